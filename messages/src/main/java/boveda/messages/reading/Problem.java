@@ -1,0 +1,60 @@
+package boveda.messages.reading;
+
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Reason;
+
+/**
+ * A fault in the input, and where it is.
+ *
+ * @param line in the file or queue message, from 1
+ * @param column the first column of the place, from 1; 0 where only the line is known
+ * @param endColumn its last column
+ * @param field the tag, element or field, as the format's users name it; empty if there is none
+ * @param value what was found; empty if nothing was
+ * @param cause what is wrong, and what was expected
+ * @param code the reason code that a refusal carries
+ */
+public record Problem(
+    int line, int column, int endColumn, String field, String value, String cause, Code code) {
+  private static final int LONGEST_VALUE = 60;
+
+  /** Cuts the value short and drops control characters, so that input cannot forge a log line. */
+  public Problem {
+    field = printable(shortened(field));
+    value = printable(shortened(value));
+    cause = printable(cause);
+  }
+
+  /** A problem with a line as a whole. */
+  public static Problem at(int line, String cause) {
+    return new Problem(line, 0, 0, "", "", cause, Code.NARR);
+  }
+
+  /** The place and the cause in one sentence. */
+  public String describe() {
+    StringBuilder text = new StringBuilder("line ").append(line);
+    if (column > 0) {
+      text.append(
+          endColumn > column ? ", columns " + column + "-" + endColumn : ", column " + column);
+    }
+    if (!field.isEmpty()) {
+      text.append(", ").append(field);
+    }
+    if (!value.isEmpty()) {
+      text.append(" '").append(value).append('\'');
+    }
+    return text.append(": ").append(cause).toString();
+  }
+
+  public Reason reason() {
+    return code.because(describe());
+  }
+
+  private static String shortened(String text) {
+    return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text;
+  }
+
+  private static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "?");
+  }
+}

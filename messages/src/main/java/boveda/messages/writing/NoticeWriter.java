@@ -1,0 +1,13 @@
+package boveda.messages.writing;
+
+import boveda.settlement.desk.Letter;
+import java.util.Optional;
+
+/** Writes notices in one standard. An implementation is shared by all threads. */
+public interface NoticeWriter {
+  /** The letter as a message; empty if this standard has no message for its notice. */
+  Optional<Written> write(Letter letter);
+
+  /** A message that this writer wrote, marked as a possible duplicate. Marking twice marks once. */
+  String markedAsRepeat(String text);
+}

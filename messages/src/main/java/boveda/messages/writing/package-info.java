@@ -1,0 +1,2 @@
+/** What every outbound format shares. */
+package boveda.messages.writing;

@@ -1,0 +1,30 @@
+package boveda.settlement.custody;
+
+import boveda.settlement.desk.Command;
+import boveda.settlement.instruction.Portion;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Movement;
+import boveda.settlement.model.Quantity;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The custodian's MT544-547.
+ *
+ * @param related the reference of our order (RELA)
+ * @param account the safekeeping account at the custodian
+ * @param settled what this message settles (ESTT)
+ * @param earlier what settled before it (PSTT), where it says
+ * @param reversal it takes an earlier confirmation back (function CANC or RVSL)
+ */
+public record CustodianConfirmation(
+    String reference,
+    String related,
+    Movement movement,
+    String account,
+    Isin isin,
+    LocalDate settledOn,
+    Portion settled,
+    @Nullable Quantity earlier,
+    boolean reversal)
+    implements Command {}

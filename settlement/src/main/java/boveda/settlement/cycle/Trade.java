@@ -1,0 +1,48 @@
+package boveda.settlement.cycle;
+
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Isin;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/**
+ * A matched trade against pesos, as a cycle sees it.
+ *
+ * @param quantity the whole trade's titles
+ * @param amount the whole trade's centavos
+ * @param settled the titles that earlier cycles settled
+ * @param divisible whether it may settle in parts
+ * @param priority 1 is the highest
+ */
+public record Trade(
+    AccountId deliverer,
+    AccountId receiver,
+    Isin isin,
+    long quantity,
+    long amount,
+    long settled,
+    boolean divisible,
+    int priority) {
+
+  public long remaining() {
+    return quantity - settled;
+  }
+
+  /**
+   * The centavos that go against so many more titles. The running total is what is rounded, so the
+   * parts add up to the amount exactly and the error never grows past half a centavo.
+   */
+  public long cashFor(long titles) {
+    return proRata(settled + titles) - proRata(settled);
+  }
+
+  private long proRata(long titles) {
+    if (titles == 0 || titles == quantity) {
+      return titles == 0 ? 0 : amount;
+    }
+    return BigDecimal.valueOf(amount)
+        .multiply(BigDecimal.valueOf(titles))
+        .divide(BigDecimal.valueOf(quantity), 0, RoundingMode.HALF_UP)
+        .longValueExact();
+  }
+}

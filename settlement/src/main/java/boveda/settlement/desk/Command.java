@@ -1,0 +1,27 @@
+package boveda.settlement.desk;
+
+import org.jspecify.annotations.Nullable;
+
+/** Something that a party asks for or reports. The service that handles a command declares it. */
+public interface Command {
+  /** The sender's own reference, which takes effect once; null where the message has none. */
+  @Nullable String reference();
+
+  default Kind kind() {
+    return Kind.OTHER;
+  }
+
+  /** The reference of the earlier instruction that this command acts on, if it acts on one. */
+  default @Nullable String target() {
+    return null;
+  }
+
+  /** What sort of request a command is, which decides the message that refuses it. */
+  enum Kind {
+    INSTRUCTION,
+    CANCELLATION,
+    MODIFICATION,
+    PAYMENT,
+    OTHER
+  }
+}

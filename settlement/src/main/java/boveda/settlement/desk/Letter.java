@@ -1,0 +1,34 @@
+package boveda.settlement.desk;
+
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Digits;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Standard;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A notice, addressed and numbered.
+ *
+ * @param id its place among all letters
+ * @param number its place among the recipient's, from 1 and without gaps
+ * @param bic the recipient's BIC, where it has one
+ */
+public record Letter(
+    long id,
+    Party recipient,
+    long number,
+    Channel channel,
+    Standard standard,
+    @Nullable Bic bic,
+    LocalDateTime at,
+    Notice notice) {
+
+  /** The message's own reference: {@code B}, five characters of the party and ten of the number. */
+  public String reference() {
+    String party = (recipient.name().toUpperCase(Locale.ROOT) + "0").substring(0, 5);
+    return "B" + party + Digits.padded(number, 10);
+  }
+}

@@ -1,0 +1,15 @@
+package boveda.settlement.instruction;
+
+import boveda.settlement.desk.Notice;
+import boveda.settlement.model.Folio;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of a cancellation (MT548 or sese.027) or a modification (MT548 or sese.031).
+ *
+ * @param reference the request's own, where it had one
+ * @param terms those of the instruction that the request named
+ * @param line a cancellation or modification status
+ */
+public record RequestAdvice(@Nullable String reference, Folio folio, Terms terms, StatusLine line)
+    implements Notice {}

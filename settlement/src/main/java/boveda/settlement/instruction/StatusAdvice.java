@@ -1,0 +1,12 @@
+package boveda.settlement.instruction;
+
+import boveda.settlement.desk.Notice;
+import boveda.settlement.model.Folio;
+import java.util.List;
+
+/**
+ * Where an instruction stands: an MT548 or a sese.024.
+ *
+ * @param lines at most one each of processing, matching and settlement status, in that order
+ */
+public record StatusAdvice(Folio folio, Terms terms, List<StatusLine> lines) implements Notice {}

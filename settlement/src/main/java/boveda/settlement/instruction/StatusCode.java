@@ -1,0 +1,38 @@
+package boveda.settlement.instruction;
+
+/** The statuses that MT548 and its ISO 20022 counterparts carry, with their ISO 15022 codes. */
+public enum StatusCode {
+  ACCEPTED("IPRC", "PACK"),
+  REJECTED("IPRC", "REJT"),
+  CANCELLED("IPRC", "CAND"),
+  MATCHED("MTCH", "MACH"),
+  UNMATCHED("MTCH", "NMAT"),
+  PENDING("SETT", "PEND"),
+  FAILING("SETT", "PENF"),
+  CANCELLATION_ACCEPTED("CPRC", "PACK"),
+  CANCELLATION_DONE("CPRC", "CAND"),
+  CANCELLATION_PENDING("CPRC", "CANP"),
+  CANCELLATION_DENIED("CPRC", "DEND"),
+  CANCELLATION_REJECTED("CPRC", "REJT"),
+  MODIFICATION_ACCEPTED("TPRC", "PACK"),
+  MODIFICATION_DONE("TPRC", "MODC"),
+  MODIFICATION_PENDING("TPRC", "MODP"),
+  MODIFICATION_DENIED("TPRC", "DEND"),
+  MODIFICATION_REJECTED("TPRC", "REJT");
+
+  private final String qualifier;
+  private final String code;
+
+  StatusCode(String qualifier, String code) {
+    this.qualifier = qualifier;
+    this.code = code;
+  }
+
+  public String qualifier() {
+    return qualifier;
+  }
+
+  public String code() {
+    return code;
+  }
+}

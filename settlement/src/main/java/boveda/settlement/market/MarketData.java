@@ -1,0 +1,11 @@
+package boveda.settlement.market;
+
+import java.util.List;
+
+/** What a market folder holds: the reference data, and the holdings that the books open with. */
+public record MarketData(
+    List<Member> members,
+    List<Account> accounts,
+    List<Security> securities,
+    List<CalendarDay> calendar,
+    List<Holding> positions) {}

@@ -1,0 +1,43 @@
+package boveda.settlement.market;
+
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Clabe;
+import boveda.settlement.model.Digits;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Standard;
+import boveda.settlement.records.Row;
+
+/**
+ * A bank or broker with accounts at the depository.
+ *
+ * @param protocol the standard of the messages that it has not asked for: MT or MX
+ * @param clabe its cash account here
+ * @param bankKey the SPEI key of the bank that takes its cash at the close
+ * @param bankClabe its account at that bank
+ */
+public record Member(
+    MemberId id,
+    String name,
+    Bic bic,
+    Standard protocol,
+    Clabe clabe,
+    String bankKey,
+    Clabe bankClabe)
+    implements Row<MemberId> {
+  public Member {
+    if (name.isBlank() || name.length() > 140) {
+      throw new IllegalArgumentException("a member's name is 1 to 140 characters");
+    }
+    if (protocol == Standard.JSON) {
+      throw new IllegalArgumentException("a member's protocol is MT or MX");
+    }
+    if (!Digits.exactly(4, bankKey) && !Digits.exactly(5, bankKey)) {
+      throw new IllegalArgumentException("a bank's SPEI key is four or five digits");
+    }
+  }
+
+  @Override
+  public MemberId key() {
+    return id;
+  }
+}

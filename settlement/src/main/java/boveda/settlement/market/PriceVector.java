@@ -1,0 +1,20 @@
+package boveda.settlement.market;
+
+import boveda.settlement.desk.Command;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Ticker;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prices from one vendor.
+ *
+ * @param reference derived from the content, so that the same vector again is a duplicate
+ */
+public record PriceVector(String reference, String vendor, List<Quote> quotes) implements Command {
+  /** The dirty price of one title, in the security's currency. It has an ISIN, a ticker or both. */
+  public record Quote(
+      LocalDate date, @Nullable Isin isin, @Nullable Ticker ticker, BigDecimal price) {}
+}

@@ -1,0 +1,72 @@
+package boveda.settlement.market;
+
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.model.Ticker;
+import boveda.settlement.records.Row;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Currency;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A registered issue.
+ *
+ * @param faceValue of one title, in the security's currency
+ * @param penaltyClass which CSDR rate applies to it, if any does
+ */
+public record Security(
+    Isin isin,
+    Ticker ticker,
+    Vault vault,
+    Currency currency,
+    BigDecimal faceValue,
+    @Nullable PenaltyClass penaltyClass)
+    implements Row<Isin> {
+
+  /** Where the titles are kept. */
+  public enum Vault {
+    LOCAL,
+    EUROCLEAR
+  }
+
+  /** The classes of instrument that CSDR sets penalty rates for. */
+  public enum PenaltyClass {
+    LIQUID_SHARE,
+    ILLIQUID_SHARE,
+    SME_SHARE,
+    CORPORATE_BOND,
+    SME_BOND,
+    PUBLIC_BOND,
+    OTHER,
+    SME_OTHER
+  }
+
+  public Security {
+    if (faceValue.signum() <= 0) {
+      throw new IllegalArgumentException("a face value is more than zero");
+    }
+    faceValue = new Quantity(Quantity.Kind.FACE_AMOUNT, faceValue).value();
+  }
+
+  /** The quantity in titles, if it is a whole number of them. */
+  public Optional<BigInteger> titles(Quantity quantity) {
+    BigDecimal perTitle = quantity.kind() == Quantity.Kind.UNITS ? BigDecimal.ONE : faceValue;
+    BigDecimal[] divided = quantity.value().divideAndRemainder(perTitle);
+    return divided[1].signum() == 0
+        ? Optional.of(divided[0].toBigIntegerExact())
+        : Optional.empty();
+  }
+
+  /** So many titles, counted the given way. */
+  public Quantity quantity(long titles, Quantity.Kind kind) {
+    BigDecimal count = BigDecimal.valueOf(titles);
+    return new Quantity(kind, kind == Quantity.Kind.UNITS ? count : count.multiply(faceValue));
+  }
+
+  @Override
+  public Isin key() {
+    return isin;
+  }
+}

@@ -1,0 +1,10 @@
+package boveda.settlement.model;
+
+import java.util.List;
+
+/**
+ * A table for people and spreadsheets, written as CSV.
+ *
+ * @param name lower-case words joined by hyphens; it names the message's type and its file
+ */
+public record Report(String name, List<String> columns, List<List<String>> rows) {}
