@@ -1,0 +1,93 @@
+package boveda.settlement.cash;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.instruction.TermsCheck;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.market.Market;
+import boveda.settlement.market.Member;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Party;
+import boveda.settlement.settings.Rules;
+import java.util.Optional;
+
+/**
+ * Takes settlement notices: credits a deposit, returns one that is nobody's, or confirms our own
+ * order.
+ */
+public final class Deposits {
+  private static final int NO_SUCH_ACCOUNT = 1;
+
+  private final Context context;
+  private final Market market;
+  private final CashAccounts accounts;
+  private final Payouts payouts;
+  private final String ownKey;
+
+  public Deposits(
+      Context context, Market market, OperatingDay day, CashAccounts accounts, Payouts payouts) {
+    this.context = context;
+    this.market = market;
+    this.accounts = accounts;
+    this.payouts = payouts;
+    ownKey = context.settings().get(Rules.SPEI_KEY);
+    // Our own orders are confirmed at any hour: the sweep's come after the close.
+    context
+        .handlers()
+        .on(
+            SettlementNotice.class,
+            Senders.SPEI,
+            notice -> day.isOpen() || isOurs(notice),
+            (origin, notice) -> take(notice));
+  }
+
+  private boolean isOurs(SettlementNotice notice) {
+    return notice.orderingInstitution().equals(ownKey);
+  }
+
+  private void take(SettlementNotice notice) {
+    if (!notice.amount().isPositive() || notice.amount().minor() > TermsCheck.LARGEST) {
+      throw new Refusal(
+          Code.AM12,
+          "the transfer "
+              + notice.trackingKey()
+              + " is for "
+              + notice.amount()
+              + ", which cannot be booked");
+    }
+    if (isOurs(notice)) {
+      payouts.confirm(notice);
+      return;
+    }
+    Optional<Member> member = market.memberWithClabe(notice.beneficiaryAccount());
+    if (member.isEmpty()) {
+      context
+          .mail()
+          .send(
+              Party.SPEI,
+              new TransferReturn(
+                  notice.rail(),
+                  notice.operatingDay(),
+                  notice.trackingKey(),
+                  notice.amount(),
+                  NO_SUCH_ACCOUNT));
+      return;
+    }
+    String narrative = requireNonNullElse(notice.concept(), notice.rail() + " deposit");
+    accounts.credit(
+        Cause.DEPOSIT,
+        Payouts.mirror(notice.rail()),
+        new CashAccounts.Move(
+            member.get().id(),
+            context.desk().openFolio(),
+            notice.trackingKey(),
+            notice.amount(),
+            null,
+            notice.orderingInstitution(),
+            narrative));
+  }
+}

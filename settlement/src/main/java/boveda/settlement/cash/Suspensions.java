@@ -1,0 +1,100 @@
+package boveda.settlement.cash;
+
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.market.Market;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.records.Register;
+import boveda.settlement.records.Row;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Whose SPEI service is suspended. While it is, that member's cash does not leave its account. */
+public final class Suspensions {
+  private static final String EVERYONE = "all";
+
+  /**
+   * A suspension, in force or ended.
+   *
+   * @param scope a member's number, or {@code all}
+   */
+  public record Suspension(String scope, boolean inForce) implements Row<String> {
+    @Override
+    public String key() {
+      return scope;
+    }
+
+    @Override
+    public boolean isOpen() {
+      return inForce;
+    }
+  }
+
+  private final Context context;
+  private final Market market;
+  private final Register<String, Suspension> suspensions;
+  private final List<Runnable> resumeWatchers = new ArrayList<>();
+
+  public Suspensions(Context context, Market market) {
+    this.context = context;
+    this.market = market;
+    suspensions = context.register(Suspension.class);
+    context
+        .handlers()
+        .on(
+            SuspendSpei.class,
+            Senders.OPERATOR,
+            (origin, command) -> set(command.member(), true, command.by(), command.reference()));
+    context
+        .handlers()
+        .on(
+            ResumeSpei.class,
+            Senders.OPERATOR,
+            (origin, command) -> {
+              set(command.member(), false, command.by(), command.reference());
+              resumeWatchers.forEach(Runnable::run);
+            });
+  }
+
+  public boolean stops(MemberId member) {
+    return suspensions.get(EVERYONE).isPresent() || suspensions.get(member.value()).isPresent();
+  }
+
+  /** Refuses if the member's cash business is stopped. */
+  public void requireRunning(MemberId member) {
+    if (stops(member)) {
+      throw new Refusal(
+          Code.AG01,
+          "SPEI is suspended for member "
+              + member
+              + "; send it under a new reference once it resumes");
+    }
+  }
+
+  void onResume(Runnable watcher) {
+    resumeWatchers.add(watcher);
+  }
+
+  private void set(@Nullable MemberId member, boolean inForce, String by, String reference) {
+    if (member != null && market.member(member).isEmpty()) {
+      throw new Refusal(Code.NARR, "there is no member " + member);
+    }
+    String scope = member == null ? EVERYONE : member.value();
+    if (suspensions.get(scope).isPresent() == inForce) {
+      throw new Refusal(
+          Code.NARR, "SPEI is " + (inForce ? "already" : "not") + " suspended for " + scope);
+    }
+    suspensions.put(new Suspension(scope, inForce));
+    Change.log(
+        context,
+        by,
+        reference,
+        "spei " + scope,
+        inForce ? "running" : "suspended",
+        inForce ? "suspended" : "running");
+  }
+}

@@ -1,0 +1,80 @@
+package boveda.settlement.cash;
+
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Reply;
+import boveda.settlement.exceptions.Exceptions;
+import boveda.settlement.instruction.Status;
+import boveda.settlement.market.Market;
+import boveda.settlement.market.Member;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Money;
+
+/** Sends each member's pesos to its bank at the close. Other currencies are never swept. */
+public final class Sweep {
+  private final Context context;
+  private final Market market;
+  private final CashAccounts accounts;
+  private final Payouts payouts;
+  private final Suspensions suspensions;
+  private final Exceptions exceptions;
+
+  public Sweep(
+      Context context,
+      Market market,
+      OperatingDay day,
+      CashAccounts accounts,
+      Payouts payouts,
+      Suspensions suspensions,
+      Exceptions exceptions) {
+    this.context = context;
+    this.market = market;
+    this.accounts = accounts;
+    this.payouts = payouts;
+    this.suspensions = suspensions;
+    this.exceptions = exceptions;
+    suspensions.onResume(
+        () -> {
+          if (!day.isLinkOpen() && day.calendar().isBusinessDay(context.clock().today())) {
+            run();
+          }
+        });
+  }
+
+  public void run() {
+    for (Member member : market.members()) {
+      Money balance = accounts.balance(member.id(), Money.MXN);
+      if (balance.isPositive() && suspensions.stops(member.id())) {
+        exceptions.raiseOnce(
+            "sweep",
+            "member "
+                + member.id()
+                + " keeps "
+                + balance
+                + " after the close, as SPEI is suspended for it");
+      } else if (balance.isPositive()) {
+        sweep(member, balance);
+      }
+    }
+  }
+
+  private void sweep(Member member, Money balance) {
+    Folio folio = context.counters().nextFolio();
+    Destination to = Destination.bankOf(member);
+    CashPayment payment =
+        new CashPayment(
+            folio,
+            CashPayment.Kind.SWEEP,
+            member.id(),
+            CashPayment.trackingKey(folio),
+            new Reply(Channel.QUEUE, member.protocol()),
+            context.clock().today(),
+            balance,
+            to.account(),
+            to.rail(),
+            Status.APPROVED,
+            null);
+    payouts.order(payment, to, null, "Saldo al cierre");
+  }
+}

@@ -1,0 +1,62 @@
+package boveda.settlement.desk;
+
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import boveda.settlement.records.Clock;
+import boveda.settlement.records.Counters;
+import org.jspecify.annotations.Nullable;
+
+/** Addresses and numbers notices, and puts them in the outbox. */
+public final class Mail {
+  private static final String LETTERS = "letter";
+
+  private final Outbox outbox;
+  private final AddressBook addresses;
+  private final Counters counters;
+  private final Clock clock;
+  private @Nullable Party asker;
+  private @Nullable Long firstAnswer;
+
+  public Mail(Outbox outbox, AddressBook addresses, Counters counters, Clock clock) {
+    this.outbox = outbox;
+    this.addresses = addresses;
+    this.counters = counters;
+    this.clock = clock;
+  }
+
+  /** An unprompted notice, on the party's queue and in its protocol. */
+  public void send(Party recipient, Notice notice) {
+    send(recipient, new Reply(Channel.QUEUE, addresses.protocol(recipient)), notice);
+  }
+
+  public void answer(Origin origin, Notice notice) {
+    send(origin.sender(), origin.reply(), notice);
+  }
+
+  public void send(Party recipient, Reply reply, Notice notice) {
+    long id = counters.next(LETTERS);
+    long number = counters.next(LETTERS + "/" + recipient);
+    Bic bic = addresses.bic(recipient).orElse(null);
+    outbox.post(
+        new Letter(
+            id, recipient, number, reply.channel(), reply.standard(), bic, clock.now(), notice));
+    if (firstAnswer == null && recipient.equals(asker)) {
+      firstAnswer = id;
+    }
+  }
+
+  void repeat(long letter, Channel channel) {
+    outbox.repeat(counters.next(LETTERS), letter, channel, clock.now());
+  }
+
+  /** Starts to look out for the next letter to this party. */
+  void expectAnswerTo(Party party) {
+    asker = party;
+    firstAnswer = null;
+  }
+
+  @Nullable Long firstAnswer() {
+    return firstAnswer;
+  }
+}

@@ -1,0 +1,12 @@
+package boveda.settlement.desk;
+
+import boveda.settlement.model.Channel;
+import java.time.LocalDateTime;
+
+/** Where letters wait. They are committed with the rows, and only then sent. */
+public interface Outbox {
+  void post(Letter letter);
+
+  /** Sends an earlier letter again under its own reference, marked as a possible duplicate. */
+  void repeat(long id, long original, Channel channel, LocalDateTime at);
+}

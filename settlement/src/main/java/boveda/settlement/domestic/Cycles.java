@@ -1,0 +1,148 @@
+package boveda.settlement.domestic;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Context;
+import boveda.settlement.exceptions.Exceptions;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.matching.Matching;
+import boveda.settlement.records.Clock;
+import boveda.settlement.records.Row;
+import boveda.settlement.records.Timer;
+import boveda.settlement.settings.Rules;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Optional;
+
+/**
+ * Decides when a cycle runs: at each interval of the open day, or sooner once enough has been
+ * matched.
+ */
+public final class Cycles implements Timer {
+  private static final long ONLY = 1;
+
+  /**
+   * The one row that schedules the next cycle.
+   *
+   * @param stirred whether anything has happened that could change the last cycle's result
+   * @param trades those queued since the last cycle
+   * @param centavos their value
+   */
+  public record Schedule(long id, LocalDateTime next, boolean stirred, long trades, long centavos)
+      implements Row<Long> {
+    @Override
+    public Long key() {
+      return id;
+    }
+  }
+
+  private final Context context;
+  private final OperatingDay day;
+  private final NetSettlement settlement;
+  private final Matching matching;
+  private final Exceptions exceptions;
+  private final Duration interval;
+  private final long mostTrades;
+  private final long mostCentavos;
+  private Schedule schedule;
+
+  public Cycles(
+      Context context,
+      OperatingDay day,
+      Instructions instructions,
+      NetSettlement settlement,
+      Matching matching,
+      Exceptions exceptions) {
+    this.context = context;
+    this.day = day;
+    this.settlement = settlement;
+    this.matching = matching;
+    this.exceptions = exceptions;
+    interval = context.settings().get(Rules.CYCLE_INTERVAL);
+    mostTrades = context.settings().get(Rules.CYCLE_COUNT);
+    mostCentavos = context.settings().get(Rules.CYCLE_VALUE).minor();
+    schedule =
+        context
+            .records()
+            .find(Schedule.class, ONLY)
+            .orElse(new Schedule(ONLY, Clock.BEGINNING, false, 0, 0));
+    instructions.watchChanges(
+        (before, after) -> {
+          if (after != null && NetSettlement.isQueued(after) && !NetSettlement.isQueued(before)) {
+            long value = requireNonNull(after.terms().amount()).minor();
+            keep(
+                new Schedule(
+                    ONLY,
+                    schedule.next(),
+                    true,
+                    schedule.trades() + 1,
+                    saturatedSum(schedule.centavos(), value)));
+          }
+        });
+  }
+
+  /** Schedules the day's first cycle, behind the input that waited for the opening. */
+  public void open() {
+    keep(
+        new Schedule(
+            ONLY,
+            context.clock().now().plus(interval),
+            true,
+            schedule.trades(),
+            schedule.centavos()));
+  }
+
+  /** Notes that the next cycle has something new to try. */
+  public void stir() {
+    if (!schedule.stirred()) {
+      keep(new Schedule(ONLY, schedule.next(), true, schedule.trades(), schedule.centavos()));
+    }
+  }
+
+  @Override
+  public Optional<LocalDateTime> due() {
+    if (!day.isOpen()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        schedule.trades() >= mostTrades || schedule.centavos() >= mostCentavos
+            ? context.clock().now()
+            : schedule.next());
+  }
+
+  @Override
+  public void fire() {
+    LocalDateTime now = context.clock().now();
+    boolean stirred = schedule.stirred();
+    boolean onTime = !schedule.next().isAfter(now);
+    keep(new Schedule(ONLY, onTime ? now.plus(interval) : schedule.next(), false, 0, 0));
+    if (stirred) {
+      settlement.run().ifPresent(this::ran);
+    }
+    if (onTime) {
+      matching.refreshReasons();
+    }
+  }
+
+  /** Figures for reports and thresholds stop at the largest long rather than stop a cycle. */
+  static long saturatedSum(long a, long b) {
+    return a + b < 0 ? Long.MAX_VALUE : a + b;
+  }
+
+  private void ran(CycleRun run) {
+    if (run.whole() + run.inPart() > 0) {
+      stir();
+    }
+    if (run.fallback() != null) {
+      exceptions.raiseOnce(
+          "cycle",
+          "cycles are settling by the plain pass, which may settle less: " + run.fallback());
+    }
+  }
+
+  private void keep(Schedule next) {
+    schedule = next;
+    context.records().put(next);
+  }
+}

@@ -1,0 +1,105 @@
+package boveda.settlement.domestic;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.settlement.cycle.Trade;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Route;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.Entry;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.ledger.Side;
+import boveda.settlement.ledger.Transfer;
+import boveda.settlement.model.Folio;
+import java.util.List;
+
+/**
+ * What settles as one: two matched instructions, or one that needs no counterpart and so stands for
+ * both sides.
+ */
+record Deal(Instruction delivery, Instruction receipt) {
+  static Deal of(Instruction instruction, Instructions instructions) {
+    Folio counterpart = instruction.pairing().counterpart();
+    Instruction other = counterpart == null ? instruction : instructions.get(counterpart);
+    return instruction.delivers() ? new Deal(instruction, other) : new Deal(other, instruction);
+  }
+
+  /**
+   * Whether this instruction speaks for its deal: the later of a pair, as a deal is as old as its
+   * match.
+   */
+  static boolean isLedBy(Instruction instruction) {
+    Folio counterpart = instruction.pairing().counterpart();
+    return counterpart == null || counterpart.compareTo(instruction.folio()) < 0;
+  }
+
+  List<Instruction> instructions() {
+    return delivery.folio().equals(receipt.folio())
+        ? List.of(delivery)
+        : List.of(delivery, receipt);
+  }
+
+  Side from() {
+    return delivery.in(end(delivery, delivery.delivers()));
+  }
+
+  Side to() {
+    return receipt.in(end(receipt, !receipt.delivers()));
+  }
+
+  /** Where the titles must be for the deal to settle. */
+  Pocket source() {
+    return new Pocket(from().account(), Asset.of(delivery.isin()));
+  }
+
+  long remaining() {
+    return delivery.progress().remaining();
+  }
+
+  /** The more urgent of the two sides' priorities. */
+  int priority() {
+    return Math.min(
+        delivery.terms().conditions().priority(), receipt.terms().conditions().priority());
+  }
+
+  boolean isHeld() {
+    return delivery.isHeld() || receipt.isHeld();
+  }
+
+  /** The deal as a cycle sees it. The deliverer's amount is the one that settles. */
+  Trade trade() {
+    return new Trade(
+        delivery.account(),
+        receipt.account(),
+        delivery.isin(),
+        delivery.progress().titles(),
+        requireNonNull(delivery.terms().amount()).minor(),
+        delivery.progress().settledTitles(),
+        delivery.terms().conditions().allowsParts() && receipt.terms().conditions().allowsParts(),
+        priority());
+  }
+
+  /** Both legs of a settlement of so many titles against so many centavos. */
+  Entry entry(long titles, long centavos) {
+    return Entry.of(
+        Cause.SETTLEMENT,
+        new Transfer(from(), to(), Asset.of(delivery.isin()), titles),
+        new Transfer(
+            receipt.in(LedgerAccount.cashOf(receipt.member())),
+            delivery.in(LedgerAccount.cashOf(delivery.member())),
+            Asset.PESOS,
+            centavos));
+  }
+
+  private static LedgerAccount end(Instruction instruction, boolean own) {
+    if (own) {
+      return LedgerAccount.of(instruction.account());
+    }
+    return instruction.route() == Route.OWN_TRANSFER
+        ? LedgerAccount.of(instruction.contraAccount())
+        : LedgerAccount.VAULT;
+  }
+}

@@ -1,0 +1,248 @@
+package boveda.settlement.domestic;
+
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Origin;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Modify;
+import boveda.settlement.instruction.Pairing;
+import boveda.settlement.instruction.Progress;
+import boveda.settlement.instruction.Receipt;
+import boveda.settlement.instruction.Route;
+import boveda.settlement.instruction.Standing;
+import boveda.settlement.instruction.Status;
+import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.instruction.StatusLine;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.instruction.TermsCheck;
+import boveda.settlement.instruction.Venue;
+import boveda.settlement.market.Market;
+import boveda.settlement.market.Security;
+import boveda.settlement.matching.Matching;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Payment;
+import boveda.settlement.model.Reason;
+import boveda.settlement.model.Words;
+import boveda.settlement.settings.Rules;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Takes a domestic instruction from acceptance, through matching, to where it can settle. */
+public final class DomesticVenue implements Venue {
+  private final Context context;
+  private final OperatingDay day;
+  private final Instructions instructions;
+  private final GrossSettlement gross;
+  private final Market market;
+  private final Admission admission;
+  private final Matching matching;
+
+  public DomesticVenue(
+      Context context,
+      Market market,
+      OperatingDay day,
+      Instructions instructions,
+      Matching matching,
+      GrossSettlement gross) {
+    this.context = context;
+    this.market = market;
+    this.day = day;
+    this.instructions = instructions;
+    this.matching = matching;
+    this.gross = gross;
+    admission = new Admission(market, day, context.settings().get(Rules.DEPOSITORY_BIC));
+    context
+        .handlers()
+        .on(
+            ConfirmDeposit.class,
+            Senders.OPERATOR,
+            command -> day.isOpen(),
+            (origin, command) -> confirm(command));
+  }
+
+  @Override
+  public boolean isOpen() {
+    return day.isOpen();
+  }
+
+  @Override
+  public void instruct(Origin origin, Terms terms) {
+    Admission.Admitted admitted = admission.admit(origin.member(), terms);
+    Receipt receipt =
+        new Receipt(
+            origin.member(),
+            admitted.route(),
+            admitted.contraAccount(),
+            origin.reply(),
+            context.clock().now(),
+            origin.input());
+    Standing unregistered =
+        Standing.open(
+            Status.PENDING_ISSUE,
+            Code.NEWI.because(
+                terms.security() + " is not registered yet; the instruction goes on once it is"));
+    Instruction instruction =
+        new Instruction(
+            context.desk().openFolio(),
+            receipt,
+            admitted.terms(),
+            Progress.of(admitted.titles()),
+            Pairing.NONE,
+            unregistered);
+    if (admitted.registered()) {
+      enter(instruction);
+    } else {
+      instructions.put(instruction);
+    }
+  }
+
+  @Override
+  public void cancel(Instruction instruction, Consumer<StatusLine> answer) {
+    if (instruction.pairing().counterpart() != null) {
+      answer.accept(
+          new StatusLine(
+              StatusCode.CANCELLATION_DENIED,
+              Code.NARR.because(
+                  "it is matched, and a matched instruction cannot be cancelled; put it on hold to keep it from settling")));
+      return;
+    }
+    Reason reason = Code.CANI.because("cancelled at your request");
+    answer.accept(new StatusLine(StatusCode.CANCELLATION_DONE, reason));
+    instructions.put(instruction.cancelled(reason));
+  }
+
+  @Override
+  public void modified(Instruction instruction, Modify.Change change) {
+    if (instruction.awaitsSettlement() && change.held() != null) {
+      advance(Deal.of(instruction, instructions));
+    }
+  }
+
+  /**
+   * Lets the instructions go on whose security has been registered. Outside the day they wait for
+   * the opening.
+   */
+  public void admitRegistered() {
+    if (!day.isOpen()) {
+      return;
+    }
+    for (Instruction waiting :
+        instructions.open(
+            open ->
+                open.status() == Status.PENDING_ISSUE
+                    && market.security(open.isin()).isPresent())) {
+      TermsCheck check = new TermsCheck(market, waiting.terms());
+      Optional<Security> security = check.security();
+      long titles = check.titles(security);
+      if (waiting.route() == Route.DEPOSIT || waiting.route() == Route.WITHDRAWAL) {
+        Admission.checkVault(security.orElseThrow(), check);
+      }
+      if (check.reasons().isEmpty()) {
+        enter(waiting.with(Progress.of(titles)));
+      } else {
+        instructions.put(waiting.with(new Standing(Status.REJECTED, check.reasons().get(0), true)));
+      }
+    }
+  }
+
+  /** Starts the deals whose date has come, by priority and then age. */
+  public void startDue() {
+    instructions
+        .open(
+            open ->
+                open.route() != Route.CROSS_BORDER
+                    && open.status() == Status.MATCHED
+                    && Deal.isLedBy(open)
+                    && isDue(open))
+        .stream()
+        .map(lead -> Deal.of(lead, instructions))
+        .sorted(Comparator.comparingInt(Deal::priority))
+        .forEach(this::advance);
+  }
+
+  private void enter(Instruction instruction) {
+    if (instruction.route() != Route.MARKET) {
+      start(new Deal(instruction, instruction), instruction);
+      return;
+    }
+    matching
+        .pair(instruction)
+        .ifPresent(
+            counterpart -> {
+              Instruction one = instruction.with(new Pairing(counterpart.folio(), null, null));
+              Instruction other = counterpart.with(new Pairing(instruction.folio(), null, null));
+              start(one.delivers() ? new Deal(one, other) : new Deal(other, one), one);
+            });
+  }
+
+  /**
+   * Tells both sides that they are matched, the newcomer first, and settles at once what can be.
+   */
+  private void start(Deal deal, Instruction newcomer) {
+    instructions.put(placed(deal, newcomer));
+    deal.instructions().stream()
+        .filter(side -> !side.folio().equals(newcomer.folio()))
+        .forEach(side -> instructions.put(placed(deal, side)));
+    if (isGrossAndReady(deal)) {
+      gross.attempt(Deal.of(instructions.get(newcomer.folio()), instructions));
+    }
+  }
+
+  private void advance(Deal deal) {
+    if (isGrossAndReady(deal)) {
+      gross.attempt(deal);
+    } else {
+      deal.instructions().forEach(side -> instructions.put(placed(deal, side)));
+    }
+  }
+
+  private Instruction placed(Deal deal, Instruction side) {
+    if (!isDue(side)) {
+      return side.with(
+          Standing.open(
+              Status.MATCHED, Code.FUTU.because("it settles on " + side.terms().settlementDate())));
+    }
+    if (side.route() == Route.DEPOSIT && !deal.isHeld()) {
+      return side.pending(
+          Code.AWSH.because(
+              "it settles when the operator confirms that the titles are in the vault"));
+    }
+    return side.pending(Obstacles.hold(deal, side));
+  }
+
+  private boolean isGrossAndReady(Deal deal) {
+    Instruction side = deal.delivery();
+    return side.terms().payment() == Payment.FREE
+        && side.route() != Route.DEPOSIT
+        && isDue(side)
+        && !deal.isHeld();
+  }
+
+  private boolean isDue(Instruction instruction) {
+    return !instruction.terms().settlementDate().isAfter(day.date());
+  }
+
+  private void confirm(ConfirmDeposit command) {
+    Instruction deposit = instructions.named(command.member(), command.instruction());
+    if (deposit.route() != Route.DEPOSIT || !deposit.standing().isFor(Code.AWSH)) {
+      throw new Refusal(
+          Code.NARR,
+          command.instruction()
+              + " is not a deposit that is due and waits for its titles; it is "
+              + Words.of(deposit.status()));
+    }
+    gross.settle(new Deal(deposit, deposit));
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "deposit " + deposit.folio(),
+        "awaited",
+        "in the vault");
+  }
+}

@@ -1,0 +1,132 @@
+package boveda.settlement.domestic;
+
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.Confirmation;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Portion;
+import boveda.settlement.instruction.Route;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.ledger.Ledger;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Payment;
+import boveda.settlement.records.Clock;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles free transfers one by one and only in full, and tries a short one again whenever titles
+ * arrive.
+ */
+public final class GrossSettlement {
+  private final Clock clock;
+  private final Instructions instructions;
+  private final Ledger ledger;
+
+  /** The instructions that lack titles, by the pocket that they need them in. */
+  private final Map<Pocket, NavigableSet<Folio>> waiting = new HashMap<>();
+
+  private final NavigableSet<Pocket> credited = new TreeSet<>();
+
+  public GrossSettlement(Clock clock, Instructions instructions, Ledger ledger) {
+    this.clock = clock;
+    this.instructions = instructions;
+    this.ledger = ledger;
+    instructions.watch(this::index);
+    ledger.onCredit(
+        pocket -> {
+          if (waiting.containsKey(pocket)) {
+            credited.add(pocket);
+          }
+        });
+  }
+
+  /** Settles what recent credits have made possible, and what that in turn makes possible. */
+  public void settleWaiting() {
+    for (Pocket pocket = credited.pollFirst(); pocket != null; pocket = credited.pollFirst()) {
+      waiting.getOrDefault(pocket, Collections.emptyNavigableSet()).stream()
+          .map(folio -> Deal.of(instructions.get(folio), instructions))
+          .sorted(Comparator.comparingInt(Deal::priority))
+          .toList()
+          .forEach(this::attempt);
+    }
+  }
+
+  /** Settles a due, released deal if its titles are there, and otherwise tells its sides. */
+  void attempt(Deal deal) {
+    if (ledger.balance(deal.source()) >= deal.remaining()) {
+      settle(deal);
+    } else {
+      deal.instructions()
+          .forEach(
+              side -> instructions.put(side.pending(Obstacles.shortage(deal, side, true, false))));
+    }
+  }
+
+  void settle(Deal deal) {
+    ledger.book(List.of(deal.entry(deal.remaining(), 0)));
+    for (Instruction side : deal.instructions()) {
+      Instruction settled = instructions.settle(side, deal.remaining(), 0, 0);
+      if (side.route() == Route.OWN_TRANSFER) {
+        confirmOtherAccount(settled);
+      }
+    }
+  }
+
+  private void confirmOtherAccount(Instruction settled) {
+    Terms terms = settled.terms();
+    SettlementParty agent = terms.chain().agent();
+    Chain chain =
+        new Chain(
+            terms.chain().place(),
+            new SettlementParty(
+                agent.bic(), agent.scheme(), agent.code(), agent.name(), terms.account()),
+            null);
+    Terms mirrored =
+        terms.seenFrom(
+            terms.reference(), terms.movement().opposite(), settled.contraAccount().value(), chain);
+    Portion none = instructions.remaining(settled);
+    instructions.tell(
+        settled,
+        new Confirmation(
+            settled.folio(),
+            null,
+            mirrored,
+            clock.now(),
+            new Portion(terms.quantity(), null),
+            none,
+            none));
+  }
+
+  private void index(@Nullable Instruction before, @Nullable Instruction after) {
+    if (before != null && lacksTitles(before)) {
+      waiting.computeIfPresent(
+          source(before),
+          (pocket, folios) -> folios.remove(before.folio()) && folios.isEmpty() ? null : folios);
+    }
+    if (after != null && lacksTitles(after)) {
+      waiting.computeIfAbsent(source(after), pocket -> new TreeSet<>()).add(after.folio());
+    }
+  }
+
+  private static boolean lacksTitles(Instruction instruction) {
+    return instruction.route() != Route.CROSS_BORDER
+        && instruction.terms().payment() == Payment.FREE
+        && instruction.standing().isFor(Code.LACK);
+  }
+
+  private static Pocket source(Instruction instruction) {
+    return Pocket.of(
+        instruction.delivers() ? instruction.account() : instruction.contraAccount(),
+        instruction.isin());
+  }
+}

@@ -1,0 +1,85 @@
+package boveda.settlement.domestic;
+
+import boveda.settlement.cycle.Trade;
+import boveda.settlement.ledger.Ledger;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.trust.PeaksTrust;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Rounds a plan up with the peaks trust. Where a member's last centavos buy only a fraction of the
+ * next title, or of an all-or-nothing trade, the trust may make up the rest.
+ */
+final class Residues {
+  private final Ledger ledger;
+  private final Map<Pocket, Long> projected = new HashMap<>();
+
+  private Residues(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
+  /**
+   * Adds to {@code titles} what the trust makes possible.
+   *
+   * @return the centavos that each member needs from it
+   */
+  static Map<MemberId, Long> roundUp(
+      List<Trade> queue, long[] titles, Ledger ledger, PeaksTrust trust) {
+    Map<MemberId, Long> covers = new TreeMap<>();
+    long fund = trust.holdings();
+    if (fund == 0) {
+      return covers;
+    }
+    Residues balances = new Residues(ledger);
+    for (int i = 0; i < titles.length; i++) {
+      balances.move(queue.get(i), titles[i], queue.get(i).cashFor(titles[i]));
+    }
+    for (int i :
+        IntStream.range(0, titles.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(index -> queue.get(index).priority()))
+            .toList()) {
+      Trade trade = queue.get(i);
+      MemberId payer = trade.receiver().member();
+      long step = trade.divisible() ? 1 : trade.remaining();
+      long cash = balances.of(Pocket.pesosOf(payer));
+      if (titles[i] == trade.remaining()
+          || cash == 0
+          || covers.containsKey(payer)
+          || balances.of(Pocket.of(trade.deliverer(), trade.isin())) < step) {
+        continue;
+      }
+      long price = trade.cashFor(titles[i] + step) - trade.cashFor(titles[i]);
+      long shortfall = price - cash;
+      if (shortfall > 0 && shortfall <= fund && shortfall <= trust.headroom(payer)) {
+        titles[i] += step;
+        fund -= shortfall;
+        covers.put(payer, shortfall);
+        balances.add(Pocket.pesosOf(payer), shortfall);
+        balances.move(trade, step, price);
+      }
+    }
+    return covers;
+  }
+
+  private void move(Trade trade, long titles, long centavos) {
+    add(Pocket.of(trade.deliverer(), trade.isin()), -titles);
+    add(Pocket.of(trade.receiver(), trade.isin()), titles);
+    add(Pocket.pesosOf(trade.receiver().member()), -centavos);
+    add(Pocket.pesosOf(trade.deliverer().member()), centavos);
+  }
+
+  private void add(Pocket pocket, long amount) {
+    projected.put(pocket, Math.addExact(of(pocket), amount));
+  }
+
+  private long of(Pocket pocket) {
+    return projected.computeIfAbsent(pocket, ledger::balance);
+  }
+}

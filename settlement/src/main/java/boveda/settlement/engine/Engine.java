@@ -1,0 +1,189 @@
+package boveda.settlement.engine;
+
+import boveda.settlement.cycle.Planner;
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Outbox;
+import boveda.settlement.desk.Outcome;
+import boveda.settlement.desk.Reply;
+import boveda.settlement.desk.Submission;
+import boveda.settlement.desk.Tabular;
+import boveda.settlement.inbox.Arrival;
+import boveda.settlement.inbox.Input;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Side;
+import boveda.settlement.ledger.Transfer;
+import boveda.settlement.market.Holding;
+import boveda.settlement.market.MarketData;
+import boveda.settlement.market.Security;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Report;
+import boveda.settlement.model.Standard;
+import boveda.settlement.records.Records;
+import boveda.settlement.records.Timer;
+import boveda.settlement.settings.Settings;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The depository. The same rows, inputs and times always give the same rows and letters.
+ *
+ * <p>One thread may use it. If a call throws, or its rows are not committed, the engine is to be
+ * thrown away and built again on the committed rows.
+ */
+public final class Engine {
+  private final Services services;
+  private final Context context;
+
+  public Engine(Settings settings, Records records, Outbox outbox, Planner planner) {
+    services = new Services(settings, records, outbox, planner);
+    context = services.context;
+  }
+
+  /** Fills an empty depository with its reference data and opening holdings. */
+  public void found(MarketData data) {
+    data.members().forEach(services.market::put);
+    data.accounts().forEach(services.market::put);
+    data.securities().forEach(services.market::put);
+    data.calendar().forEach(services.day.calendar()::put);
+    for (Holding holding : data.positions()) {
+      boolean local =
+          services.market.security(holding.isin()).orElseThrow().vault() == Security.Vault.LOCAL;
+      Side from =
+          new Side(local ? LedgerAccount.VAULT : LedgerAccount.OMNIBUS, new Folio(0), "OPENING");
+      if (holding.quantity() > 0) {
+        services.ledger.book(
+            Cause.OPENING,
+            new Transfer(
+                from,
+                from.in(LedgerAccount.of(holding.account())),
+                Asset.of(holding.isin()),
+                holding.quantity()));
+      }
+    }
+  }
+
+  public LocalDateTime now() {
+    return context.clock().now();
+  }
+
+  /** The parties that may send. */
+  public List<Party> parties() {
+    return Stream.concat(
+            services.market.members().stream().map(member -> Party.of(member.id())),
+            Party.SERVICES.stream())
+        .toList();
+  }
+
+  /** When the day in progress closes; empty while none is. */
+  public Optional<LocalDateTime> closesAt() {
+    OperatingDay day = services.day;
+    return day.hasStarted() && day.isLinkOpen()
+        ? Optional.of(day.date().atTime(day.closes()))
+        : Optional.empty();
+  }
+
+  /** Whether {@link #step} has work to do by this time. */
+  public boolean hasWorkBy(LocalDateTime time) {
+    return !services.day.hasStarted() || nextBy(time).isPresent();
+  }
+
+  /**
+   * Does the next thing that falls due by this time, at its own moment. Call it until it returns
+   * false, judging the input that waits after each call; the clock then stands at the time.
+   */
+  public boolean step(LocalDateTime time) {
+    if (!services.day.hasStarted()) {
+      context.clock().advanceTo(time);
+      services.day.start();
+    }
+    Optional<Timer> next = nextBy(time);
+    context.clock().advanceTo(next.flatMap(Timer::due).orElse(time));
+    next.ifPresent(Timer::fire);
+    services.gross.settleWaiting();
+    return next.isPresent();
+  }
+
+  /** Judges a message now, and keeps it with its outcome. */
+  public Input receive(Arrival arrival, Submission submission) {
+    return judge(services.inbox.nextId(), now(), arrival, submission);
+  }
+
+  /** Keeps a message that could not be judged, through a fault of ours. */
+  public Input park(Arrival arrival, String fault) {
+    return park(
+        new Input(services.inbox.nextId(), now(), arrival, Outcome.of(Outcome.Verdict.PARKED)),
+        fault);
+  }
+
+  /** The next kept input to judge again, because something has opened or the operator has asked. */
+  public Optional<Input> nextWaiting() {
+    return services.inbox.nextToTry();
+  }
+
+  public Input judgeAgain(Input input, Submission submission) {
+    services.exceptions.retried(input.id());
+    return judge(input.id(), input.receivedAt(), input.arrival(), submission);
+  }
+
+  public Input park(Input input, String fault) {
+    services.exceptions.raise("parked", input.id(), fault);
+    return keep(
+        new Input(
+            input.id(),
+            input.receivedAt(),
+            input.arrival(),
+            new Outcome(Outcome.Verdict.PARKED, Code.NARR.because(fault))));
+  }
+
+  /** Sends a party a report that the gateway has made. */
+  public void send(Party recipient, Channel channel, Report report) {
+    context.mail().send(recipient, new Reply(channel, Standard.JSON), new Tabular(report));
+  }
+
+  /** Puts a fault that the gateway has met on the exceptions list. */
+  public void raise(String subject, String detail) {
+    services.exceptions.raiseOnce(subject, detail);
+  }
+
+  private Input judge(long id, LocalDateTime receivedAt, Arrival arrival, Submission submission) {
+    Party sender = arrival.party();
+    Outcome outcome = context.desk().receive(sender, arrival.channel(), id, submission);
+    if (outcome.verdict() == Outcome.Verdict.ACCEPTED) {
+      services.gross.settleWaiting();
+      services.cycles.stir();
+    } else if (outcome.reason() != null
+        && outcome.verdict() != Outcome.Verdict.DUPLICATE
+        && (sender.equals(Party.SPEI) || sender.equals(Party.EUROCLEAR))) {
+      // These two report what has already happened outside, so a person must look at any that is
+      // not booked.
+      services.exceptions.raise(sender.name(), id, arrival.type() + ": " + outcome.reason().text());
+    }
+    return keep(new Input(id, receivedAt, arrival, outcome));
+  }
+
+  private Input keep(Input input) {
+    services.inbox.keep(input);
+    return input;
+  }
+
+  private Optional<Timer> nextBy(LocalDateTime time) {
+    Timer next = null;
+    LocalDateTime earliest = (time.isAfter(now()) ? time : now()).plusNanos(1);
+    for (Timer timer : services.timers) {
+      LocalDateTime due = timer.due().orElse(LocalDateTime.MAX);
+      if (due.isBefore(earliest)) {
+        next = timer;
+        earliest = due;
+      }
+    }
+    return Optional.ofNullable(next);
+  }
+}

@@ -1,0 +1,2 @@
+/** Puts the services together behind one door, for the one writer. */
+package boveda.settlement.engine;

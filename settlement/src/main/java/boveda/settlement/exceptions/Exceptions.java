@@ -1,0 +1,70 @@
+package boveda.settlement.exceptions;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.model.Code;
+import boveda.settlement.records.Register;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Raises and resolves the entries of the exceptions list. */
+public final class Exceptions {
+  private final Context context;
+  private final Register<Long, ExceptionEntry> entries;
+
+  public Exceptions(Context context) {
+    this.context = context;
+    entries = context.register(ExceptionEntry.class);
+    context
+        .handlers()
+        .on(ResolveException.class, Senders.OPERATOR, (origin, command) -> resolve(command));
+  }
+
+  public void raise(String subject, @Nullable Long input, String detail) {
+    entries.put(
+        new ExceptionEntry(
+            context.counters().next("exception"),
+            context.clock().now(),
+            subject,
+            input,
+            detail,
+            null));
+  }
+
+  /** For a condition that lasts: raises it unless the same entry is still open. */
+  public void raiseOnce(String subject, String detail) {
+    if (entries.open().stream()
+        .noneMatch(entry -> entry.subject().equals(subject) && entry.detail().equals(detail))) {
+      raise(subject, null, detail);
+    }
+  }
+
+  /** Closes the entries of an input that has been judged again. */
+  public void retried(long input) {
+    entries.open().stream()
+        .filter(entry -> Objects.equals(entry.input(), input))
+        .toList()
+        .forEach(entry -> close(entry, "system", "the input was retried"));
+  }
+
+  private void resolve(ResolveException command) {
+    ExceptionEntry entry =
+        entries
+            .get(command.exception())
+            .orElseThrow(
+                () -> new Refusal(Code.NRGN, "there is no open exception " + command.exception()));
+    close(entry, command.by(), command.note());
+  }
+
+  private void close(ExceptionEntry entry, String author, String note) {
+    entries.put(
+        new ExceptionEntry(
+            entry.id(),
+            entry.raisedAt(),
+            entry.subject(),
+            entry.input(),
+            entry.detail(),
+            new ExceptionEntry.Resolution(context.clock().now(), author, note)));
+  }
+}

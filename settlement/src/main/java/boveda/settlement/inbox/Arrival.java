@@ -1,0 +1,28 @@
+package boveda.settlement.inbox;
+
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One message as a channel brought it.
+ *
+ * @param delivery the channel's own identity for the file or queue message that held it
+ * @param ordinal its place in that delivery, from 1
+ * @param source the file's name; empty for a queue message without one
+ * @param line where it starts in the delivery
+ * @param text the message alone, decoded
+ * @param original a queue delivery's bytes, kept with its first message wherever the text is not
+ *     those very bytes. A file's bytes are kept in its drop folder.
+ */
+public record Arrival(
+    Party party,
+    Channel channel,
+    String delivery,
+    int ordinal,
+    String source,
+    int line,
+    String type,
+    @Nullable String reference,
+    String text,
+    @Nullable Bytes original) {}

@@ -1,0 +1,96 @@
+package boveda.settlement.inbox;
+
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Outcome;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Words;
+import boveda.settlement.records.Register;
+import boveda.settlement.records.Row;
+import java.util.Optional;
+
+/** Keeps each input, and knows which are still to be judged. */
+public final class Inbox {
+  /** An input in line for the next opening. Its text stays in the store until then. */
+  public record Waiting(long input, boolean waiting) implements Row<Long> {
+    @Override
+    public Long key() {
+      return input;
+    }
+
+    @Override
+    public boolean isOpen() {
+      return waiting;
+    }
+  }
+
+  private final Context context;
+  private final Register<Long, Waiting> waiting;
+
+  /** The waiting inputs up to this one have been tried since anything last opened. */
+  private long tried;
+
+  public Inbox(Context context) {
+    this.context = context;
+    waiting = context.register(Waiting.class);
+    context.handlers().on(RetryInput.class, Senders.OPERATOR, (origin, command) -> retry(command));
+  }
+
+  public long nextId() {
+    return context.counters().next("input");
+  }
+
+  public void keep(Input input) {
+    context.records().put(input);
+    boolean waits = input.outcome().verdict() == Outcome.Verdict.WAITING;
+    if (waits != waiting.get(input.id()).isPresent()) {
+      waiting.put(new Waiting(input.id(), waits));
+    }
+  }
+
+  /** Something has opened, so whatever waits is worth another try. */
+  public void reopen() {
+    tried = 0;
+  }
+
+  /**
+   * The oldest waiting input that has not been tried since. The caller tries it, and keeps it
+   * again.
+   */
+  public Optional<Input> nextToTry() {
+    Optional<Waiting> next = waiting.after(tried);
+    tried = next.map(Waiting::input).orElse(Long.MAX_VALUE);
+    return next.map(found -> context.records().find(Input.class, found.input()).orElseThrow());
+  }
+
+  private void retry(RetryInput command) {
+    Input input =
+        context
+            .records()
+            .find(Input.class, command.input())
+            .orElseThrow(() -> new Refusal(Code.NRGN, "there is no input " + command.input()));
+    Outcome.Verdict verdict = input.outcome().verdict();
+    // A member that was told of a rejection may have sent a replacement, so that one stands.
+    if (verdict != Outcome.Verdict.PARKED
+        && (verdict != Outcome.Verdict.REJECTED || input.arrival().party().isMember())) {
+      throw new Refusal(
+          Code.NARR,
+          "input "
+              + input.id()
+              + " is "
+              + Words.of(verdict)
+              + "; only a parked input, or a rejected one that is not a member's, can be retried");
+    }
+    waiting.put(new Waiting(input.id(), true));
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "input " + input.id(),
+        Words.of(verdict),
+        "retried");
+    reopen();
+  }
+}

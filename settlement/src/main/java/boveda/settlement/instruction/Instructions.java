@@ -1,0 +1,171 @@
+package boveda.settlement.instruction;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Notice;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.market.Market;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.records.BrokenInvariant;
+import boveda.settlement.records.Register;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Holds the instructions, and tells each one's owner whenever its standing changes. */
+public final class Instructions {
+  private final Context context;
+  private final Market market;
+  private final Register<Folio, Instruction> register;
+  private final Map<MemberId, Integer> openCounts = new HashMap<>();
+
+  public Instructions(Context context, Market market) {
+    this.context = context;
+    this.market = market;
+    register = context.register(Instruction.class);
+    register.watch(
+        (before, after) -> {
+          if (before == null && after != null) {
+            openCounts.merge(after.member(), 1, Integer::sum);
+          } else if (before != null && after == null) {
+            openCounts.merge(before.member(), -1, Integer::sum);
+          }
+        });
+  }
+
+  /** An instruction that must be open. */
+  public Instruction get(Folio folio) {
+    return register
+        .get(folio)
+        .orElseThrow(() -> new BrokenInvariant("instruction " + folio + " is not open"));
+  }
+
+  public boolean isOpen(Folio folio) {
+    return register.get(folio).isPresent();
+  }
+
+  /** An instruction, open or finished. */
+  public Optional<Instruction> find(Folio folio) {
+    return register.find(folio);
+  }
+
+  /** A member's own instruction, by the reference that the member gave it. */
+  public Instruction named(MemberId member, String reference) {
+    return context
+        .desk()
+        .folioOf(Party.of(member), reference)
+        .flatMap(this::find)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Code.NRGN,
+                    "member "
+                        + member
+                        + " has no accepted instruction with the reference "
+                        + reference));
+  }
+
+  /** The open instructions that pass the test, oldest first. */
+  public List<Instruction> open(Predicate<Instruction> test) {
+    return register.open().stream().filter(test).toList();
+  }
+
+  public int openCount(MemberId member) {
+    return openCounts.getOrDefault(member, 0);
+  }
+
+  public void watch(Register.Watcher<Instruction> watcher) {
+    register.watch(watcher);
+  }
+
+  public void watchChanges(Register.Watcher<Instruction> watcher) {
+    register.watchChanges(watcher);
+  }
+
+  /**
+   * Keeps a new or changed instruction. A new one gets its receipt, and a changed standing its
+   * status.
+   */
+  public Instruction put(Instruction instruction) {
+    Instruction before = register.get(instruction.folio()).orElse(null);
+    if (instruction.equals(before)) {
+      return instruction;
+    }
+    register.put(instruction);
+    if (before == null || !before.standing().tellsTheSameAs(instruction.standing())) {
+      tell(
+          instruction,
+          new StatusAdvice(
+              instruction.folio(),
+              instruction.terms(),
+              StatusLines.of(before, instruction, context.clock().today())));
+    }
+    return instruction;
+  }
+
+  /**
+   * Records a settlement that the ledger has booked, and confirms it.
+   *
+   * @param cash in minor units; 0 when free
+   * @param cashLeft what is still to be paid, by the amount that settles rather than this side's
+   *     own
+   */
+  public Instruction settle(Instruction instruction, long titles, long cash, long cashLeft) {
+    Progress earlier = instruction.progress();
+    Instruction after = instruction.with(earlier.plus(titles, cash));
+    boolean complete = after.progress().remaining() == 0;
+    after = complete ? after.with(new Standing(Status.SETTLED, null, true)) : after.pending(null);
+    register.put(after);
+    String child =
+        complete && earlier.parts() == 0 ? null : after.folio().child(after.progress().parts());
+    tell(
+        after,
+        new Confirmation(
+            after.folio(),
+            child,
+            after.terms(),
+            context.clock().now(),
+            portion(after, titles, cash),
+            portion(after, earlier.settledTitles(), earlier.settledCash()),
+            portion(after, after.progress().remaining(), cashLeft)));
+    return after;
+  }
+
+  /** What is still to settle, in the instruction's own terms. */
+  public Portion remaining(Instruction instruction) {
+    Progress progress = instruction.progress();
+    if (progress.titles() == 0) {
+      return new Portion(instruction.terms().quantity(), instruction.terms().amount());
+    }
+    Folio counterpart = instruction.pairing().counterpart();
+    // The deliverer's amount is the one that settles.
+    Instruction deliverer =
+        counterpart == null || instruction.delivers()
+            ? instruction
+            : find(counterpart).orElseThrow();
+    Money amount = deliverer.terms().amount();
+    long cash =
+        amount == null || progress.remaining() == 0
+            ? 0
+            : Math.max(0, amount.minor() - progress.settledCash());
+    return portion(instruction, progress.remaining(), cash);
+  }
+
+  /** Sends the owner a notice, by the instruction's own channel and standard. */
+  public void tell(Instruction instruction, Notice notice) {
+    context.mail().send(Party.of(instruction.member()), instruction.receipt().reply(), notice);
+  }
+
+  private Portion portion(Instruction instruction, long titles, long cash) {
+    Terms terms = instruction.terms();
+    Quantity quantity =
+        market.security(instruction.isin()).orElseThrow().quantity(titles, terms.quantity().kind());
+    return new Portion(quantity, terms.amount() == null ? null : terms.amount().withMinor(cash));
+  }
+}

@@ -1,0 +1,19 @@
+package boveda.settlement.instruction;
+
+/** How far an instruction or a payment has come. */
+public enum Status {
+  PENDING_MATCH,
+  /** Matched, and waiting for its date. */
+  MATCHED,
+  /** Its security is not registered yet. */
+  PENDING_ISSUE,
+  /** A purchase abroad whose cash has not come. */
+  PENDING_FUNDING,
+  PENDING_SETTLEMENT,
+  PARTIALLY_SETTLED,
+  /** A withdrawal that is debited and ordered. */
+  APPROVED,
+  SETTLED,
+  REJECTED,
+  CANCELLED
+}

@@ -1,0 +1,18 @@
+package boveda.settlement.ledger;
+
+/** Why value moved. */
+public enum Cause {
+  /** The holdings that the books opened with. */
+  OPENING,
+  /** An instruction settled, whole or in part. */
+  SETTLEMENT,
+  /** Into transit or out of it again. */
+  TRANSIT,
+  DEPOSIT,
+  WITHDRAWAL,
+  /** Cash between members. */
+  TRANSFER,
+  /** A withdrawal came back. */
+  RETURN,
+  TRUST
+}

@@ -1,0 +1,128 @@
+package boveda.settlement.ledger;
+
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.records.BrokenInvariant;
+import boveda.settlement.records.Clock;
+import boveda.settlement.records.Counters;
+import boveda.settlement.records.Records;
+import boveda.settlement.records.Register;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Books entries, all or none, and refuses to leave any holder's balance negative. */
+public final class Ledger {
+  /** The series that numbers postings. */
+  public static final String POSTINGS = "posting";
+
+  /** The series that numbers net postings. */
+  public static final String NET_POSTINGS = "net-posting";
+
+  private final Records records;
+  private final Counters counters;
+  private final Clock clock;
+  private final Register<Pocket, Balance> balances;
+  private final List<Consumer<Pocket>> creditWatchers = new ArrayList<>();
+
+  public Ledger(Records records, Counters counters, Clock clock) {
+    this.records = records;
+    this.counters = counters;
+    this.clock = clock;
+    balances = new Register<>(records, Balance.class);
+  }
+
+  public long balance(Pocket pocket) {
+    return balances.get(pocket).map(Balance::amount).orElse(0L);
+  }
+
+  public Money cash(MemberId member, Currency currency) {
+    return new Money(currency, balance(Pocket.of(member, currency)));
+  }
+
+  /** Every balance that is not zero, by account and asset. A live view. */
+  public Collection<Balance> balances() {
+    return balances.open();
+  }
+
+  /** Tells the watcher of each pocket that a booking leaves fuller. It must not book in turn. */
+  public void onCredit(Consumer<Pocket> watcher) {
+    creditWatchers.add(watcher);
+  }
+
+  public void book(Cause cause, Transfer... transfers) {
+    book(List.of(Entry.of(cause, transfers)));
+  }
+
+  /**
+   * Books the entries as one. Only their net counts, so an account may pass on what it receives.
+   */
+  public void book(List<Entry> entries) {
+    Map<Pocket, Long> nets = nets(entries);
+    nets.forEach(
+        (pocket, net) -> {
+          long after = Math.addExact(balance(pocket), net);
+          if (after < 0 && !pocket.account().isMirror()) {
+            throw new BrokenInvariant("a booking would leave " + after + " of " + pocket);
+          }
+        });
+    long booking = counters.next("booking");
+    entries.forEach(entry -> postGross(booking, entry));
+    nets.forEach((pocket, net) -> postNet(booking, pocket, net));
+  }
+
+  private static Map<Pocket, Long> nets(List<Entry> entries) {
+    Map<Pocket, Long> nets = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      for (Transfer transfer : entry.transfers()) {
+        nets.merge(
+            new Pocket(transfer.from().account(), transfer.asset()),
+            -transfer.amount(),
+            Math::addExact);
+        nets.merge(
+            new Pocket(transfer.to().account(), transfer.asset()),
+            transfer.amount(),
+            Math::addExact);
+      }
+    }
+    return nets;
+  }
+
+  private void postGross(long booking, Entry entry) {
+    long number = counters.next("entry");
+    for (Transfer transfer : entry.transfers()) {
+      if (transfer.amount() > 0) {
+        post(booking, number, entry.cause(), transfer.from(), transfer.asset(), -transfer.amount());
+        post(booking, number, entry.cause(), transfer.to(), transfer.asset(), transfer.amount());
+      }
+    }
+  }
+
+  private void post(long booking, long entry, Cause cause, Side side, Asset asset, long amount) {
+    records.put(
+        new Posting(
+            counters.next(POSTINGS),
+            booking,
+            entry,
+            clock.now(),
+            cause,
+            side.folio(),
+            side.reference(),
+            new Pocket(side.account(), asset),
+            amount));
+  }
+
+  private void postNet(long booking, Pocket pocket, long net) {
+    if (net != 0) {
+      records.put(new NetPosting(counters.next(NET_POSTINGS), booking, pocket, net));
+      balances.put(new Balance(pocket, balance(pocket) + net));
+    }
+    if (net > 0) {
+      creditWatchers.forEach(watcher -> watcher.accept(pocket));
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package boveda.settlement.ledger;
+
+import boveda.settlement.model.Folio;
+import boveda.settlement.records.Row;
+import java.time.LocalDateTime;
+
+/**
+ * A line in a named account, which records each operation gross.
+ *
+ * @param booking what was booked together: a cycle, or one gross operation
+ * @param entry the operation, whose postings add up to zero in each asset
+ * @param amount positive for a credit, negative for a debit
+ */
+public record Posting(
+    long id,
+    long booking,
+    long entry,
+    LocalDateTime at,
+    Cause cause,
+    Folio folio,
+    String reference,
+    Pocket pocket,
+    long amount)
+    implements Row<Long> {
+  @Override
+  public Long key() {
+    return id;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return false;
+  }
+}

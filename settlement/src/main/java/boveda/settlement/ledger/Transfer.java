@@ -1,0 +1,18 @@
+package boveda.settlement.ledger;
+
+import boveda.settlement.model.Money;
+import boveda.settlement.records.BrokenInvariant;
+
+/** So much of an asset leaves one account and enters another. */
+public record Transfer(Side from, Side to, Asset asset, long amount) {
+  public Transfer {
+    if (amount < 0) {
+      throw new BrokenInvariant(
+          "a transfer of " + amount + " " + asset + " under folio " + from.folio());
+    }
+  }
+
+  public static Transfer of(Side from, Side to, Money money) {
+    return new Transfer(from, to, Asset.of(money.currency()), money.minor());
+  }
+}

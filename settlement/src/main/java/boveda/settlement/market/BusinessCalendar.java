@@ -1,0 +1,48 @@
+package boveda.settlement.market;
+
+import boveda.settlement.records.Records;
+import boveda.settlement.records.Register;
+import com.opengamma.strata.basics.ReferenceData;
+import com.opengamma.strata.basics.date.HolidayCalendar;
+import com.opengamma.strata.basics.date.HolidayCalendarIds;
+import java.time.LocalDate;
+
+/** Mexican bank business days, with the market's own exceptions. */
+public final class BusinessCalendar {
+  private static final HolidayCalendar PUBLISHED =
+      HolidayCalendarIds.MXMC.resolve(ReferenceData.standard());
+
+  private final Register<LocalDate, CalendarDay> overrides;
+
+  public BusinessCalendar(Records records) {
+    overrides = new Register<>(records, CalendarDay.class);
+  }
+
+  public boolean isBusinessDay(LocalDate date) {
+    return overrides
+        .get(date)
+        .map(CalendarDay::business)
+        .orElseGet(() -> PUBLISHED.isBusinessDay(date));
+  }
+
+  public LocalDate onOrAfter(LocalDate date) {
+    LocalDate day = date;
+    while (!isBusinessDay(day)) {
+      day = day.plusDays(1);
+    }
+    return day;
+  }
+
+  /** The business day so many after the date. */
+  public LocalDate plus(LocalDate date, int businessDays) {
+    LocalDate day = date;
+    for (int i = 0; i < businessDays; i++) {
+      day = onOrAfter(day.plusDays(1));
+    }
+    return day;
+  }
+
+  public void put(CalendarDay day) {
+    overrides.put(day);
+  }
+}

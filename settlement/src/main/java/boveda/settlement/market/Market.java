@@ -1,0 +1,112 @@
+package boveda.settlement.market;
+
+import boveda.settlement.desk.AddressBook;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Standard;
+import boveda.settlement.model.Ticker;
+import boveda.settlement.records.Records;
+import boveda.settlement.records.Register;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The members, accounts and securities, with the look-ups that instructions need. */
+public final class Market implements AddressBook {
+  private final Register<MemberId, Member> members;
+  private final Register<AccountId, Account> accounts;
+  private final Register<Isin, Security> securities;
+  private final Map<Bic, Member> byBic = new HashMap<>();
+  private final Map<String, Member> byClabe = new HashMap<>();
+  private final Map<String, Security> byTicker = new HashMap<>();
+  private final Bic custodian;
+
+  public Market(Records records, Bic custodian) {
+    this.custodian = custodian;
+    members = new Register<>(records, Member.class);
+    accounts = new Register<>(records, Account.class);
+    securities = new Register<>(records, Security.class);
+    members.indexBy(byBic, Member::bic);
+    members.indexBy(byClabe, member -> member.clabe().value());
+    securities.indexBy(byTicker, security -> security.ticker().key());
+  }
+
+  public Collection<Member> members() {
+    return members.open();
+  }
+
+  public Collection<Account> accounts() {
+    return accounts.open();
+  }
+
+  public Optional<Member> member(MemberId id) {
+    return members.get(id);
+  }
+
+  public Optional<Member> member(Bic bic) {
+    return Optional.ofNullable(byBic.get(bic));
+  }
+
+  public Optional<Member> memberWithClabe(String clabe) {
+    return Optional.ofNullable(byClabe.get(clabe));
+  }
+
+  /** A listed account. Transit accounts are not listed, and cannot be instructed. */
+  public Optional<Account> account(String id) {
+    return AccountId.isWellFormed(id) ? accounts.get(AccountId.of(id)) : Optional.empty();
+  }
+
+  public Optional<Security> security(Isin isin) {
+    return securities.get(isin);
+  }
+
+  /** The security with this tipo de valor, emisora and serie, whatever its cupón. */
+  public Optional<Security> security(Ticker ticker) {
+    return Optional.ofNullable(byTicker.get(ticker.key()));
+  }
+
+  public void put(Member member) {
+    members.put(member);
+  }
+
+  public void put(Account account) {
+    accounts.put(account);
+  }
+
+  public void put(Security security) {
+    securities.put(security);
+  }
+
+  @Override
+  public boolean knows(Party party) {
+    return !party.isMember() || member(party.member()).isPresent();
+  }
+
+  @Override
+  public Optional<Bic> bic(Party party) {
+    if (party.isMember()) {
+      return member(party.member()).map(Member::bic);
+    }
+    return party.equals(Party.EUROCLEAR) ? Optional.of(custodian) : Optional.empty();
+  }
+
+  /** Any branch of the party's institution speaks for it, unless that branch is another member. */
+  @Override
+  public boolean owns(Party party, Bic bic) {
+    return bic(party)
+        .filter(own -> own.equals(bic) || (own.sameInstitution(bic) && !byBic.containsKey(bic)))
+        .isPresent();
+  }
+
+  @Override
+  public Standard protocol(Party party) {
+    if (party.isMember()) {
+      return member(party.member()).map(Member::protocol).orElse(Standard.MT);
+    }
+    return party.equals(Party.EUROCLEAR) ? Standard.MT : Standard.JSON;
+  }
+}

@@ -1,0 +1,133 @@
+package boveda.settlement.market;
+
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Words;
+import boveda.settlement.settings.Rules;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Takes the operator's changes to members, accounts and securities, and records who made each. */
+public final class MarketChanges {
+  private final Context context;
+  private final Market market;
+  private final Predicate<Isin> inUse;
+  private final Consumer<Security> registered;
+
+  /**
+   * Registers the commands.
+   *
+   * @param inUse whether a security is held or instructed
+   * @param registered told of each new security
+   */
+  public MarketChanges(
+      Context context, Market market, Predicate<Isin> inUse, Consumer<Security> registered) {
+    this.context = context;
+    this.market = market;
+    this.inUse = inUse;
+    this.registered = registered;
+    context.handlers().on(PutMember.class, Senders.OPERATOR, (origin, command) -> put(command));
+    context.handlers().on(PutAccount.class, Senders.OPERATOR, (origin, command) -> put(command));
+    context.handlers().on(PutSecurity.class, Senders.OPERATOR, (origin, command) -> put(command));
+  }
+
+  private void put(PutMember command) {
+    Member member = command.member();
+    requireFree("BIC " + member.bic(), market.member(member.bic()), member);
+    requireFree("CLABE " + member.clabe(), market.memberWithClabe(member.clabe().value()), member);
+    if (member.bic().equals(context.settings().get(Rules.DEPOSITORY_BIC))) {
+      throw new Refusal(Code.NARR, "the BIC " + member.bic() + " is the depository's own");
+    }
+    String was = market.member(member.id()).map(MarketChanges::describe).orElse("");
+    market.put(member);
+    Change.log(
+        context, command.by(), command.reference(), "member " + member.id(), was, describe(member));
+  }
+
+  private void put(PutAccount command) {
+    Account account = command.account();
+    if (market.member(account.id().member()).isEmpty()) {
+      throw new Refusal(
+          Code.SAFE,
+          "there is no member " + account.id().member() + "; add it before its accounts");
+    }
+    String was = market.account(account.id().value()).map(Account::kind).orElse("");
+    market.put(account);
+    Change.log(
+        context, command.by(), command.reference(), "account " + account.id(), was, account.kind());
+  }
+
+  private void put(PutSecurity command) {
+    Security security = command.security();
+    market
+        .security(security.ticker())
+        .filter(other -> !other.isin().equals(security.isin()))
+        .ifPresent(
+            other -> {
+              throw new Refusal(
+                  Code.DSEC, security.ticker() + " is already the ticker of " + other.isin());
+            });
+    Optional<Security> before = market.security(security.isin());
+    if (before.filter(old -> changesItsNature(old, security)).isPresent()
+        && inUse.test(security.isin())) {
+      throw new Refusal(
+          Code.DSEC,
+          "the vault, currency and face value of "
+              + security.isin()
+              + " cannot change while it is held or instructed");
+    }
+    market.put(security);
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "security " + security.isin(),
+        before.map(MarketChanges::describe).orElse(""),
+        describe(security));
+    if (before.isEmpty()) {
+      registered.accept(security);
+    }
+  }
+
+  private static void requireFree(String what, Optional<Member> holder, Member member) {
+    if (holder.isPresent() && !holder.get().id().equals(member.id())) {
+      throw new Refusal(Code.NARR, "the " + what + " belongs to member " + holder.get().id());
+    }
+  }
+
+  private static boolean changesItsNature(Security old, Security next) {
+    return old.vault() != next.vault()
+        || !old.currency().equals(next.currency())
+        || old.faceValue().compareTo(next.faceValue()) != 0;
+  }
+
+  private static String describe(Member member) {
+    return member.name()
+        + "; "
+        + member.bic()
+        + "; "
+        + member.protocol()
+        + "; CLABE "
+        + member.clabe()
+        + "; bank "
+        + member.bankKey()
+        + " "
+        + member.bankClabe();
+  }
+
+  private static String describe(Security security) {
+    return security.ticker()
+        + "; "
+        + Words.of(security.vault())
+        + "; "
+        + security.currency()
+        + " "
+        + security.faceValue().toPlainString()
+        + (security.penaltyClass() == null ? "" : "; " + Words.of(security.penaltyClass()));
+  }
+}

@@ -1,0 +1,87 @@
+package boveda.settlement.matching;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Pairing;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.market.Market;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Party;
+import boveda.settlement.records.Timer;
+import boveda.settlement.settings.Rules;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a member, once, of an instruction that names it and has stayed unmatched for a while. */
+final class Allegements implements Timer {
+  private record Due(LocalDateTime at, Folio folio) {}
+
+  private final Context context;
+  private final Market market;
+  private final Instructions instructions;
+  private final Duration delay;
+  private final NavigableSet<Due> queue =
+      new TreeSet<>(Comparator.comparing(Due::at).thenComparing(Due::folio));
+
+  Allegements(Context context, Market market, Instructions instructions) {
+    this.context = context;
+    this.market = market;
+    this.instructions = instructions;
+    delay = context.settings().get(Rules.ALLEGE_AFTER);
+    instructions.watch(
+        (before, after) -> {
+          dueOf(before).ifPresent(queue::remove);
+          dueOf(after).ifPresent(queue::add);
+        });
+  }
+
+  /** The same instruction with its allegement scheduled. */
+  Instruction scheduled(Instruction instruction) {
+    return instruction.with(new Pairing(null, null, context.clock().now().plus(delay)));
+  }
+
+  @Override
+  public Optional<LocalDateTime> due() {
+    return queue.isEmpty() ? Optional.empty() : Optional.of(queue.first().at());
+  }
+
+  @Override
+  public void fire() {
+    Instruction instruction = instructions.get(queue.first().folio());
+    instructions.put(instruction.with(new Pairing(null, instruction.pairing().nearest(), null)));
+    Terms terms = instruction.terms();
+    SettlementParty alleging =
+        SettlementParty.of(
+            market.member(instruction.member()).orElseThrow().bic(), terms.account());
+    // Whether the other member has it on hold, and how urgently it wants it, is its own business.
+    Terms wanted =
+        terms
+            .with(Conditions.DEFAULT)
+            .seenFrom(
+                instruction.folio().toString(),
+                terms.movement().opposite(),
+                instruction.contraAccount().value(),
+                new Chain(terms.chain().place(), alleging, null));
+    context
+        .mail()
+        .send(
+            Party.of(instruction.contraAccount().member()),
+            new Allegement(instruction.folio(), wanted));
+  }
+
+  private static Optional<Due> dueOf(@Nullable Instruction instruction) {
+    return instruction == null || !Shelf.isUnmatched(instruction)
+        ? Optional.empty()
+        : Optional.ofNullable(instruction.pairing().allegeAt())
+            .map(at -> new Due(at, instruction.folio()));
+  }
+}

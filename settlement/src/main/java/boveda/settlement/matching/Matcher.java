@@ -1,0 +1,90 @@
+package boveda.settlement.matching;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Movement;
+import boveda.settlement.model.Payment;
+import boveda.settlement.settings.Rules;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds an instruction's counterpart among the unmatched, in time that does not grow with their
+ * number.
+ */
+final class Matcher {
+  /** All that must be equal, seen from one side. */
+  private record Key(
+      Movement movement,
+      Payment payment,
+      String account,
+      String contraAccount,
+      Isin isin,
+      long titles,
+      @Nullable LocalDate tradeDate,
+      LocalDate settlementDate) {
+    static Key of(Instruction instruction) {
+      Terms terms = instruction.terms();
+      return new Key(
+          terms.movement(),
+          terms.payment(),
+          terms.account(),
+          instruction.contraAccount().value(),
+          instruction.isin(),
+          instruction.progress().titles(),
+          terms.tradeDate(),
+          terms.settlementDate());
+    }
+
+    Key mirrored() {
+      return new Key(
+          movement.opposite(),
+          payment,
+          contraAccount,
+          account,
+          isin,
+          titles,
+          tradeDate,
+          settlementDate);
+    }
+  }
+
+  private final Instructions instructions;
+  private final long tolerance;
+  private final Shelf<Key> shelf = new Shelf<>(Key::of, Matcher::centavos);
+
+  Matcher(Context context, Instructions instructions) {
+    this.instructions = instructions;
+    tolerance = context.settings().get(Rules.TOLERANCE).minor();
+    instructions.watch(shelf);
+  }
+
+  /** The counterpart with the nearest amount within the tolerance, and of those the oldest. */
+  Optional<Instruction> counterpartOf(Instruction instruction) {
+    NavigableSet<Shelf.Slot> candidates = shelf.under(Key.of(instruction).mirrored());
+    long amount = centavos(instruction);
+    Shelf.Slot above = candidates.ceiling(Shelf.Slot.first(amount));
+    Shelf.Slot youngestBelow = candidates.lower(Shelf.Slot.first(amount));
+    Shelf.Slot below =
+        youngestBelow == null ? null : candidates.ceiling(Shelf.Slot.first(youngestBelow.rank()));
+    return Stream.of(above, below)
+        .filter(slot -> slot != null && Math.abs(slot.rank() - amount) <= tolerance)
+        .min(
+            Comparator.<Shelf.Slot>comparingLong(slot -> Math.abs(slot.rank() - amount))
+                .thenComparing(Shelf.Slot::folio))
+        .map(slot -> instructions.get(slot.folio()));
+  }
+
+  static long centavos(Instruction instruction) {
+    Money amount = instruction.terms().amount();
+    return amount == null ? 0 : amount.minor();
+  }
+}

@@ -1,0 +1,162 @@
+package boveda.settlement.matching;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Pairing;
+import boveda.settlement.instruction.Standing;
+import boveda.settlement.instruction.Status;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Reason;
+import boveda.settlement.settings.Rules;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells an unmatched instruction how it differs from its nearest counterpart. Only instructions
+ * whose members name each other are compared, so nobody learns of one that does not name them.
+ */
+final class NearMisses {
+  /** With more differences than this, it is another trade. */
+  private static final int MOST_DIFFERENCES = 2;
+
+  /** How many instructions are looked at on each side of the nearest amount, on each shelf. */
+  private static final int REACH = 8;
+
+  private static final Reason MISSING = Code.CMIS.because("the counterparty has not instructed");
+
+  private record Key(MemberId owner, MemberId named, @Nullable Isin isin, long titles) {}
+
+  private final Instructions instructions;
+  private final long tolerance;
+  private final List<Index> indexes =
+      List.of(new Index(true, true), new Index(true, false), new Index(false, true));
+
+  /** The unmatched instructions by their members, and by security, quantity or both. */
+  private static final class Index {
+    private final boolean byIsin;
+    private final boolean byTitles;
+    private final Shelf<Key> shelf;
+
+    Index(boolean byIsin, boolean byTitles) {
+      this.byIsin = byIsin;
+      this.byTitles = byTitles;
+      shelf =
+          new Shelf<>(
+              filed -> key(filed.member(), filed.contraAccount().member(), filed),
+              Matcher::centavos);
+    }
+
+    Key key(MemberId owner, MemberId named, Instruction instruction) {
+      return new Key(
+          owner,
+          named,
+          byIsin ? instruction.isin() : null,
+          byTitles ? instruction.progress().titles() : 0);
+    }
+
+    void addNeighbours(Instruction instruction, Set<Folio> into) {
+      NavigableSet<Shelf.Slot> slots =
+          shelf.under(key(instruction.contraAccount().member(), instruction.member(), instruction));
+      Shelf.Slot middle = Shelf.Slot.first(Matcher.centavos(instruction));
+      take(slots.tailSet(middle, true).iterator(), into);
+      take(slots.headSet(middle, false).descendingIterator(), into);
+    }
+
+    private static void take(Iterator<Shelf.Slot> slots, Set<Folio> into) {
+      for (int i = 0; i < REACH && slots.hasNext(); i++) {
+        into.add(slots.next().folio());
+      }
+    }
+  }
+
+  NearMisses(Context context, Instructions instructions) {
+    this.instructions = instructions;
+    tolerance = context.settings().get(Rules.TOLERANCE).minor();
+    indexes.forEach(index -> instructions.watch(index.shelf));
+  }
+
+  /**
+   * Keeps an instruction as unmatched and says why. Its nearest is told too, if that is news to it.
+   */
+  void leaveUnmatched(Instruction instruction) {
+    Instruction nearest = nearestTo(instruction);
+    instructions.put(explained(instruction, nearest));
+    if (nearest != null && distance(nearest, instruction) < presentDistance(nearest)) {
+      instructions.put(explained(nearest, instruction));
+    }
+  }
+
+  /** Looks again for those whose nearest has since been matched or cancelled. */
+  void refresh() {
+    for (Instruction stale :
+        instructions.open(
+            open ->
+                Shelf.isUnmatched(open)
+                    && open.pairing().nearest() != null
+                    && presentNearest(open).isEmpty())) {
+      leaveUnmatched(instructions.get(stale.folio()));
+    }
+  }
+
+  private @Nullable Instruction nearestTo(Instruction instruction) {
+    Set<Folio> neighbours = new TreeSet<>();
+    indexes.forEach(index -> index.addNeighbours(instruction, neighbours));
+    neighbours.remove(instruction.folio());
+    Instruction nearest = null;
+    int least = MOST_DIFFERENCES + 1;
+    for (Folio folio : neighbours) {
+      Instruction candidate = instructions.get(folio);
+      int distance = distance(instruction, candidate);
+      if (distance > 0 && distance < least) {
+        nearest = candidate;
+        least = distance;
+      }
+    }
+    return nearest;
+  }
+
+  private int presentDistance(Instruction instruction) {
+    return presentNearest(instruction)
+        .map(nearest -> distance(instruction, nearest))
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  private Optional<Instruction> presentNearest(Instruction instruction) {
+    return Optional.ofNullable(instruction.pairing().nearest())
+        .filter(instructions::isOpen)
+        .map(instructions::get)
+        .filter(Shelf::isUnmatched);
+  }
+
+  private int distance(Instruction one, Instruction other) {
+    return Difference.between(one, other, tolerance).size();
+  }
+
+  private Instruction explained(Instruction instruction, @Nullable Instruction nearest) {
+    Reason reason = MISSING;
+    if (nearest != null) {
+      List<Difference> differences = Difference.between(instruction, nearest, tolerance);
+      reason =
+          differences
+              .get(0)
+              .code()
+              .because(
+                  differences.stream().map(Difference::toString).collect(Collectors.joining("; ")));
+    }
+    return instruction
+        .with(
+            new Pairing(
+                null, nearest == null ? null : nearest.folio(), instruction.pairing().allegeAt()))
+        .with(Standing.open(Status.PENDING_MATCH, reason));
+  }
+}

@@ -1,0 +1,2 @@
+/** Pairs two members' instructions, and helps with those that find no pair. */
+package boveda.settlement.matching;

@@ -1,0 +1,31 @@
+package boveda.settlement.records;
+
+import boveda.settlement.model.Folio;
+
+/** Series of numbers that start at 1 and have no gaps. */
+public final class Counters {
+  private final Register<String, Counter> counters;
+
+  public Counters(Records records) {
+    counters = new Register<>(records, Counter.class);
+  }
+
+  public long next(String series) {
+    long next = last(series) + 1;
+    counters.put(new Counter(series, next));
+    return next;
+  }
+
+  /** Moves a series that only marks how far another has been worked through. */
+  public void set(String series, long last) {
+    counters.put(new Counter(series, last));
+  }
+
+  public long last(String series) {
+    return counters.get(series).map(Counter::last).orElse(0L);
+  }
+
+  public Folio nextFolio() {
+    return new Folio(next("folio"));
+  }
+}

@@ -1,0 +1,17 @@
+package boveda.settlement.records;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The tables, as the one writer sees them: a read sees every earlier put, committed or not. */
+public interface Records {
+  void put(Row<?> row);
+
+  <K extends Comparable<? super K>, R extends Row<K>> Optional<R> find(Class<R> type, K key);
+
+  /** The rows that are still at work. */
+  <R extends Row<?>> List<R> open(Class<R> type);
+
+  /** Up to so many rows of a numbered table, in order, from after the given number. */
+  <R extends Row<Long>> List<R> after(Class<R> type, long key, int limit);
+}

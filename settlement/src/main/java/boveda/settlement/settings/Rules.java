@@ -1,0 +1,99 @@
+package boveda.settlement.settings;
+
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Money;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The settings of the depository and of domestic settlement. */
+public final class Rules {
+  public static final Setting<Bic> DEPOSITORY_BIC =
+      Setting.bic("depository.bic", "INDEMXMMXXX", "The depository's BIC");
+  public static final Setting<String> SPEI_KEY =
+      Setting.matching(
+          "depository.spei-key", "90902", "[0-9]{4,5}", "The depository's key in SPEI");
+  public static final Setting<LocalTime> OPENS =
+      Setting.time("day.opens", "08:00", "When the operating day opens");
+  public static final Setting<LocalTime> CUT_OFF =
+      Setting.time(
+          "day.cut-off", "16:15", "The last moment for same-day instructions and payment orders");
+  public static final Setting<LocalTime> CLOSES =
+      Setting.time("day.closes", "18:00", "When the day closes");
+  public static final Setting<LocalTime> LINK_OPENS =
+      Setting.time("euroclear.opens", "07:30", "When the Euroclear link opens");
+  public static final Setting<Money> TOLERANCE =
+      Setting.pesos(
+          "matching.tolerance", "50.00", "By how many pesos two amounts may differ and match");
+  public static final Setting<Duration> ALLEGE_AFTER =
+      Setting.duration(
+          "matching.allege-after",
+          "5m",
+          "How long an instruction is unmatched before its counterparty is told");
+  public static final Setting<Duration> CYCLE_INTERVAL =
+      Setting.duration("cycle.interval", "2m", "The time between settlement cycles");
+  public static final Setting<Integer> CYCLE_COUNT =
+      Setting.number(
+          "cycle.threshold-count",
+          5000,
+          1,
+          Integer.MAX_VALUE,
+          "So many newly matched trades start a cycle early");
+  public static final Setting<Money> CYCLE_VALUE =
+      Setting.pesos(
+          "cycle.threshold-value",
+          "100000000000.00",
+          "So many pesos of newly matched trades start a cycle early");
+  public static final Setting<LocalTime> TRUST_FUNDED_BY =
+      Setting.time("trust.funded-by", "09:00", "The last moment to fund the peaks trust");
+  public static final Setting<Money> TRUST_LIMIT =
+      Setting.pesos("trust.limit", "1000.00", "The most that one member may owe the peaks trust");
+  public static final Setting<Integer> TRUST_DAYS =
+      Setting.number("trust.repay-days", 1, 0, 30, "Business days to repay the peaks trust");
+  public static final Setting<List<String>> GOVERNMENT_TYPES =
+      Setting.words(
+          "close.government-types",
+          "BI,M,M0,MC,MP,S,S0,SC,SP,LD,LF,LG,IM,IQ,IS,2U,XA",
+          "The tipos de valor whose fails are reported to Banco de Mexico");
+  public static final Setting<Integer> OPEN_INSTRUCTIONS =
+      Setting.number(
+          "limits.open-instructions",
+          1_000_000,
+          1,
+          Integer.MAX_VALUE,
+          "The most instructions that one member may have open");
+
+  public static final List<Setting<?>> ALL =
+      List.of(
+          DEPOSITORY_BIC,
+          SPEI_KEY,
+          OPENS,
+          CUT_OFF,
+          CLOSES,
+          LINK_OPENS,
+          TOLERANCE,
+          ALLEGE_AFTER,
+          CYCLE_INTERVAL,
+          CYCLE_COUNT,
+          CYCLE_VALUE,
+          TRUST_FUNDED_BY,
+          TRUST_LIMIT,
+          TRUST_DAYS,
+          GOVERNMENT_TYPES,
+          OPEN_INSTRUCTIONS);
+
+  private Rules() {}
+
+  /** What is wrong between settings that are each valid alone. */
+  public static List<String> conflicts(Settings settings) {
+    List<Setting<LocalTime>> hours = List.of(LINK_OPENS, OPENS, CUT_OFF, CLOSES);
+    List<String> conflicts = new ArrayList<>();
+    for (int i = 1; i < hours.size(); i++) {
+      if (settings.get(hours.get(i)).isBefore(settings.get(hours.get(i - 1)))) {
+        conflicts.add(hours.get(i).key() + " is before " + hours.get(i - 1).key());
+      }
+    }
+    return conflicts;
+  }
+}

@@ -1,0 +1,124 @@
+package boveda.settlement.statement;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.ledger.Posting;
+import boveda.settlement.market.Market;
+import boveda.settlement.market.Member;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Movement;
+import boveda.settlement.records.Register;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Turns the postings since the last close into statements, in one pass that holds a page for each
+ * account.
+ */
+final class Movements {
+  private static final String STATED = "stated-posting";
+  private static final int POSTINGS_AT_A_TIME = 5000;
+
+  private final Context context;
+  private final Market market;
+  private final Statements statements;
+  private final Register<Pocket, StatedBalance> stated;
+  private final Map<AccountId, Pager<TransactionsStatement.Line>> titles = new TreeMap<>();
+  private final Map<Pocket, Pager<CashStatement.Line>> cash = new TreeMap<>();
+
+  Movements(Context context, Market market, Statements statements) {
+    this.context = context;
+    this.market = market;
+    this.statements = statements;
+    stated = context.register(StatedBalance.class);
+  }
+
+  void send() {
+    market.accounts().forEach(account -> titlesOf(account.id()));
+    market.members().forEach(member -> cashOf(Pocket.pesosOf(member.id())));
+    stated.open().forEach(balance -> cashOf(balance.key()));
+    List<Posting> entry = new ArrayList<>();
+    long last = context.counters().last(STATED);
+    List<Posting> postings;
+    do {
+      postings = context.records().after(Posting.class, last, POSTINGS_AT_A_TIME);
+      for (Posting posting : postings) {
+        if (!entry.isEmpty() && entry.get(0).entry() != posting.entry()) {
+          state(entry);
+          entry.clear();
+        }
+        entry.add(posting);
+        last = posting.id();
+      }
+    } while (!postings.isEmpty());
+    state(entry);
+    context.counters().set(STATED, last);
+    titles.values().forEach(Pager::finish);
+    cash.values().forEach(Pager::finish);
+  }
+
+  private void state(List<Posting> entry) {
+    Money against =
+        entry.stream()
+            .filter(posting -> posting.pocket().asset().isCash())
+            .findFirst()
+            .map(posting -> posting.pocket().asset().money(posting.amount()).abs())
+            .orElse(null);
+    for (Posting posting : entry) {
+      Pocket pocket = posting.pocket();
+      if (pocket.account().isMembersCash()) {
+        cashOf(pocket)
+            .add(
+                new CashStatement.Line(
+                    posting.reference(),
+                    posting.folio(),
+                    pocket.asset().money(posting.amount()),
+                    posting.cause() == Cause.SETTLEMENT));
+      } else if (pocket.account().isSecuritiesAccount() && posting.cause() != Cause.OPENING) {
+        Movement movement = posting.amount() > 0 ? Movement.RECEIVE : Movement.DELIVER;
+        titlesOf(AccountId.of(pocket.account().code()))
+            .add(
+                new TransactionsStatement.Line(
+                    posting.reference(),
+                    posting.folio(),
+                    pocket.asset().isin(),
+                    movement,
+                    Math.abs(posting.amount()),
+                    against));
+      }
+    }
+  }
+
+  private Pager<TransactionsStatement.Line> titlesOf(AccountId account) {
+    return titles.computeIfAbsent(
+        account,
+        unused ->
+            statements.pager(
+                account, TransactionsStatement.LINES_PER_PAGE, TransactionsStatement::new));
+  }
+
+  private Pager<CashStatement.Line> cashOf(Pocket pocket) {
+    return cash.computeIfAbsent(
+        pocket,
+        unused -> {
+          Member member = market.member(MemberId.of(pocket.account().code())).orElseThrow();
+          return statements.pager(
+              member.id(),
+              member.clabe().value(),
+              CashStatement.LINES_PER_PAGE,
+              (page, lines) -> cashPage(pocket, page, lines));
+        });
+  }
+
+  private CashStatement cashPage(Pocket pocket, Page page, List<CashStatement.Line> lines) {
+    Money opening = pocket.asset().money(stated.get(pocket).map(StatedBalance::amount).orElse(0L));
+    Money closing = lines.stream().map(CashStatement.Line::amount).reduce(opening, Money::plus);
+    stated.put(new StatedBalance(pocket, closing.minor()));
+    return new CashStatement(page, opening, lines, closing);
+  }
+}
