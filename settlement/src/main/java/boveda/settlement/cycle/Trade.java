@@ -40,6 +40,11 @@ public record Trade(
     if (titles == 0 || titles == quantity) {
       return titles == 0 ? 0 : amount;
     }
+    long product = amount * titles;
+    if (Math.multiplyHigh(amount, titles) == 0 && product >= 0) {
+      long rest = product % quantity;
+      return product / quantity + (rest >= quantity - rest ? 1 : 0);
+    }
     return BigDecimal.valueOf(amount)
         .multiply(BigDecimal.valueOf(titles))
         .divide(BigDecimal.valueOf(quantity), 0, RoundingMode.HALF_UP)

@@ -1,0 +1,62 @@
+package boveda.settlement.cycle;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maximises the value that a cycle settles on net balances. It is limited by work and never by the
+ * clock, so the same input gives the same plan. It keeps no state, and any thread may call it.
+ */
+public final class Optimiser implements Planner {
+  private final Relaxation.Source solver;
+
+  public Optimiser() {
+    // Not a method reference, which would link the solver's classes before they are needed.
+    this((network, limits) -> Glop.open(network, limits));
+  }
+
+  Optimiser(Relaxation.Source solver) {
+    this.solver = solver;
+  }
+
+  @Override
+  public Plan plan(List<Trade> queue, Resources resources) {
+    Network network = new Network(queue, resources);
+    long[] limits = Presolve.limits(network);
+    Selection selection = Selection.of(network, limits);
+    if (selection.fits()) {
+      return audited(selection, null);
+    }
+    try (Relaxation relaxation = solver.open(network, limits)) {
+      double[] optimum =
+          relaxation.solve().orElseThrow(() -> new IllegalStateException("it found no optimum"));
+      for (int t = 0; t < limits.length; t++) {
+        long titles = Math.max(0, Math.min(limits[t], Math.round(optimum[t])));
+        selection.set(t, network.divisible(t) || titles == limits[t] ? titles : 0);
+      }
+      return audited(completed(selection, limits), null);
+    } catch (RuntimeException e) {
+      return audited(completed(Selection.of(network, limits), limits), "the solver failed: " + e);
+    } catch (LinkageError e) {
+      return audited(
+          completed(Selection.of(network, limits), limits), "the solver could not load: " + e);
+    }
+  }
+
+  private static Selection completed(Selection selection, long[] limits) {
+    Repair.apply(selection);
+    Fill.apply(selection, limits);
+    return selection;
+  }
+
+  private static Plan audited(Selection selection, @Nullable String fallback) {
+    Network network = selection.network();
+    long[] titles = selection.titles();
+    Audit.check(network, titles);
+    Long[] inQueueOrder = new Long[titles.length];
+    for (int t = 0; t < titles.length; t++) {
+      inQueueOrder[network.place(t)] = titles[t];
+    }
+    return new Plan(List.of(inQueueOrder), fallback);
+  }
+}

@@ -1,0 +1,124 @@
+package boveda.settlement.cycle;
+
+import java.util.Arrays;
+
+/** How many titles of each trade are chosen, and the exact net balances that would leave. */
+final class Selection {
+  private final Network network;
+  private final long[] titles;
+  private final long[] centavos;
+  private final long[] balances;
+  // How many times each balance has wrapped round, for gross sums can pass the range of a long.
+  private final int[] carries;
+  private int shortBalances;
+
+  /** Nothing is chosen. */
+  Selection(Network network) {
+    this.network = network;
+    titles = new long[network.trades()];
+    centavos = new long[network.trades()];
+    balances = new long[network.balances()];
+    carries = new int[network.balances()];
+    Arrays.setAll(balances, network::opening);
+    balances[Network.NOWHERE] = Long.MAX_VALUE;
+  }
+
+  static Selection of(Network network, long[] titles) {
+    Selection selection = new Selection(network);
+    selection.setAll(titles);
+    return selection;
+  }
+
+  Network network() {
+    return network;
+  }
+
+  long titles(int trade) {
+    return titles[trade];
+  }
+
+  long[] titles() {
+    return titles.clone();
+  }
+
+  /** What is left of a balance, negative if it is short. Saturates. */
+  long left(int balance) {
+    return carries[balance] == 0
+        ? Math.max(balances[balance], -Long.MAX_VALUE)
+        : Integer.signum(carries[balance]) * Long.MAX_VALUE;
+  }
+
+  boolean fits() {
+    return shortBalances == 0;
+  }
+
+  /** The centavos chosen, unrounded. */
+  double value() {
+    double value = 0;
+    for (int t = 0; t < titles.length; t++) {
+      value += titles[t] * network.price(t);
+    }
+    return value;
+  }
+
+  void setAll(long[] chosen) {
+    for (int t = 0; t < titles.length; t++) {
+      set(t, chosen[t]);
+    }
+  }
+
+  void set(int trade, long chosen) {
+    if (chosen == titles[trade]) {
+      return;
+    }
+    long cash = network.trade(trade).cashFor(chosen);
+    move(network.deliverer(trade), network.receiver(trade), chosen - titles[trade]);
+    move(network.payer(trade), network.payee(trade), cash - centavos[trade]);
+    titles[trade] = chosen;
+    centavos[trade] = cash;
+  }
+
+  /** The most titles, up to a limit, that a trade could have with what is left. */
+  long reach(int trade, long limit) {
+    long now = titles[trade];
+    long spareTitles = left(network.deliverer(trade));
+    long spareCash = left(network.payer(trade));
+    if (now >= limit || spareTitles <= 0 || spareCash < 0) {
+      return now;
+    }
+    long most = now + Math.min(limit - now, spareTitles);
+    long budget = centavos[trade] + Math.min(spareCash, Long.MAX_VALUE - centavos[trade]);
+    if (network.divisible(trade)) {
+      return network.affordable(trade, budget, most);
+    }
+    return most == limit && network.trade(trade).cashFor(limit) <= budget ? limit : now;
+  }
+
+  /** The most titles that a trade could keep and still give a short balance what it lacks. */
+  long retreat(int trade, int balance) {
+    if (!network.divisible(trade)) {
+      return 0;
+    }
+    return network.isCash(balance)
+        ? network.affordable(trade, centavos[trade] + left(balance), titles[trade])
+        : Math.max(0, titles[trade] + left(balance));
+  }
+
+  private void move(int from, int to, long units) {
+    if (from != to) {
+      add(from, -units);
+      add(to, units);
+    }
+  }
+
+  private void add(int balance, long units) {
+    shortBalances -= left(balance) < 0 ? 1 : 0;
+    long before = balances[balance];
+    long after = before + units;
+    if (((before ^ after) & (units ^ after)) < 0) {
+      carries[balance] += Long.signum(units);
+    }
+    balances[balance] = after;
+    shortBalances += left(balance) < 0 ? 1 : 0;
+  }
+}
