@@ -1,0 +1,59 @@
+package boveda.messages.mt;
+
+import boveda.messages.mt.frame.Frame;
+import boveda.messages.mt.frame.Splitter;
+import boveda.messages.mt.read.CustodianConfirmationReader;
+import boveda.messages.mt.read.CustodianStatusReader;
+import boveda.messages.mt.read.FrameReader;
+import boveda.messages.mt.read.InstructionReader;
+import boveda.messages.mt.read.MessageReader;
+import boveda.messages.mt.read.ModificationReader;
+import boveda.messages.mt.read.PaymentReader;
+import boveda.messages.reading.Format;
+import boveda.messages.reading.Limits;
+import boveda.messages.reading.Reading;
+import boveda.messages.reading.Text;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Reads SWIFT FIN: one message or many, as RJE, DOS-PCC, simply joined, or bare text blocks. */
+public final class FinFormat implements Format {
+  private final Limits limits;
+  private final FrameReader reader;
+
+  public FinFormat(Limits limits) {
+    Map<String, MessageReader> readers = new HashMap<>();
+    add(readers, new PaymentReader(), "202");
+    add(readers, new ModificationReader(), "530");
+    add(readers, new InstructionReader(), "540", "541", "542", "543");
+    add(readers, new CustodianConfirmationReader(), "544", "545", "546", "547");
+    add(readers, new CustodianStatusReader(), "548");
+    this.limits = limits;
+    this.reader = new FrameReader(readers, limits);
+  }
+
+  private static void add(
+      Map<String, MessageReader> readers, MessageReader reader, String... types) {
+    for (String type : types) {
+      readers.put(type, reader);
+    }
+  }
+
+  @Override
+  public boolean recognises(String start) {
+    return Splitter.recognises(start);
+  }
+
+  @Override
+  public void read(Text text, Consumer<Reading> readings) throws IOException {
+    try (Reader characters = text.open()) {
+      Splitter splitter = new Splitter(characters, limits.messageChars());
+      for (Frame frame = splitter.next(); frame != null; frame = splitter.next()) {
+        readings.accept(reader.read(frame));
+      }
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package boveda.messages.mt;
+
+import boveda.messages.mt.write.InstructionMessages;
+import boveda.messages.mt.write.Losses;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Bic;
+import java.util.List;
+
+/** Writes an instruction as its member would send it: an MT540-543. */
+public final class MtInstructionWriter {
+  private MtInstructionWriter() {}
+
+  /**
+   * The message, with an input header.
+   *
+   * @throws IllegalArgumentException if a number or an account does not fit its field
+   */
+  public static String write(Terms terms, Bic sender, Bic receiver) {
+    return InstructionMessages.instruction(terms).text(sender, receiver);
+  }
+
+  /** A sentence for each value that the message changes or leaves out; empty if it carries all. */
+  public static List<String> uncarried(Terms terms) {
+    return Losses.of(terms);
+  }
+}

@@ -1,0 +1,11 @@
+package boveda.messages.mt.frame;
+
+import java.util.List;
+
+/**
+ * One message as it was cut from the stream, or whatever stood where a message should.
+ *
+ * @param line where it starts
+ * @param oversized it passed the limit, and only its start was kept
+ */
+public record Frame(String text, int line, List<Block> blocks, boolean oversized) {}

@@ -1,0 +1,25 @@
+package boveda.messages.mt.read;
+
+import boveda.messages.mt.syntax.Grammar;
+import boveda.messages.mt.syntax.Part;
+import boveda.settlement.desk.Command;
+import boveda.settlement.model.Code;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one message type, or a family of them. An implementation is shared by all threads. */
+public interface MessageReader {
+  Grammar grammar();
+
+  /** The reason code for a fault in this part of a field, named as in {@code 98A::SETT}. */
+  default Code codeFor(String field, Part part) {
+    return SecuritiesFields.codeFor(field);
+  }
+
+  /**
+   * Takes what the command needs, and reports what the grammar cannot see. It runs on faulty
+   * messages too, so that all problems come at once.
+   *
+   * @return null only where some problem has been found; with any problem the command is dropped
+   */
+  @Nullable Command read(Message message);
+}

@@ -1,0 +1,138 @@
+package boveda.messages.mt.read;
+
+import boveda.messages.mt.syntax.Field;
+import boveda.messages.mt.syntax.Findings;
+import boveda.messages.mt.syntax.Grammar;
+import boveda.messages.mt.syntax.Part;
+import boveda.messages.mt.syntax.Sequence;
+import boveda.messages.mt.syntax.Values;
+import boveda.messages.reading.Summary;
+import boveda.settlement.cash.Pay;
+import boveda.settlement.desk.Command;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** MT202: a withdrawal, or a transfer to another member. */
+public final class PaymentReader implements MessageReader {
+  private static final Grammar GRAMMAR =
+      Grammar.strict("20! 21! 13C* 32A! 52AD 53ABD 54ABD 56AD 57ABD 58AD! 72");
+  private static final Pattern NUMERIC_REFERENCE = Pattern.compile("0*[1-9][0-9]{0,6}");
+  private static final Pattern DEBIT_OR_CREDIT = Pattern.compile("^[CD](/|$)");
+  private static final String CONCEPT = "/BNF/";
+  private static final String CONTINUED = "//";
+
+  @Override
+  public Grammar grammar() {
+    return GRAMMAR;
+  }
+
+  @Override
+  public Code codeFor(String field, Part part) {
+    if (field.equals("32A")) {
+      return part == Part.DATE ? Code.DT01 : part == Part.CURRENCY ? Code.AM03 : Code.AM12;
+    }
+    if (field.startsWith("5")) {
+      return part == Part.ACCOUNT ? Code.AC01 : Code.RC01;
+    }
+    return Code.NARR;
+  }
+
+  @Override
+  public @Nullable Command read(Message message) {
+    message.refuseAs(Command.Kind.PAYMENT, null);
+    Sequence root = message.root();
+    Field value = root.use("32A", "");
+    LocalDate date = value == null ? null : value.date();
+    Money amount = value == null ? null : amount(value, message.summary());
+    message.summary().put(Summary.Field.SETTLEMENT_DATE, date);
+    Field debtor = root.use("52A", "");
+    String debitAccount = account(root.find("53", ""));
+    Field creditor = root.use("58", "");
+    String name = creditor == null ? null : name(creditor, message.findings());
+    Integer numericReference = numericReference(root.find("21", ""));
+    String concept = concept(root.find("72", ""), message.findings());
+    String reference = message.reference();
+    if (reference == null || date == null || amount == null || creditor == null) {
+      return null;
+    }
+    return new Pay(
+        reference,
+        date,
+        amount,
+        debitAccount,
+        debtor == null ? null : debtor.bic(),
+        creditor.bic(),
+        name,
+        account(creditor),
+        numericReference,
+        concept);
+  }
+
+  private static @Nullable Money amount(Field field, Summary summary) {
+    Currency currency = field.currency();
+    BigDecimal number = field.number();
+    Money amount = currency == null || number == null ? null : Money.of(currency, number);
+    summary
+        .put(Summary.Field.CURRENCY, currency)
+        .put(Summary.Field.AMOUNT, amount == null ? null : amount.amount());
+    return amount;
+  }
+
+  private static @Nullable String account(@Nullable Field field) {
+    String identifier = field == null ? null : field.part(Part.ACCOUNT);
+    if (field == null || identifier == null) {
+      return null;
+    }
+    field.use();
+    String account = DEBIT_OR_CREDIT.matcher(identifier).replaceFirst("");
+    return account.isEmpty() ? null : account;
+  }
+
+  /** The first line. Those after it are the address. */
+  private static @Nullable String name(Field creditor, Findings findings) {
+    String text = creditor.part(Part.TEXT);
+    if (text == null) {
+      return null;
+    }
+    if (text.startsWith("/")) {
+      findings.problem(
+          creditor, Part.TEXT, "expected the beneficiary's name, on the line after its account");
+    }
+    return text.lines().findFirst().orElse(text).strip();
+  }
+
+  private static @Nullable Integer numericReference(@Nullable Field field) {
+    if (field == null || !NUMERIC_REFERENCE.matcher(field.value()).matches()) {
+      return null;
+    }
+    return Integer.valueOf(field.use().value());
+  }
+
+  private static @Nullable String concept(@Nullable Field field, Findings findings) {
+    String text = field == null ? null : field.part(Part.TEXT);
+    if (field == null || text == null) {
+      return null;
+    }
+    if (text.startsWith("/REJT/") || text.startsWith("/RETN/")) {
+      findings.problem(field, Part.TEXT, "a rejection or return is not a payment order");
+    }
+    List<String> lines = text.lines().dropWhile(line -> !line.startsWith(CONCEPT)).toList();
+    if (lines.isEmpty()) {
+      return null;
+    }
+    field.use();
+    StringBuilder concept = new StringBuilder(lines.get(0).substring(CONCEPT.length()));
+    for (int i = 1; i < lines.size() && lines.get(i).startsWith(CONTINUED); i++) {
+      concept
+          .append(lines.get(i - 1).length() < Values.LINE_WIDTH ? " " : "")
+          .append(lines.get(i).substring(CONTINUED.length()));
+    }
+    return concept.toString().isBlank() ? null : concept.toString().strip();
+  }
+}

@@ -1,0 +1,54 @@
+package boveda.messages.mt.syntax;
+
+import java.text.Normalizer;
+
+/** FIN's X set, and how other text is brought into it. */
+public final class CharacterSet {
+  private static final String PUNCTUATION = "/-?:().,'+ ";
+
+  private CharacterSet() {}
+
+  public static boolean contains(int c) {
+    return (c >= 'A' && c <= 'Z')
+        || (c >= '0' && c <= '9')
+        || (c >= 'a' && c <= 'z')
+        || PUNCTUATION.indexOf(c) >= 0;
+  }
+
+  /** The index of the first character outside the set, line ends included; -1 if there is none. */
+  public static int firstOutside(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!contains(text.charAt(i))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** The text on one line, in the set, without blanks around it. */
+  public static String mapped(String text) {
+    if (firstOutside(text) < 0) {
+      return text.strip();
+    }
+    StringBuilder result = new StringBuilder();
+    Normalizer.normalize(text, Normalizer.Form.NFD)
+        .codePoints()
+        .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
+        .forEach(c -> result.append(nearest(c)));
+    return result.toString().strip();
+  }
+
+  private static char nearest(int c) {
+    return switch (c) {
+      case '&' -> '+';
+      case '*', '!' -> '.';
+      case ';' -> ',';
+      case '_', '–', '—' -> '-';
+      case '"', '`', '‘', '’', '“', '”' -> '\'';
+      case '[', '{', '<' -> '(';
+      case ']', '}', '>' -> ')';
+      case '\r', '\n', '\t', 0xA0 -> ' ';
+      default -> contains(c) ? (char) c : '?';
+    };
+  }
+}

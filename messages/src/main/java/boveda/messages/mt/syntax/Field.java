@@ -1,0 +1,225 @@
+package boveda.messages.mt.syntax;
+
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** One field, checked against its format. Only the parts that passed can be read. */
+public final class Field {
+  private static final int QUALIFIER_END = 5;
+
+  private final String tag;
+  private final String qualifier;
+  private final String value;
+  private final List<Line> lines;
+  private final Map<Part, Piece> pieces = new EnumMap<>(Part.class);
+  private final List<Fault> faults = new ArrayList<>(0);
+  private boolean used;
+  private boolean excused;
+
+  private record Piece(int start, String text, boolean sound) {}
+
+  Field(String tag, String value, List<Line> lines) {
+    this.tag = tag;
+    this.value = value;
+    this.lines = lines;
+    boolean generic = value.startsWith(":") && value.length() >= QUALIFIER_END;
+    this.qualifier = generic ? value.substring(1, QUALIFIER_END) : "";
+    checkCharacters();
+    FieldFormat format = FieldFormat.of(tag);
+    if (format != null) {
+      check(format);
+    }
+  }
+
+  /** Such as {@code 98A}. */
+  public String tag() {
+    return tag;
+  }
+
+  /** Such as {@code SETT}; empty where the field has none. */
+  public String qualifier() {
+    return qualifier;
+  }
+
+  /** Such as {@code 98A::SETT}. */
+  public String name() {
+    return qualifier.isEmpty() ? tag : tag + "::" + qualifier;
+  }
+
+  /** Whether the tag starts like this, so {@code 98} stands for every option. */
+  public boolean is(String tagStart, String otherQualifier) {
+    return tag.startsWith(tagStart) && qualifier.equals(otherQualifier);
+  }
+
+  /** All that follows the tag, unchecked, with LF between lines. */
+  public String value() {
+    return value;
+  }
+
+  public int line() {
+    return lines.get(0).number();
+  }
+
+  public boolean isSound() {
+    return faults.isEmpty();
+  }
+
+  public boolean has(Part part) {
+    return pieces.containsKey(part);
+  }
+
+  /** The first part of this kind; null if it is absent or faulty. */
+  public @Nullable String part(Part part) {
+    Piece piece = pieces.get(part);
+    return piece != null && piece.sound() ? piece.text() : null;
+  }
+
+  /** The part even if it is faulty: to be shown, never to be acted on. */
+  public @Nullable String asWritten(Part part) {
+    Piece piece = pieces.get(part);
+    return piece == null ? null : piece.text();
+  }
+
+  /** The standard's code; null where a data source scheme gives it a meaning of its own. */
+  public @Nullable String code() {
+    return has(Part.SCHEME) ? null : part(Part.CODE);
+  }
+
+  public @Nullable LocalDate date() {
+    String text = part(Part.DATE);
+    return text == null ? null : Values.date(text);
+  }
+
+  /** With its sign. */
+  public @Nullable BigDecimal number() {
+    String text = part(Part.NUMBER);
+    if (text == null) {
+      return null;
+    }
+    BigDecimal number = new BigDecimal(text.replace(',', '.'));
+    return has(Part.SIGN) ? number.negate() : number;
+  }
+
+  public @Nullable Currency currency() {
+    String text = part(Part.CURRENCY);
+    return text == null ? null : Money.currency(text);
+  }
+
+  public @Nullable Bic bic() {
+    String text = part(Part.BIC);
+    return text == null ? null : Bic.of(text);
+  }
+
+  /** Notes that the command depends on this field. The others are listed as passed over. */
+  public Field use() {
+    used = true;
+    return this;
+  }
+
+  /**
+   * Notes that the command depends on one sound part alone, so faults in the rest do not touch it.
+   */
+  public void useOnly(Part part) {
+    excused = part(part) != null;
+    used = true;
+  }
+
+  public boolean isUsed() {
+    return used;
+  }
+
+  boolean faultsTouchCommand() {
+    return used && !excused;
+  }
+
+  List<Fault> faults() {
+    return faults;
+  }
+
+  /** A fault at a part, or at the whole first line where the field has no such part. */
+  Fault fault(Part part, String cause) {
+    Piece piece = pieces.get(part);
+    return piece == null
+        ? fault(0, value.length(), part, cause)
+        : fault(piece.start(), piece.text().length(), part, cause);
+  }
+
+  private Fault fault(int start, int length, Part part, String cause) {
+    int from = start + tag.length() + 2;
+    int index = 0;
+    while (from > lines.get(index).text().length()) {
+      from -= lines.get(index++).text().length() + 1;
+    }
+    Line line = lines.get(index);
+    return Fault.at(line, from, Math.min(line.text().length(), from + length), name(), cause, part);
+  }
+
+  private void checkCharacters() {
+    for (Line line : lines) {
+      String text = line.text();
+      int outside = CharacterSet.firstOutside(text);
+      if (outside >= 0) {
+        int c = text.codePointAt(outside);
+        String cause =
+            String.format(
+                Locale.ROOT,
+                "U+%04X is not in FIN's characters: letters without accents, digits, space and /-?:().,'+",
+                c);
+        faults.add(
+            Fault.at(line, outside, outside + Character.charCount(c), name(), cause, Part.WHOLE));
+        return;
+      }
+      if (text.startsWith("-")) {
+        faults.add(Fault.at(line, 0, 1, name(), "a line cannot start with a hyphen", Part.WHOLE));
+        return;
+      }
+    }
+  }
+
+  private void check(FieldFormat format) {
+    Matcher matcher = format.pattern().matcher(value);
+    if (value.isEmpty() || !matcher.matches()) {
+      if (isSound()) {
+        faults.add(mismatch(format, matcher));
+      }
+      return;
+    }
+    for (int i = 0; i < format.slots().size(); i++) {
+      Slot slot = format.slots().get(i);
+      String text = matcher.group(i + 1);
+      if (text == null) {
+        continue;
+      }
+      int start = matcher.start(i + 1);
+      boolean legible = text.indexOf(TextBlock.STAND_IN) < 0;
+      String cause =
+          legible ? slot.check().fault(text, slot.part() == Part.NUMBER ? currency() : null) : null;
+      pieces.putIfAbsent(slot.part(), new Piece(start, text, legible && cause == null));
+      if (cause != null) {
+        faults.add(fault(start, text.length(), slot.part(), cause));
+      }
+    }
+  }
+
+  private Fault mismatch(FieldFormat format, Matcher matcher) {
+    int lastBreak = value.lastIndexOf('\n');
+    if (lastBreak > 0 && matcher.region(0, lastBreak).matches()) {
+      return fault(
+          lastBreak + 1,
+          value.length(),
+          Part.WHOLE,
+          "this line is not part of the field, and starts no other");
+    }
+    return fault(Part.WHOLE, "expected the form " + format.example(qualifier));
+  }
+}

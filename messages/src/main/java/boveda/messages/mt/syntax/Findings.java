@@ -1,0 +1,77 @@
+package boveda.messages.mt.syntax;
+
+import boveda.messages.reading.Problem;
+import boveda.settlement.model.Code;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** The problems of one text block, and what was passed over in it. */
+public final class Findings {
+  /** Enough for any honest message; a hostile one cannot make its answer grow without end. */
+  private static final int MOST = 100;
+
+  private final BiFunction<String, Part, Code> codes;
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<Problem> passedOver = new ArrayList<>();
+
+  /** The function gives the reason code for a part of a field, named as in {@code 98A::SETT}. */
+  public Findings(BiFunction<String, Part, Code> codes) {
+    this.codes = codes;
+  }
+
+  public void problem(Field field, Part part, String cause) {
+    add(problems, field.use().fault(part, cause));
+  }
+
+  /** A problem with something that is not there. Line 0, of an absent sequence, reports nothing. */
+  public void problem(int line, String field, String cause) {
+    if (line > 0) {
+      add(problems, Fault.absence(line, field, cause));
+    }
+  }
+
+  /** Notes that a part of a field in use is not carried. */
+  public void passOver(Field field, Part part, String cause) {
+    add(passedOver, field.fault(part, cause));
+  }
+
+  /** Accounts for every field, once the reader has taken those it needs. */
+  public void account(TextBlock text, Grammar grammar) {
+    text.faults().forEach(fault -> add(problems, fault));
+    for (Field field : text.fields()) {
+      List<Problem> list = grammar.isStrict() || field.faultsTouchCommand() ? problems : passedOver;
+      field.faults().forEach(fault -> add(list, fault));
+      if (field.isSound() && !field.isUsed()) {
+        passOver(field, Part.WHOLE, "this field is not used");
+      }
+    }
+    problems.sort(Comparator.comparingInt(Problem::line));
+    passedOver.sort(Comparator.comparingInt(Problem::line));
+  }
+
+  public List<Problem> problems() {
+    return Collections.unmodifiableList(problems);
+  }
+
+  public List<Problem> passedOver() {
+    return Collections.unmodifiableList(passedOver);
+  }
+
+  private void add(List<Problem> list, Fault fault) {
+    if (list.size() < MOST) {
+      Code code = codes.apply(fault.field(), fault.part());
+      list.add(
+          new Problem(
+              fault.line(),
+              fault.column(),
+              fault.endColumn(),
+              fault.field(),
+              fault.value(),
+              fault.cause(),
+              code));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package boveda.messages.mt.syntax;
+
+import boveda.settlement.model.Digits;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** How FIN spells dates, numbers and references. */
+public final class Values {
+  public static final int NUMBER_WIDTH = 15;
+  public static final int REFERENCE_WIDTH = 16;
+  public static final int LINE_WIDTH = 35;
+
+  private Values() {}
+
+  /** Why this cannot be a reference; null if it can. */
+  public static @Nullable String referenceFault(String text) {
+    if (text.isEmpty() || text.length() > REFERENCE_WIDTH) {
+      return "a reference is 1 to " + REFERENCE_WIDTH + " characters";
+    }
+    if (text.startsWith("/") || text.endsWith("/") || text.contains("//")) {
+      return "a reference cannot start or end with a slash, or hold two in a row";
+    }
+    return null;
+  }
+
+  /** YYYYMMDD, or YYMMDD in this century; null if there is no such day. */
+  static @Nullable LocalDate date(String text) {
+    String full = text.length() == 6 ? "20" + text : text;
+    if (!Digits.exactly(8, full) || full.startsWith("0")) {
+      return null;
+    }
+    int digits = Integer.parseInt(full);
+    try {
+      return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
+    } catch (DateTimeException e) {
+      return null;
+    }
+  }
+
+  /** Lines as one text. A full line runs on into the next; a shorter one ended with a word. */
+  public static String unwrapped(String lines) {
+    StringBuilder text = new StringBuilder();
+    lines.lines().forEach(line -> text.append(line).append(line.length() < LINE_WIDTH ? " " : ""));
+    return text.toString().strip();
+  }
+}

@@ -1,0 +1,122 @@
+package boveda.messages.mt.write;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.messages.mt.syntax.CharacterSet;
+import boveda.messages.mt.syntax.Values;
+import boveda.settlement.cash.CashAdvice;
+import boveda.settlement.cash.PaymentAdvice;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.desk.Refused;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Reason;
+import boveda.settlement.statement.CashStatement;
+import boveda.settlement.statement.Page;
+import java.util.ArrayList;
+import java.util.List;
+
+/** MT299, MT900, MT910 and MT950: what a member is told about its cash. */
+public final class CashMessages {
+  private static final int FREE_FORMAT_WIDTH = 50;
+  private static final int INFORMATION_LINES = 6;
+  private static final int REASON_LINES = 5;
+
+  /** As many as always fit the 35 lines of field 79. */
+  private static final int MOST_REASONS = 6;
+
+  private CashMessages() {}
+
+  public static Draft payment(Letter letter, PaymentAdvice advice) {
+    String status =
+        switch (advice.stage()) {
+          case APPROVED -> "ACSP";
+          case SETTLED -> "ACSC";
+          case RETURNED -> "RETN";
+        };
+    List<String> lines =
+        outcome(
+            status,
+            advice.reason() == null ? List.of() : List.of(advice.reason()),
+            advice.reference());
+    lines.add("/FOLIO/" + advice.folio());
+    lines.add("/AMOUNT/" + Spelling.money(advice.amount()));
+    return references("299", letter, advice.reference()).field("79", lines);
+  }
+
+  public static Draft refusal(Letter letter, Refused refused) {
+    String reference = requireNonNullElse(refused.reference(), "NONREF");
+    return references("299", letter, reference)
+        .field("79", outcome("REJT", refused.reasons(), reference));
+  }
+
+  public static Draft advice(Letter letter, CashAdvice advice) {
+    boolean credit = advice.amount().minor() >= 0;
+    Draft draft =
+        references(credit ? "910" : "900", letter, advice.related())
+            .field("25", Spelling.account(advice.account()))
+            .field(
+                "32A",
+                Spelling.shortDate(advice.valueDate()) + Spelling.money(advice.amount().abs()))
+            .field("52D", name(advice.orderingParty()));
+    List<String> lines = new ArrayList<>(List.of("/FOLIO/" + advice.folio()));
+    if (!Spelling.isReference(advice.related())) {
+      lines.addAll(Wrapping.coded("MREF", advice.related(), Values.LINE_WIDTH, 2));
+    }
+    if (!advice.narrative().isBlank()) {
+      lines.addAll(
+          Wrapping.coded(
+              "BNF", advice.narrative(), Values.LINE_WIDTH, INFORMATION_LINES - lines.size()));
+    }
+    return draft.field("72", lines);
+  }
+
+  public static Draft statement(Letter letter, CashStatement statement) {
+    Page page = statement.page();
+    String day = Spelling.shortDate(page.date());
+    Draft draft =
+        new Draft("950")
+            .field("20", letter.reference())
+            .field("25", Spelling.account(page.account()))
+            .field("28C", page.statement() + "/" + page.number())
+            .field(page.number() == 1 ? "60F" : "60M", balance(day, statement.opening()));
+    for (CashStatement.Line line : statement.lines()) {
+      String amount = mark(line.amount()) + Spelling.number(line.amount().abs().amount());
+      String kind = line.trade() ? "NSEC" : "NTRF";
+      draft.field(
+          "61", day + amount + kind + Spelling.reference(line.reference()) + "//" + line.folio());
+    }
+    return draft.field(page.last() ? "62F" : "62M", balance(day, statement.closing()));
+  }
+
+  private static Draft references(String type, Letter letter, String related) {
+    return new Draft(type).field("20", letter.reference()).field("21", Spelling.reference(related));
+  }
+
+  private static List<String> outcome(String status, List<Reason> reasons, String reference) {
+    List<String> lines = new ArrayList<>(List.of("/" + status + "/"));
+    reasons.stream()
+        .limit(MOST_REASONS)
+        .forEach(
+            reason ->
+                lines.addAll(
+                    Wrapping.coded(reason.code(), reason.text(), FREE_FORMAT_WIDTH, REASON_LINES)));
+    lines.addAll(Wrapping.coded("MREF", reference, FREE_FORMAT_WIDTH, 1));
+    return lines;
+  }
+
+  /**
+   * A name that started with a slash would be read as an account, and with a colon as a qualifier.
+   */
+  private static List<String> name(String party) {
+    String name = CharacterSet.mapped(party).replaceFirst("^[/: -]+", "");
+    return Wrapping.lines(name.isEmpty() ? "NOTPROVIDED" : name, SettlementDetails.NAME_LINES);
+  }
+
+  private static String balance(String day, Money balance) {
+    return mark(balance) + day + Spelling.money(balance.abs());
+  }
+
+  private static String mark(Money amount) {
+    return amount.minor() < 0 ? "D" : "C";
+  }
+}

@@ -1,0 +1,87 @@
+package boveda.messages.mt.write;
+
+import boveda.messages.mt.syntax.SettlementType;
+import boveda.settlement.custody.CustodianChange;
+import boveda.settlement.custody.CustodianOrder;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Modify;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Digits;
+import org.jspecify.annotations.Nullable;
+
+/** MT540-543 and MT530: what an account's owner sends to whoever keeps the account. */
+public final class InstructionMessages {
+  static final int NARRATIVE_LINES = 10;
+
+  private InstructionMessages() {}
+
+  /** A member's new instruction. */
+  public static Draft instruction(Terms terms) {
+    return body(newInstruction(terms), terms, false);
+  }
+
+  /** The depository's order, or its cancellation, with the daylight indicator. */
+  public static Draft order(Letter letter, CustodianOrder order) {
+    Terms terms = order.terms();
+    Draft draft =
+        order.cancellation()
+            ? general(terms).identity(letter, "CANC").link("PREV", terms.reference())
+            : newInstruction(terms);
+    return body(draft, terms, true);
+  }
+
+  public static Draft change(Letter letter, CustodianChange request) {
+    Modify.Change change = request.change();
+    Draft draft =
+        new Draft("530").start("GENL").identity(letter, "NEWM").account(request.account()).end();
+    draft.start("REQD").reference("PREV", change.target());
+    if (change.priority() != null) {
+      priority(draft, change.priority());
+    }
+    partial(draft, "PRTL", change.partial());
+    if (change.held() != null) {
+      draft.field("22F", "SETT", change.held() ? "NPRE" : "YPRE");
+    }
+    return draft.end();
+  }
+
+  private static Draft general(Terms terms) {
+    return new Draft(SettlementType.of(terms).instruction()).start("GENL");
+  }
+
+  private static Draft newInstruction(Terms terms) {
+    return general(terms)
+        .reference("SEME", terms.reference())
+        .field("23G", terms.conditions().held() ? "PREA" : "NEWM");
+  }
+
+  private static Draft body(Draft draft, Terms terms, boolean daylight) {
+    draft
+        .end()
+        .start("TRADDET")
+        .date("SETT", terms.settlementDate())
+        .date("TRAD", terms.tradeDate())
+        .security(terms.security());
+    if (terms.conditions().priority() != Conditions.NORMAL_PRIORITY) {
+      priority(draft, terms.conditions().priority());
+    }
+    draft.narrative("70E", "SPRO", terms.narrative(), NARRATIVE_LINES).end();
+    draft.start("FIAC").quantity("SETT", terms.quantity()).account(terms.account()).end();
+    partial(SettlementDetails.start(draft, terms), "STCO", terms.conditions().partial());
+    if (daylight) {
+      draft.field("22F", "RTGS", "YRTG");
+    }
+    return SettlementDetails.finish(draft, terms, "SETT", terms.amount());
+  }
+
+  private static void priority(Draft draft, int priority) {
+    draft.field("22F", "PRIR", Digits.padded(priority, 4));
+  }
+
+  private static void partial(Draft draft, String qualifier, @Nullable Boolean partial) {
+    if (partial != null) {
+      draft.field("22F", qualifier, partial ? "PART" : "NPAR");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package boveda.messages.mt.write;
+
+import boveda.messages.mt.syntax.CharacterSet;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.desk.Unreadable;
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Digits;
+import com.prowidesoftware.swift.model.SwiftBlock1;
+import com.prowidesoftware.swift.model.SwiftBlock4;
+import com.prowidesoftware.swift.model.SwiftBlockUser;
+import com.prowidesoftware.swift.model.SwiftMessage;
+import com.prowidesoftware.swift.model.Tag;
+import java.util.regex.Pattern;
+
+/** FIN's negative acknowledgement, for input that has no reference to answer by. */
+public final class Naks {
+  private static final Pattern CODE = Pattern.compile("[A-Z][A-Z0-9]{2}");
+  private static final String GENERAL_FAULT = "T31";
+  private static final int LAST_LINE = 999;
+  private static final int LONGEST_DETAIL = 400;
+
+  private Naks() {}
+
+  /** A NAK has no field for words, so the letter's reference and the cause follow in block S. */
+  public static String text(Letter letter, Unreadable unreadable, Bic recipient) {
+    String related = unreadable.related();
+    String session = related != null && Digits.exactly(10, related) ? related : "0000000000";
+    String code = unreadable.code();
+    String error =
+        (code != null && CODE.matcher(code).matches() ? code : GENERAL_FAULT)
+            + Digits.padded(Math.max(0, Math.min(LAST_LINE, unreadable.line())), 3);
+    String detail = CharacterSet.mapped(unreadable.detail());
+
+    SwiftBlock4 body = new SwiftBlock4();
+    body.append(new Tag("177", Spelling.dateTime(letter.at()).substring(2, 12)));
+    body.append(new Tag("451", "1"));
+    body.append(new Tag("405", error));
+    SwiftBlockUser words = new SwiftBlockUser("S");
+    words.append(new Tag("REF", letter.reference()));
+    words.append(new Tag("TXT", detail.substring(0, Math.min(detail.length(), LONGEST_DETAIL))));
+
+    SwiftMessage message = new SwiftMessage(false);
+    message.setBlock1(new SwiftBlock1("F21" + Draft.terminal(recipient, 'A') + session));
+    message.setBlock4(body);
+    message.addUserBlock(words);
+    return Draft.text(message);
+  }
+}

@@ -1,0 +1,114 @@
+package boveda.messages.mt.write;
+
+import boveda.settlement.desk.Letter;
+import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Digits;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Payment;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.statement.HoldingsStatement;
+import boveda.settlement.statement.Page;
+import boveda.settlement.statement.PendingStatement;
+import boveda.settlement.statement.TransactionsStatement;
+import java.util.List;
+
+/** MT535, MT536 and MT537: one page of an account's statement at the close. */
+public final class SecuritiesStatements {
+  /** Field 13A has three characters, so the numbers start again after 999. */
+  private static final int NUMBERS = 999;
+
+  private SecuritiesStatements() {}
+
+  public static Draft holdings(Letter letter, HoldingsStatement statement) {
+    Page page = statement.page();
+    Draft draft = general("535", letter, page).date("STAT", page.date());
+    daily(draft).field("22F", "STTY", "CUST").field("22F", "STBA", "SETT");
+    activity(draft, page, statement.lines()).field("17B", "CONS", "N").end();
+    if (statement.lines().isEmpty()) {
+      return draft;
+    }
+    draft.start("SUBSAFE");
+    for (HoldingsStatement.Line line : statement.lines()) {
+      draft
+          .start("FIN")
+          .security(SecurityId.of(line.isin()))
+          .field("93B", "AGGR", Spelling.quantity(Quantity.units(line.titles())))
+          .end();
+    }
+    return draft.end();
+  }
+
+  public static Draft transactions(Letter letter, TransactionsStatement statement) {
+    Page page = statement.page();
+    String day = Spelling.date(page.date());
+    Draft draft = general("536", letter, page).field("69A", "STAT", day + "/" + day);
+    daily(draft).field("22F", "STBA", "SETT");
+    activity(draft, page, statement.lines()).field("17B", "CONS", "N").end();
+    if (statement.lines().isEmpty()) {
+      return draft;
+    }
+    draft.start("SUBSAFE");
+    for (TransactionsStatement.Line line : statement.lines()) {
+      draft.start("FIN").security(SecurityId.of(line.isin()));
+      transaction(draft, line.reference(), line.folio())
+          .quantity("PSTA", Quantity.units(line.titles()))
+          .amount("PSTA", line.amount())
+          .field("22F", "TRAN", "SETT")
+          .direction(line.movement(), line.amount() == null ? Payment.FREE : Payment.AGAINST)
+          .date("ESET", page.date())
+          .end();
+      draft.end().end();
+    }
+    return draft.end();
+  }
+
+  public static Draft pending(Letter letter, PendingStatement statement) {
+    Page page = statement.page();
+    Draft draft = general("537", letter, page).date("STAT", page.date());
+    daily(draft).field("22H", "STST", "STAT");
+    activity(draft, page, statement.lines()).end();
+    for (PendingStatement.Line line : statement.lines()) {
+      Terms terms = line.terms();
+      StatusSequence.start(draft, line.status());
+      transaction(draft, terms.reference(), line.folio())
+          .security(terms.security())
+          .quantity("PSTA", line.remaining().quantity())
+          .amount("PSTA", line.remaining().amount())
+          .field("22F", "TRAN", "SETT")
+          .field("22F", "SETR", terms.transactionType())
+          .direction(terms.movement(), terms.payment())
+          .date("SETT", terms.settlementDate())
+          .date("TRAD", terms.tradeDate())
+          .end();
+      draft.end().end();
+    }
+    return draft;
+  }
+
+  private static Draft general(String type, Letter letter, Page page) {
+    String more = !page.last() ? "MORE" : page.number() == 1 ? "ONLY" : "LAST";
+    return new Draft(type)
+        .start("GENL")
+        .field("28E", page.number() + "/" + more)
+        .field("13A", "STAT", Digits.padded(Math.floorMod(page.statement() - 1, NUMBERS) + 1L, 3))
+        .identity(letter, "NEWM");
+  }
+
+  private static Draft daily(Draft draft) {
+    return draft.field("22F", "SFRE", "DAIL").field("22F", "CODE", "COMP");
+  }
+
+  private static Draft activity(Draft draft, Page page, List<?> lines) {
+    return draft.account(page.account()).field("17B", "ACTI", lines.isEmpty() ? "N" : "Y");
+  }
+
+  /** Starts TRAN, and TRANSDET in it. */
+  private static Draft transaction(Draft draft, String reference, Folio folio) {
+    return draft
+        .start("TRAN")
+        .link("RELA", reference)
+        .link("MITI", folio.toString())
+        .start("TRANSDET");
+  }
+}

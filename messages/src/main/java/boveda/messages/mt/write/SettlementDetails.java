@@ -1,0 +1,70 @@
+package boveda.messages.mt.write;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.messages.mt.syntax.CharacterSet;
+import boveda.messages.mt.syntax.SettlementType;
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Money;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Sequence SETDET, which instructions, confirmations and allegements share. */
+final class SettlementDetails {
+  static final int NAME_LINES = 4;
+
+  private static final int CODE_WIDTH = 34;
+  private static final Pattern SCHEME = Pattern.compile("[A-Z0-9]{1,8}");
+
+  private SettlementDetails() {}
+
+  /** Starts the sequence, and leaves it open for more indicators. */
+  static Draft start(Draft draft, Terms terms) {
+    return draft.start("SETDET").field("22F", "SETR", terms.transactionType());
+  }
+
+  /** Writes the other side's chain and the amount, and ends the sequence. */
+  static Draft finish(Draft draft, Terms terms, String amountQualifier, @Nullable Money amount) {
+    SettlementType type = SettlementType.of(terms);
+    Chain chain = terms.chain();
+    party(draft, type.agent(), chain.agent());
+    if (chain.client() != null) {
+      party(draft, type.client(), chain.client());
+    }
+    draft.start("SETPRTY").field("95P", "PSET", chain.place().value()).end();
+    if (amount != null) {
+      draft.start("AMT").amount(amountQualifier, amount).end();
+    }
+    return draft.end();
+  }
+
+  static boolean fitsAsCode(SettlementParty party) {
+    return party.scheme() != null
+        && party.code() != null
+        && SCHEME.matcher(party.scheme()).matches()
+        && Spelling.fitsIdentifier(party.code(), CODE_WIDTH);
+  }
+
+  /** One field names a party: by its BIC, or else by its code, or else in words. */
+  private static void party(Draft draft, String qualifier, SettlementParty party) {
+    draft.start("SETPRTY");
+    if (party.bic() != null) {
+      draft.field("95P", qualifier, party.bic().value());
+    } else if (fitsAsCode(party)) {
+      draft.field(
+          "95R",
+          ":"
+              + qualifier
+              + "/"
+              + party.scheme()
+              + "/"
+              + CharacterSet.mapped(requireNonNull(party.code())));
+    } else {
+      String name = CharacterSet.mapped(party.toString());
+      draft.narrative("95Q", qualifier, name.isEmpty() ? "UNKNOWN" : name, NAME_LINES);
+    }
+    draft.account(party.account()).end();
+  }
+}
