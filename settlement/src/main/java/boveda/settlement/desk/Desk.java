@@ -71,7 +71,7 @@ public final class Desk {
     Request earlier = key == null ? null : records.find(Request.class, key).orElse(null);
     Reason misaddressed = misaddressed(sender, header, command);
     if (misaddressed == null && earlier != null && isRepeat(earlier, header, input)) {
-      if (earlier.answer() != null) {
+      if (earlier.answer() != null && expectsAnswers(sender)) {
         mail.repeat(earlier.answer(), channel);
       }
       return new Outcome(Outcome.Verdict.DUPLICATE, earlier.refusal());
