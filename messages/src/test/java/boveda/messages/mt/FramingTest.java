@@ -106,6 +106,17 @@ class FramingTest {
   }
 
   @Test
+  void aBareBlockCutAnywhereInItsTextSparesTheNext() {
+    for (int length = BARE.indexOf("GENL"); length < BARE.length(); length++) {
+      for (String joint : List.of("", "\r\n\r\n")) {
+        assertThat(readAll(BARE.substring(0, length) + joint + BARE))
+            .extracting(Reading::ok)
+            .containsExactly(false, true);
+      }
+    }
+  }
+
+  @Test
   void aPlainBlockCutAnywhereIsUnreadableOrFaulty() {
     for (int length = 1; length < PLAIN.strip().length(); length++) {
       assertThat(readAll(PLAIN.substring(0, length))).isNotEmpty().noneMatch(Reading::ok);

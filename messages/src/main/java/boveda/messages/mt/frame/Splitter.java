@@ -115,9 +115,13 @@ public final class Splitter {
     Start start = start();
     boolean plain = form == Block.Form.PLAIN;
     while (!isBoundary(0)) {
-      boolean lineEnd = cursor.peek(0) == '\n';
+      int last = cursor.peek(0);
       keep(1);
-      if (!lineEnd) {
+      // After a brace, the text block belongs to headers that are too broken to be seen as a start.
+      if (last != '}' && cursor.sees(0, "{4:") && cursor.peek(cursor.pastBlanks(3)) == ':') {
+        break;
+      }
+      if (last != '\n') {
         continue;
       }
       int ahead = cursor.pastBlanks(0);

@@ -93,7 +93,8 @@ public final class FrameReader {
   private Flaw unknownType(@Nullable String type, int line) {
     String cause =
         type == null
-            ? "the text block has no headers, and does not show its type; add blocks 1 and 2"
+            ? "the text block does not show its type, as an instruction does by naming either DEAG"
+                + " or REAG; add blocks 1 and 2"
             : "MT"
                 + type
                 + " is not a type that is read here; expected MT"
