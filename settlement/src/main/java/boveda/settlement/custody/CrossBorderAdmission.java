@@ -1,5 +1,6 @@
 package boveda.settlement.custody;
 
+import boveda.settlement.day.EuroclearCalendar;
 import boveda.settlement.day.OperatingDay;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.instruction.Terms;
@@ -9,11 +10,12 @@ import boveda.settlement.ledger.Pocket;
 import boveda.settlement.market.Account;
 import boveda.settlement.market.Market;
 import boveda.settlement.market.Security;
-import boveda.settlement.model.Bic;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
 import boveda.settlement.model.Movement;
 import boveda.settlement.settings.Settings;
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Optional;
@@ -24,36 +26,39 @@ final class CrossBorderAdmission {
   private final Market market;
   private final OperatingDay day;
   private final Ledger ledger;
+  private final MarketPractice practice;
 
-  record Admitted(Terms terms, Account account, long titles) {}
+  record Admitted(Terms terms, Account account, Security security, long titles) {}
 
-  CrossBorderAdmission(Settings settings, Market market, OperatingDay day, Ledger ledger) {
+  CrossBorderAdmission(
+      Settings settings, Market market, OperatingDay day, Ledger ledger, MarketPractice practice) {
     this.settings = settings;
     this.market = market;
     this.day = day;
     this.ledger = ledger;
+    this.practice = practice;
   }
 
   Admitted admit(MemberId sender, Terms terms) {
     TermsCheck check = new TermsCheck(market, terms);
     Optional<Account> account = check.ownAccount(sender);
     Optional<Security> security = check.security();
+    long titles = check.titles(security);
+    security.ifPresent(known -> checkSecurity(terms, known, titles, check));
     if (security.isEmpty() && terms.security().isin() != null) {
       check.fault(
           Code.DSEC, terms.security() + " is not registered as eligible for the Euroclear link");
-    } else if (security.filter(known -> known.vault() == Security.Vault.LOCAL).isPresent()) {
-      check.fault(
-          Code.DEPT,
-          terms.security()
-              + " is kept in the local vault, and cannot settle at "
-              + terms.chain().place());
     }
-    long titles = check.titles(security);
     check.amount();
+    if (terms.amount() != null && terms.amount().currency().equals(Money.MXN)) {
+      check.fault(Code.DMON, "the Euroclear link settles in foreign currencies, not in MXN");
+    }
     checkDates(terms, check);
     Refusal.forAny(check.reasons());
-    Admitted admitted = new Admitted(check.resolved(security), account.orElseThrow(), titles);
-    long held = ledger.balance(Pocket.of(admitted.account().id(), security.orElseThrow().isin()));
+    Admitted admitted =
+        new Admitted(
+            check.resolved(security), account.orElseThrow(), security.orElseThrow(), titles);
+    long held = ledger.balance(Pocket.of(admitted.account().id(), admitted.security().isin()));
     if (terms.movement() == Movement.DELIVER && held < titles) {
       throw new Refusal(
           Code.DQUA,
@@ -68,11 +73,35 @@ final class CrossBorderAdmission {
     return admitted;
   }
 
+  private void checkSecurity(Terms terms, Security security, long titles, TermsCheck check) {
+    if (security.vault() == Security.Vault.LOCAL) {
+      check.fault(
+          Code.DEPT,
+          security.isin()
+              + " is kept in the local vault, and cannot settle at "
+              + terms.chain().place());
+      return;
+    }
+    practice.check(terms, security, check);
+    if (practice
+            .quantity(security, titles)
+            .value()
+            .unscaledValue()
+            .compareTo(BigInteger.valueOf(TermsCheck.LARGEST))
+        > 0) {
+      check.fault(Code.DQUA, "the face amount has more than 14 digits");
+    }
+  }
+
   private void checkDates(Terms terms, TermsCheck check) {
     LocalDate date = terms.settlementDate();
-    LocalTime cutOff = cutOff(terms.chain().place());
+    LocalTime cutOff = Reach.of(terms.chain().place(), settings).cutOff().on(day.date(), settings);
+    int oldest = settings.get(CustodyRules.OLDEST_DAYS);
     if (!EuroclearCalendar.isBusinessDay(date)) {
       check.fault(Code.DDAT, "the settlement date " + date + " is not a business day at Euroclear");
+    } else if (date.isBefore(day.date().minusDays(oldest))) {
+      check.fault(
+          Code.DDAT, "the settlement date " + date + " is more than " + oldest + " days past");
     } else if (date.equals(day.date()) && day.isPast(cutOff)) {
       check.fault(
           Code.LATE,
@@ -80,13 +109,5 @@ final class CrossBorderAdmission {
     } else {
       check.tradeDate();
     }
-  }
-
-  private LocalTime cutOff(Bic place) {
-    boolean summer = EuroclearCalendar.isSummer(day.date());
-    if (place.sameInstitution(settings.get(CustodyRules.BIC))) {
-      return settings.get(summer ? CustodyRules.INTERNAL_SUMMER : CustodyRules.INTERNAL_WINTER);
-    }
-    return settings.get(summer ? CustodyRules.BRIDGE_SUMMER : CustodyRules.BRIDGE_WINTER);
   }
 }

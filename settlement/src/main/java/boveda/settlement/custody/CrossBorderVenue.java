@@ -1,10 +1,12 @@
 package boveda.settlement.custody;
 
-import boveda.settlement.day.OperatingDay;
 import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Origin;
+import boveda.settlement.foreign.ForeignRules;
+import boveda.settlement.instruction.Asker;
+import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruction;
-import boveda.settlement.instruction.Instructions;
 import boveda.settlement.instruction.Modify;
 import boveda.settlement.instruction.Pairing;
 import boveda.settlement.instruction.Progress;
@@ -16,51 +18,57 @@ import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.instruction.Venue;
-import boveda.settlement.ledger.Ledger;
-import boveda.settlement.market.Market;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Transfer;
+import boveda.settlement.market.Security;
 import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Bic;
 import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
 import boveda.settlement.model.Movement;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Payment;
 import boveda.settlement.model.Reason;
-import java.util.function.Consumer;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
-/** Accepts instructions for abroad and passes each to the custodian, on its own. */
+/**
+ * Accepts members' instructions and requests for abroad, and passes each to the custodian on its
+ * own.
+ */
 public final class CrossBorderVenue implements Venue {
+  private final Link link;
+  private final OrderFlow flow;
   private final Context context;
-  private final OperatingDay day;
-  private final Instructions instructions;
-  private final CrossBorderBooks books;
   private final CrossBorderAdmission admission;
-  private final String omnibus;
 
-  public CrossBorderVenue(
-      Context context,
-      Market market,
-      OperatingDay day,
-      Ledger ledger,
-      Instructions instructions,
-      CrossBorderBooks books) {
-    this.context = context;
-    this.day = day;
-    this.instructions = instructions;
-    this.books = books;
-    admission = new CrossBorderAdmission(context.settings(), market, day, ledger);
-    omnibus = context.settings().get(CustodyRules.ACCOUNT);
+  public CrossBorderVenue(Link link, OrderFlow flow) {
+    this.link = link;
+    this.flow = flow;
+    context = link.context();
+    admission =
+        new CrossBorderAdmission(
+            context.settings(),
+            link.market(),
+            link.day(),
+            link.ledger(),
+            new MarketPractice(context.settings(), link.treatments()));
   }
 
   @Override
   public boolean isOpen() {
-    return day.isLinkOpen();
+    return link.day().isLinkOpen();
   }
 
   @Override
   public void instruct(Origin origin, Terms terms) {
     CrossBorderAdmission.Admitted admitted = admission.admit(origin.member(), terms);
-    boolean delivers = terms.movement() == Movement.DELIVER;
-    AccountId transit =
-        delivers ? AccountId.transit(origin.member(), admitted.account().isThirdParty()) : null;
+    Folio folio = context.desk().openFolio();
+    Order order = newOrder(folio, terms, admitted.security());
+    link.orders().put(order);
+    AccountId transit = AccountId.transit(origin.member(), admitted.account().isThirdParty());
     Receipt receipt =
         new Receipt(
             origin.member(),
@@ -69,82 +77,144 @@ public final class CrossBorderVenue implements Venue {
             origin.reply(),
             context.clock().now(),
             origin.input());
-    boolean needsFunds = !delivers && terms.payment() == Payment.AGAINST;
-    Standing standing =
-        needsFunds
-            ? Standing.open(
-                Status.PENDING_FUNDING,
-                Code.MONY.because(
-                    "it goes to the custodian once "
-                        + terms.amount()
-                        + " is credited under its folio"))
-            : Standing.open(Status.PENDING_MATCH, null);
     Instruction instruction =
-        instructions.put(
-            new Instruction(
-                context.desk().openFolio(),
-                receipt,
-                admitted.terms(),
-                Progress.of(admitted.titles()),
-                Pairing.NONE,
-                standing));
-    if (delivers) {
-      books.freeze(instruction);
+        link.instructions()
+            .put(
+                new Instruction(
+                    folio,
+                    receipt,
+                    admitted.terms(),
+                    Progress.of(admitted.titles()),
+                    Pairing.NONE,
+                    firstStanding(terms, order)));
+    if (instruction.delivers()) {
+      link.ledger()
+          .book(
+              Cause.TRANSIT,
+              new Transfer(
+                  instruction.in(LedgerAccount.of(instruction.account())),
+                  instruction.in(LedgerAccount.of(transit)),
+                  Asset.of(instruction.isin()),
+                  admitted.titles()));
     }
-    if (!needsFunds) {
-      order(instruction, false);
+    if (instruction.delivers() && order.realignment() != null) {
+      link.realignments().start(instruction, order.realignment(), admitted.titles());
+    } else if (instruction.status() != Status.PENDING_FUNDING) {
+      flow.order(instruction);
     }
+    link.orders().changed(folio);
   }
 
   @Override
-  public void cancel(Instruction instruction, Consumer<StatusLine> answer) {
-    if (instruction.status() == Status.PENDING_FUNDING) {
+  public void cancel(Instruction instruction, Asker asker) {
+    Order order = link.orders().get(instruction.folio());
+    if (order.orderedAt() == null) {
       Reason reason = Code.CANI.because("cancelled at your request");
-      answer.accept(new StatusLine(StatusCode.CANCELLATION_DONE, reason));
-      books.end(instruction.cancelled(reason));
+      asker.answer(
+          context.mail(), instruction, new StatusLine(StatusCode.CANCELLATION_DONE, reason));
+      flow.end(instruction.cancelled(reason), link.day().date());
+      link.orders().changed(instruction.folio());
+    } else if (order.dutyPercent() != null
+        && order.matchedAt() != null
+        && !link.day().date().isBefore(instruction.terms().settlementDate())) {
+      asker.answer(
+          context.mail(),
+          instruction,
+          new StatusLine(
+              StatusCode.CANCELLATION_DENIED,
+              Code.LATE.because(
+                  "a matched instruction that bears stamp duty can be cancelled only until the day before it settles")));
     } else {
-      answer.accept(
+      asker.answer(
+          context.mail(),
+          instruction,
           new StatusLine(
               StatusCode.CANCELLATION_PENDING,
-              Code.NARR.because(
-                  "it is cancelled once the custodian confirms, and can settle until then")));
-      order(instruction, true);
+              order.matchedAt() == null
+                  ? Code.NARR.because("it is cancelled as soon as the custodian confirms")
+                  : Code.CONF.because(
+                      "it is matched, so the counterparty must cancel too; until then it can still settle")));
+      if (order.cancellation() == null) {
+        link.orders()
+            .put(
+                order.cancelling(remember(flow.send(instruction, true), instruction, asker, null)));
+      }
     }
   }
 
   @Override
-  public void modified(Instruction instruction, Modify.Change change) {
-    if (instruction.status() != Status.PENDING_FUNDING) {
-      context
-          .mail()
-          .send(
-              Party.EUROCLEAR,
-              new CustodianChange(
-                  omnibus,
-                  new Modify.Change(
-                      instruction.folio().toString(),
-                      change.held(),
-                      change.partial(),
-                      change.priority())));
+  public StatusCode answerToModification(Instruction instruction) {
+    return link.orders().get(instruction.folio()).orderedAt() == null
+        ? StatusCode.MODIFICATION_DONE
+        : StatusCode.MODIFICATION_ACCEPTED;
+  }
+
+  @Override
+  public void modified(
+      Instruction instruction, Modify.Change change, Conditions previous, Asker asker) {
+    if (link.orders().get(instruction.folio()).orderedAt() == null) {
+      return;
+    }
+    Modify.Change ours =
+        new Modify.Change(
+            instruction.folio().toString(), change.held(), change.partial(), change.priority());
+    remember(
+        context
+            .mail()
+            .send(
+                Party.EUROCLEAR,
+                new CustodianChange(context.settings().get(ForeignRules.ACCOUNT), ours)),
+        instruction,
+        asker,
+        previous);
+    if (change.held() != null) {
+      link.orders()
+          .log(
+              instruction.folio(),
+              link.day().date(),
+              change.held() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
+      link.orders().changed(instruction.folio());
     }
   }
 
-  private void order(Instruction instruction, boolean cancellation) {
-    Terms terms = instruction.terms();
-    Terms order =
-        new Terms(
-            instruction.folio().toString(),
-            terms.movement(),
-            omnibus,
-            terms.transactionType(),
-            terms.security(),
-            terms.quantity(),
-            terms.amount(),
-            terms.tradeDate(),
-            terms.settlementDate(),
-            terms.chain(),
-            terms.conditions(),
-            terms.narrative());
-    context.mail().send(Party.EUROCLEAR, new CustodianOrder(order, cancellation));
+  private String remember(
+      Letter sent, Instruction instruction, Asker asker, @Nullable Conditions previous) {
+    context
+        .records()
+        .put(
+            new CustodianRequest(
+                sent.reference(), instruction.folio(), asker.reference(), asker.reply(), previous));
+    return sent.reference();
+  }
+
+  private Order newOrder(Folio folio, Terms terms, Security security) {
+    Bic place = terms.chain().place();
+    BigDecimal duty =
+        terms.movement() == Movement.RECEIVE ? link.treatments().duty(security).orElse(null) : null;
+    Treatment.Realign realignment =
+        Reach.of(place, context.settings()) == Reach.LOCAL_MARKET
+            ? link.treatments().realignment(security.isin(), place).orElse(null)
+            : null;
+    return new Order(folio, duty, realignment, null, null, false, "", null, 0);
+  }
+
+  private static Standing firstStanding(Terms terms, Order order) {
+    if (terms.movement() == Movement.RECEIVE && terms.payment() == Payment.AGAINST) {
+      return Standing.open(
+          Status.PENDING_FUNDING,
+          Code.MONY.because(
+              "it goes to the custodian once "
+                  + terms.amount()
+                  + " is credited there under the control folio "
+                  + order.folio()));
+    }
+    boolean realigns = terms.movement() == Movement.DELIVER && order.realignment() != null;
+    return Standing.open(
+        Status.PENDING_MATCH,
+        realigns
+            ? Code.NARR.because(
+                "it goes to the custodian once its titles are realigned to "
+                    + terms.chain().place())
+            : null);
   }
 }

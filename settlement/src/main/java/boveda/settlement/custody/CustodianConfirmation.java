@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param account the safekeeping account at the custodian
  * @param settled what this message settles (ESTT)
  * @param earlier what settled before it (PSTT), where it says
+ * @param remaining what is left after it (RSTT), where it says
  * @param reversal it takes an earlier confirmation back (function CANC or RVSL)
  */
 public record CustodianConfirmation(
@@ -26,5 +27,6 @@ public record CustodianConfirmation(
     LocalDate settledOn,
     Portion settled,
     @Nullable Quantity earlier,
+    @Nullable Quantity remaining,
     boolean reversal)
     implements Command {}

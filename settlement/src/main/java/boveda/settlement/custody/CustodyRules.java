@@ -1,40 +1,81 @@
 package boveda.settlement.custody;
 
+import boveda.settlement.day.SeasonalHour;
 import boveda.settlement.model.Bic;
 import boveda.settlement.settings.Setting;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
 
-/** The settings of the Euroclear link. */
+/** The settings of settlement through the Euroclear link. */
 public final class CustodyRules {
-  public static final Setting<Bic> BIC =
-      Setting.bic("euroclear.bic", "MGTCBEBEXXX", "The custodian's BIC");
-  public static final Setting<String> ACCOUNT =
-      Setting.matching(
-          "euroclear.account", "23310", "[0-9A-Z]{1,35}", "The omnibus account at the custodian");
-  static final Setting<Bic> BRIDGE_BIC =
+  public static final Setting<Bic> BRIDGE_BIC =
       Setting.bic(
           "euroclear.bridge-bic",
           "CEDELULLXXX",
           "The place of settlement that is reached over the Bridge");
-  static final Setting<LocalTime> INTERNAL_SUMMER =
+  static final SeasonalHour INTERNAL =
+      SeasonalHour.of(
+          "euroclear.cut-off.internal", "10:15", "11:30", "The same-day cut-off within Euroclear");
+  static final SeasonalHour BRIDGE =
+      SeasonalHour.of(
+          "euroclear.cut-off.bridge", "09:00", "10:00", "The same-day cut-off over the Bridge");
+  static final SeasonalHour LOCAL =
+      SeasonalHour.of(
+          "euroclear.cut-off.local", "09:00", "10:00", "The same-day cut-off in a local market");
+  static final Setting<Integer> OLDEST_DAYS =
+      Setting.number(
+          "euroclear.oldest-days",
+          365,
+          0,
+          3650,
+          "How many days past a settlement date abroad may be");
+  static final Setting<BigDecimal> CASH_TOLERANCE =
+      Setting.decimal(
+          "euroclear.cash-tolerance",
+          "25",
+          "By how much a confirmed amount may fall short before it is flagged");
+  static final Setting<List<String>> BOND_TYPES =
+      Setting.words(
+          "euroclear.bond-types",
+          "D1,D2,D3,D4,D5,D6,D7,D8",
+          "Tipos de valor that are bonds, whatever their penalty class");
+  static final Setting<LocalTime> MULTI_LISTED_CUT_OFF =
       Setting.time(
-          "euroclear.cut-off.internal.summer",
-          "10:15",
-          "The same-day cut-off within Euroclear, in Europe's summer");
-  static final Setting<LocalTime> INTERNAL_WINTER =
-      Setting.time("euroclear.cut-off.internal.winter", "11:30", "The same in winter");
-  static final Setting<LocalTime> BRIDGE_SUMMER =
-      Setting.time(
-          "euroclear.cut-off.bridge.summer",
-          "09:00",
-          "The same-day cut-off over the Bridge and in local markets, in Europe's summer");
-  static final Setting<LocalTime> BRIDGE_WINTER =
-      Setting.time("euroclear.cut-off.bridge.winter", "10:00", "The same in winter");
+          "realignment.multi-listed-cut-off",
+          "08:30",
+          "The last moment to start realigning a multi-listed security today");
+  static final Setting<LocalTime> REMOTE_CODE_CUT_OFF =
+      Setting.time("realignment.remote-code-cut-off", "10:00", "The same for a remote code");
+  static final Setting<Duration> REALIGNMENT =
+      Setting.duration("realignment.takes", "48h", "The least time that a realignment takes");
+  static final Setting<BigDecimal> DUTY =
+      Setting.decimal("stamp-duty.percent", "0.5", "Stamp duty on British and Irish shares");
+  static final Setting<BigDecimal> HIGHER_DUTY =
+      Setting.decimal("stamp-duty.higher-percent", "1.5", "The same under the higher regime");
+  static final Setting<Duration> DUTY_HOLD =
+      Setting.duration(
+          "stamp-duty.hold", "24h", "How long after the match a dutiable position is held");
 
   public static final List<Setting<?>> ALL =
       List.of(
-          BIC, ACCOUNT, BRIDGE_BIC, INTERNAL_SUMMER, INTERNAL_WINTER, BRIDGE_SUMMER, BRIDGE_WINTER);
+          BRIDGE_BIC,
+          INTERNAL.summer(),
+          INTERNAL.winter(),
+          BRIDGE.summer(),
+          BRIDGE.winter(),
+          LOCAL.summer(),
+          LOCAL.winter(),
+          OLDEST_DAYS,
+          CASH_TOLERANCE,
+          BOND_TYPES,
+          MULTI_LISTED_CUT_OFF,
+          REMOTE_CODE_CUT_OFF,
+          REALIGNMENT,
+          DUTY,
+          HIGHER_DUTY,
+          DUTY_HOLD);
 
   private CustodyRules() {}
 }

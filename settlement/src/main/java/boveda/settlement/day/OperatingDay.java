@@ -15,11 +15,12 @@ import boveda.settlement.settings.Rules;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Opens and closes each business day in turn, however far behind the clock it is. */
 public final class OperatingDay implements Timer {
@@ -52,8 +53,8 @@ public final class OperatingDay implements Timer {
    * Runs the steps, in order, just after a phase opens; for {@code CLOSED}, just before the day
    * ends.
    */
-  public void at(DayState.Phase phase, Runnable... inOrder) {
-    steps.computeIfAbsent(phase, unused -> new ArrayList<>()).addAll(List.of(inOrder));
+  public void at(DayState.Phase phase, List<Runnable> first, List<Runnable> then) {
+    steps.put(phase, Stream.concat(first.stream(), then.stream()).toList());
   }
 
   public boolean hasStarted() {
@@ -76,6 +77,13 @@ public final class OperatingDay implements Timer {
   public LocalDate date() {
     DayState state = state();
     return state.phase() == DayState.Phase.CLOSED ? calendar.onOrAfter(state.date()) : state.date();
+  }
+
+  /** The latest date that is over, whether or not the depository opened on it. */
+  public LocalDate lastEnded() {
+    return isLinkOpen()
+        ? date().minusDays(1)
+        : Collections.max(List.of(state().date(), context.clock().today())).minusDays(1);
   }
 
   public int number() {

@@ -16,6 +16,11 @@ public interface Command {
     return null;
   }
 
+  /** Whether the command is carried out each time that it comes, as doing so twice does no harm. */
+  default boolean isRepeatable() {
+    return false;
+  }
+
   /** What sort of request a command is, which decides the message that refuses it. */
   enum Kind {
     INSTRUCTION,

@@ -11,6 +11,7 @@ import boveda.settlement.model.Reason;
 import boveda.settlement.model.Standard;
 import boveda.settlement.records.Counters;
 import boveda.settlement.records.Records;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -56,11 +57,12 @@ public final class Desk {
     return records.find(Request.class, new Request.Key(party, reference)).map(Request::folio);
   }
 
-  public Outcome receive(Party sender, Channel channel, long input, Submission submission) {
+  public Outcome receive(
+      Party sender, Channel channel, long input, LocalDateTime receivedAt, Submission submission) {
     Header header = submission.header();
     Command command = submission.command();
     Standard standard = requireNonNullElse(header.standard(), addresses.protocol(sender));
-    Origin origin = new Origin(sender, new Reply(channel, standard), input);
+    Origin origin = new Origin(sender, new Reply(channel, standard), input, receivedAt);
     if (command instanceof Unreadable unreadable) {
       mail.answer(origin, unreadable);
       return new Outcome(Outcome.Verdict.UNREADABLE, Code.NARR.because(unreadable.detail()));
@@ -184,7 +186,7 @@ public final class Desk {
   /** Some systems cancel under the instruction's own reference, which is then no new one. */
   private static Request.@Nullable Key keyOf(Party sender, Command command) {
     String reference = command.reference();
-    return reference == null || reference.equals(command.target())
+    return reference == null || command.isRepeatable() || reference.equals(command.target())
         ? null
         : new Request.Key(sender, reference);
   }

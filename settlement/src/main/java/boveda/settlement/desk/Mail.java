@@ -26,24 +26,26 @@ public final class Mail {
   }
 
   /** An unprompted notice, on the party's queue and in its protocol. */
-  public void send(Party recipient, Notice notice) {
-    send(recipient, new Reply(Channel.QUEUE, addresses.protocol(recipient)), notice);
+  public Letter send(Party recipient, Notice notice) {
+    return send(recipient, new Reply(Channel.QUEUE, addresses.protocol(recipient)), notice);
   }
 
   public void answer(Origin origin, Notice notice) {
     send(origin.sender(), origin.reply(), notice);
   }
 
-  public void send(Party recipient, Reply reply, Notice notice) {
+  public Letter send(Party recipient, Reply reply, Notice notice) {
     long id = counters.next(LETTERS);
     long number = counters.next(LETTERS + "/" + recipient);
     Bic bic = addresses.bic(recipient).orElse(null);
-    outbox.post(
+    Letter letter =
         new Letter(
-            id, recipient, number, reply.channel(), reply.standard(), bic, clock.now(), notice));
+            id, recipient, number, reply.channel(), reply.standard(), bic, clock.now(), notice);
+    outbox.post(letter);
     if (firstAnswer == null && recipient.equals(asker)) {
       firstAnswer = id;
     }
+    return letter;
   }
 
   void repeat(long letter, Channel channel) {

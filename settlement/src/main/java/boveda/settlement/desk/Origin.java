@@ -2,13 +2,15 @@ package boveda.settlement.desk;
 
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Party;
+import java.time.LocalDateTime;
 
 /**
  * Who a command came from, as the channel says, and how to answer.
  *
  * @param input the number under which the message is kept as received
+ * @param receivedAt before now if the message has waited for an opening
  */
-public record Origin(Party sender, Reply reply, long input) {
+public record Origin(Party sender, Reply reply, long input, LocalDateTime receivedAt) {
   public MemberId member() {
     return sender.member();
   }

@@ -6,6 +6,8 @@ import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Origin;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.desk.Senders;
+import boveda.settlement.instruction.Asker;
+import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
 import boveda.settlement.instruction.Modify;
@@ -30,7 +32,6 @@ import boveda.settlement.model.Words;
 import boveda.settlement.settings.Rules;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Takes a domestic instruction from acceptance, through matching, to where it can settle. */
 public final class DomesticVenue implements Venue {
@@ -102,9 +103,11 @@ public final class DomesticVenue implements Venue {
   }
 
   @Override
-  public void cancel(Instruction instruction, Consumer<StatusLine> answer) {
+  public void cancel(Instruction instruction, Asker asker) {
     if (instruction.pairing().counterpart() != null) {
-      answer.accept(
+      asker.answer(
+          context.mail(),
+          instruction,
           new StatusLine(
               StatusCode.CANCELLATION_DENIED,
               Code.NARR.because(
@@ -112,12 +115,18 @@ public final class DomesticVenue implements Venue {
       return;
     }
     Reason reason = Code.CANI.because("cancelled at your request");
-    answer.accept(new StatusLine(StatusCode.CANCELLATION_DONE, reason));
+    asker.answer(context.mail(), instruction, new StatusLine(StatusCode.CANCELLATION_DONE, reason));
     instructions.put(instruction.cancelled(reason));
   }
 
   @Override
-  public void modified(Instruction instruction, Modify.Change change) {
+  public StatusCode answerToModification(Instruction instruction) {
+    return StatusCode.MODIFICATION_DONE;
+  }
+
+  @Override
+  public void modified(
+      Instruction instruction, Modify.Change change, Conditions previous, Asker asker) {
     if (instruction.awaitsSettlement() && change.held() != null) {
       advance(Deal.of(instruction, instructions));
     }

@@ -75,7 +75,7 @@ public final class GrossSettlement {
   void settle(Deal deal) {
     ledger.book(List.of(deal.entry(deal.remaining(), 0)));
     for (Instruction side : deal.instructions()) {
-      Instruction settled = instructions.settle(side, deal.remaining(), 0, 0);
+      Instruction settled = instructions.settle(side, deal.remaining(), 0, 0, clock.now());
       if (side.route() == Route.OWN_TRANSFER) {
         confirmOtherAccount(settled);
       }

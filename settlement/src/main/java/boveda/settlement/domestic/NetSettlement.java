@@ -140,7 +140,12 @@ public final class NetSettlement implements Resources {
     for (Instruction side : deal.instructions()) {
       Instruction now =
           titles > 0
-              ? instructions.settle(side, titles, cash, trade.cashFor(trade.remaining()) - cash)
+              ? instructions.settle(
+                  side,
+                  titles,
+                  cash,
+                  trade.cashFor(trade.remaining()) - cash,
+                  context.clock().now())
               : side;
       if (left > 0) {
         instructions.put(now.pending(Obstacles.shortage(deal, side, lacksTitles, lacksCash)));

@@ -1,6 +1,7 @@
 package boveda.settlement.engine;
 
 import boveda.settlement.cycle.Planner;
+import boveda.settlement.day.DayState;
 import boveda.settlement.day.OperatingDay;
 import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Outbox;
@@ -10,12 +11,14 @@ import boveda.settlement.desk.Submission;
 import boveda.settlement.desk.Tabular;
 import boveda.settlement.inbox.Arrival;
 import boveda.settlement.inbox.Input;
+import boveda.settlement.instruction.Lifecycle;
 import boveda.settlement.ledger.Asset;
 import boveda.settlement.ledger.Cause;
 import boveda.settlement.ledger.LedgerAccount;
 import boveda.settlement.ledger.Side;
 import boveda.settlement.ledger.Transfer;
 import boveda.settlement.market.Holding;
+import boveda.settlement.market.MarketChanges;
 import boveda.settlement.market.MarketData;
 import boveda.settlement.market.Security;
 import boveda.settlement.model.Channel;
@@ -28,6 +31,7 @@ import boveda.settlement.records.Records;
 import boveda.settlement.records.Timer;
 import boveda.settlement.settings.Settings;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,27 +43,44 @@ import java.util.stream.Stream;
  * thrown away and built again on the committed rows.
  */
 public final class Engine {
-  private final Services services;
+  private final Core core;
+  private final AtHome home;
   private final Context context;
 
+  /** Of timers due at the same moment, the earlier in this list fires first. */
+  private final List<Timer> timers = new ArrayList<>();
+
   public Engine(Settings settings, Records records, Outbox outbox, Planner planner) {
-    services = new Services(settings, records, outbox, planner);
-    context = services.context;
+    core = new Core(settings, records, outbox);
+    context = core.context;
+    home = new AtHome(core, planner);
+    Abroad abroad = new Abroad(core);
+    new Lifecycle(context, core.instructions, home.venue, abroad.venue);
+    new MarketChanges(
+        context, core.market, core::isInUse, security -> home.venue.admitRegistered());
+    core.day.at(DayState.Phase.LINK_OPEN, abroad.atOpening, List.of(core.inbox::reopen));
+    core.day.at(DayState.Phase.OPEN, home.atOpening, List.of(core.inbox::reopen));
+    core.day.at(DayState.Phase.CLOSED, abroad.atClose, home.atClose);
+    timers.add(core.day);
+    timers.addAll(home.timers);
+    timers.addAll(abroad.timers);
   }
 
   /** Fills an empty depository with its reference data and opening holdings. */
   public void found(MarketData data) {
-    data.members().forEach(services.market::put);
-    data.accounts().forEach(services.market::put);
-    data.securities().forEach(services.market::put);
-    data.calendar().forEach(services.day.calendar()::put);
+    data.members().forEach(core.market::put);
+    data.accounts().forEach(core.market::put);
+    data.securities().forEach(core.market::put);
+    data.calendar().forEach(core.day.calendar()::put);
+    data.overnightRates().forEach(core.rates::put);
+    data.exchangeRates().forEach(core.rates::put);
     for (Holding holding : data.positions()) {
       boolean local =
-          services.market.security(holding.isin()).orElseThrow().vault() == Security.Vault.LOCAL;
+          core.market.security(holding.isin()).orElseThrow().vault() == Security.Vault.LOCAL;
       Side from =
           new Side(local ? LedgerAccount.VAULT : LedgerAccount.OMNIBUS, new Folio(0), "OPENING");
       if (holding.quantity() > 0) {
-        services.ledger.book(
+        core.ledger.book(
             Cause.OPENING,
             new Transfer(
                 from,
@@ -77,14 +98,14 @@ public final class Engine {
   /** The parties that may send. */
   public List<Party> parties() {
     return Stream.concat(
-            services.market.members().stream().map(member -> Party.of(member.id())),
+            core.market.members().stream().map(member -> Party.of(member.id())),
             Party.SERVICES.stream())
         .toList();
   }
 
   /** When the day in progress closes; empty while none is. */
   public Optional<LocalDateTime> closesAt() {
-    OperatingDay day = services.day;
+    OperatingDay day = core.day;
     return day.hasStarted() && day.isLinkOpen()
         ? Optional.of(day.date().atTime(day.closes()))
         : Optional.empty();
@@ -92,7 +113,7 @@ public final class Engine {
 
   /** Whether {@link #step} has work to do by this time. */
   public boolean hasWorkBy(LocalDateTime time) {
-    return !services.day.hasStarted() || nextBy(time).isPresent();
+    return !core.day.hasStarted() || nextBy(time).isPresent();
   }
 
   /**
@@ -100,41 +121,40 @@ public final class Engine {
    * false, judging the input that waits after each call; the clock then stands at the time.
    */
   public boolean step(LocalDateTime time) {
-    if (!services.day.hasStarted()) {
+    if (!core.day.hasStarted()) {
       context.clock().advanceTo(time);
-      services.day.start();
+      core.day.start();
     }
     Optional<Timer> next = nextBy(time);
     context.clock().advanceTo(next.flatMap(Timer::due).orElse(time));
     next.ifPresent(Timer::fire);
-    services.gross.settleWaiting();
+    home.gross.settleWaiting();
     return next.isPresent();
   }
 
   /** Judges a message now, and keeps it with its outcome. */
   public Input receive(Arrival arrival, Submission submission) {
-    return judge(services.inbox.nextId(), now(), arrival, submission);
+    return judge(core.inbox.nextId(), now(), arrival, submission);
   }
 
   /** Keeps a message that could not be judged, through a fault of ours. */
   public Input park(Arrival arrival, String fault) {
     return park(
-        new Input(services.inbox.nextId(), now(), arrival, Outcome.of(Outcome.Verdict.PARKED)),
-        fault);
+        new Input(core.inbox.nextId(), now(), arrival, Outcome.of(Outcome.Verdict.PARKED)), fault);
   }
 
   /** The next kept input to judge again, because something has opened or the operator has asked. */
   public Optional<Input> nextWaiting() {
-    return services.inbox.nextToTry();
+    return core.inbox.nextToTry();
   }
 
   public Input judgeAgain(Input input, Submission submission) {
-    services.exceptions.retried(input.id());
+    core.exceptions.retried(input.id());
     return judge(input.id(), input.receivedAt(), input.arrival(), submission);
   }
 
   public Input park(Input input, String fault) {
-    services.exceptions.raise("parked", input.id(), fault);
+    core.exceptions.raise("parked", input.id(), fault);
     return keep(
         new Input(
             input.id(),
@@ -150,34 +170,34 @@ public final class Engine {
 
   /** Puts a fault that the gateway has met on the exceptions list. */
   public void raise(String subject, String detail) {
-    services.exceptions.raiseOnce(subject, detail);
+    core.exceptions.raiseOnce(subject, detail);
   }
 
   private Input judge(long id, LocalDateTime receivedAt, Arrival arrival, Submission submission) {
     Party sender = arrival.party();
-    Outcome outcome = context.desk().receive(sender, arrival.channel(), id, submission);
+    Outcome outcome = context.desk().receive(sender, arrival.channel(), id, receivedAt, submission);
     if (outcome.verdict() == Outcome.Verdict.ACCEPTED) {
-      services.gross.settleWaiting();
-      services.cycles.stir();
+      home.gross.settleWaiting();
+      home.cycles.stir();
     } else if (outcome.reason() != null
         && outcome.verdict() != Outcome.Verdict.DUPLICATE
         && (sender.equals(Party.SPEI) || sender.equals(Party.EUROCLEAR))) {
       // These two report what has already happened outside, so a person must look at any that is
       // not booked.
-      services.exceptions.raise(sender.name(), id, arrival.type() + ": " + outcome.reason().text());
+      core.exceptions.raise(sender.name(), id, arrival.type() + ": " + outcome.reason().text());
     }
     return keep(new Input(id, receivedAt, arrival, outcome));
   }
 
   private Input keep(Input input) {
-    services.inbox.keep(input);
+    core.inbox.keep(input);
     return input;
   }
 
   private Optional<Timer> nextBy(LocalDateTime time) {
     Timer next = null;
     LocalDateTime earliest = (time.isAfter(now()) ? time : now()).plusNanos(1);
-    for (Timer timer : services.timers) {
+    for (Timer timer : timers) {
       LocalDateTime due = timer.due().orElse(LocalDateTime.MAX);
       if (due.isBefore(earliest)) {
         next = timer;

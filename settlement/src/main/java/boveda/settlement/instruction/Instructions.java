@@ -12,6 +12,7 @@ import boveda.settlement.model.Party;
 import boveda.settlement.model.Quantity;
 import boveda.settlement.records.BrokenInvariant;
 import boveda.settlement.records.Register;
+import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,12 @@ public final class Instructions {
     return instruction;
   }
 
+  /** Keeps an instruction, and tells its owner the custodian's own statuses. */
+  public void put(Instruction instruction, List<StatusLine> lines) {
+    register.put(instruction);
+    tell(instruction, new StatusAdvice(instruction.folio(), instruction.terms(), lines));
+  }
+
   /**
    * Records a settlement that the ledger has booked, and confirms it.
    *
@@ -116,11 +123,17 @@ public final class Instructions {
    * @param cashLeft what is still to be paid, by the amount that settles rather than this side's
    *     own
    */
-  public Instruction settle(Instruction instruction, long titles, long cash, long cashLeft) {
+  public Instruction settle(
+      Instruction instruction, long titles, long cash, long cashLeft, LocalDateTime at) {
     Progress earlier = instruction.progress();
     Instruction after = instruction.with(earlier.plus(titles, cash));
     boolean complete = after.progress().remaining() == 0;
-    after = complete ? after.with(new Standing(Status.SETTLED, null, true)) : after.pending(null);
+    Status status = complete ? Status.SETTLED : Status.PARTIALLY_SETTLED;
+    boolean ended = !complete && !instruction.isOpen();
+    after =
+        after.with(
+            new Standing(
+                status, ended ? instruction.standing().reason() : null, complete || ended));
     register.put(after);
     String child =
         complete && earlier.parts() == 0 ? null : after.folio().child(after.progress().parts());
@@ -130,7 +143,7 @@ public final class Instructions {
             after.folio(),
             child,
             after.terms(),
-            context.clock().now(),
+            at,
             portion(after, titles, cash),
             portion(after, earlier.settledTitles(), earlier.settledCash()),
             portion(after, after.progress().remaining(), cashLeft)));

@@ -12,8 +12,6 @@ import boveda.settlement.model.Reason;
 import boveda.settlement.settings.Rules;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Takes members' instructions, cancellations and modifications, and hands each to its venue. */
 public final class Lifecycle {
@@ -57,11 +55,14 @@ public final class Lifecycle {
 
   private void cancel(Origin origin, Cancel command) {
     Instruction instruction = instructions.named(origin.member(), command.target());
-    Consumer<StatusLine> answer = line -> answer(origin, command.reference(), instruction, line);
+    Asker asker = new Asker(command.reference(), origin.reply());
     if (instruction.isOpen()) {
-      venueOf(instruction).cancel(instruction, answer);
+      venueOf(instruction).cancel(instruction, asker);
     } else {
-      answer.accept(new StatusLine(StatusCode.CANCELLATION_DENIED, finished(instruction)));
+      asker.answer(
+          context.mail(),
+          instruction,
+          new StatusLine(StatusCode.CANCELLATION_DENIED, finished(instruction)));
     }
   }
 
@@ -74,14 +75,14 @@ public final class Lifecycle {
       throw new Refusal(
           Code.NARR, "the request names one instruction twice; put its changes together");
     }
+    Asker asker = new Asker(command.reference(), origin.reply());
     Optional<Instruction> finished =
         targets.stream().filter(target -> !target.isOpen()).findFirst();
     if (finished.isPresent()) {
       targets.forEach(
           target ->
-              answer(
-                  origin,
-                  command.reference(),
+              asker.answer(
+                  context.mail(),
                   target,
                   new StatusLine(StatusCode.MODIFICATION_DENIED, finished(finished.get()))));
       return;
@@ -94,26 +95,21 @@ public final class Lifecycle {
               targets
                   .get(i)
                   .with(terms.with(command.changes().get(i).applyTo(terms.conditions()))));
-      StatusCode code =
-          changed.route() == Route.CROSS_BORDER
-              ? StatusCode.MODIFICATION_ACCEPTED
-              : StatusCode.MODIFICATION_DONE;
-      answer(origin, command.reference(), changed, StatusLine.of(code));
+
+      asker.answer(
+          context.mail(), changed, StatusLine.of(venueOf(changed).answerToModification(changed)));
     }
     for (int i = 0; i < targets.size(); i++) {
       Folio folio = targets.get(i).folio();
       if (instructions.isOpen(folio)) {
-        venueOf(targets.get(i)).modified(instructions.get(folio), command.changes().get(i));
+        venueOf(targets.get(i))
+            .modified(
+                instructions.get(folio),
+                command.changes().get(i),
+                targets.get(i).terms().conditions(),
+                asker);
       }
     }
-  }
-
-  private void answer(
-      Origin origin, @Nullable String reference, Instruction instruction, StatusLine line) {
-    context
-        .mail()
-        .answer(
-            origin, new RequestAdvice(reference, instruction.folio(), instruction.terms(), line));
   }
 
   private static Reason finished(Instruction instruction) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What was established when an instruction was accepted.
  *
- * @param contraAccount the other account here: the counterparty's, or the transit account of a
- *     delivery abroad
+ * @param contraAccount the other account here: the counterparty's, or the transit account of an
+ *     instruction abroad
  */
 public record Receipt(
     MemberId member,

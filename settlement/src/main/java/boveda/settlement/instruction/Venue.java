@@ -1,7 +1,6 @@
 package boveda.settlement.instruction;
 
 import boveda.settlement.desk.Origin;
-import java.util.function.Consumer;
 
 /**
  * Where instructions settle: here, or through the custodian. A refusal is thrown before any change.
@@ -13,9 +12,12 @@ public interface Venue {
   /** Checks and accepts a new instruction. */
   void instruct(Origin origin, Terms terms);
 
-  /** Cancels an open instruction, or starts to, and says which through {@code answer}. */
-  void cancel(Instruction instruction, Consumer<StatusLine> answer);
+  /** Cancels an open instruction, starts to, or denies it, and answers which. */
+  void cancel(Instruction instruction, Asker asker);
+
+  /** Whether a modification is done at once, or only accepted for now. */
+  StatusCode answerToModification(Instruction instruction);
 
   /** Acts on an open instruction's new conditions, which are already kept. */
-  void modified(Instruction instruction, Modify.Change change);
+  void modified(Instruction instruction, Modify.Change change, Conditions previous, Asker asker);
 }

@@ -14,5 +14,7 @@ public enum Cause {
   TRANSFER,
   /** A withdrawal came back. */
   RETURN,
-  TRUST
+  TRUST,
+  /** A duty, a penalty or another charge of the custodian's, or its refund. */
+  CHARGE
 }

@@ -8,4 +8,6 @@ public record MarketData(
     List<Account> accounts,
     List<Security> securities,
     List<CalendarDay> calendar,
-    List<Holding> positions) {}
+    List<Holding> positions,
+    List<OvernightRate> overnightRates,
+    List<ExchangeRate> exchangeRates) {}

@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prices from one vendor.
  *
- * @param reference derived from the content, so that the same vector again is a duplicate
+ * @param reference derived from the content
  */
 public record PriceVector(String reference, String vendor, List<Quote> quotes) implements Command {
   /** The dirty price of one title, in the security's currency. It has an ISIN, a ticker or both. */
   public record Quote(
       LocalDate date, @Nullable Isin isin, @Nullable Ticker ticker, BigDecimal price) {}
+
+  /** A vendor may correct a price and then go back to its first vector. */
+  @Override
+  public boolean isRepeatable() {
+    return true;
+  }
 }

@@ -2,33 +2,85 @@ package boveda.settlement.market;
 
 import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Senders;
+import boveda.settlement.model.Isin;
+import boveda.settlement.records.Register;
+import boveda.settlement.records.Row;
+import boveda.settlement.settings.Rules;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /**
  * Keeps the vendors' prices. A vector covers the whole market, so unregistered securities are
  * passed over.
  */
 public final class Prices {
+  /** The latest date that a security has a reference price for. */
+  public record Latest(Isin isin, LocalDate date) implements Row<Isin> {
+    @Override
+    public Isin key() {
+      return isin;
+    }
+  }
+
   private final Context context;
   private final Market market;
+  private final Register<Isin, Latest> latest;
+  private final String referenceVendor;
+  private final List<Consumer<Set<LocalDate>>> watchers = new ArrayList<>();
 
   public Prices(Context context, Market market) {
     this.context = context;
     this.market = market;
+    latest = context.register(Latest.class);
+    referenceVendor = context.settings().get(Rules.REFERENCE_VENDOR);
     context.handlers().on(PriceVector.class, Senders.PRICES, (origin, vector) -> take(vector));
   }
 
+  /** The reference price of that very day. Another day's is never put in its place. */
+  public Optional<BigDecimal> on(Isin isin, LocalDate date) {
+    return context
+        .records()
+        .find(ReferencePrice.class, new ReferencePrice.Key(isin, date))
+        .map(ReferencePrice::price);
+  }
+
+  public Optional<LocalDate> latestDate(Isin isin) {
+    return latest.get(isin).map(Latest::date);
+  }
+
+  /** Tells the watcher the dates of each vector. */
+  public void onChange(Consumer<Set<LocalDate>> watcher) {
+    watchers.add(watcher);
+  }
+
   private void take(PriceVector vector) {
+    Set<LocalDate> dates = new TreeSet<>();
     for (PriceVector.Quote quote : vector.quotes()) {
-      security(quote)
-          .ifPresent(
-              security ->
-                  context
-                      .records()
-                      .put(
-                          new Price(
-                              new Price.Key(security.isin(), quote.date(), vector.vendor()),
-                              quote.price())));
+      security(quote).ifPresent(security -> keep(security.isin(), vector.vendor(), quote));
+      dates.add(quote.date());
+    }
+    watchers.forEach(watcher -> watcher.accept(dates));
+  }
+
+  private void keep(Isin isin, String vendor, PriceVector.Quote quote) {
+    context.records().put(new Price(new Price.Key(isin, quote.date(), vendor), quote.price()));
+    // Vendors write zero for a security that they could not price.
+    if (quote.price().signum() > 0
+        && (referenceVendor.isEmpty() || referenceVendor.equalsIgnoreCase(vendor))) {
+      context
+          .records()
+          .put(
+              new ReferencePrice(
+                  new ReferencePrice.Key(isin, quote.date()), vendor, quote.price()));
+      if (latestDate(isin).filter(date -> !date.isBefore(quote.date())).isEmpty()) {
+        latest.put(new Latest(isin, quote.date()));
+      }
     }
   }
 

@@ -11,37 +11,27 @@ import boveda.settlement.instruction.Terms;
 import boveda.settlement.market.Market;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Party;
+import boveda.settlement.records.Agenda;
 import boveda.settlement.records.Timer;
 import boveda.settlement.settings.Rules;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.util.Comparator;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Tells a member, once, of an instruction that names it and has stayed unmatched for a while. */
-final class Allegements implements Timer {
-  private record Due(LocalDateTime at, Folio folio) {}
-
+final class Allegements {
   private final Context context;
   private final Market market;
   private final Instructions instructions;
   private final Duration delay;
-  private final NavigableSet<Due> queue =
-      new TreeSet<>(Comparator.comparing(Due::at).thenComparing(Due::folio));
+  private final Agenda<Folio, Instruction> agenda = new Agenda<>(Allegements::dueOf, this::allege);
 
   Allegements(Context context, Market market, Instructions instructions) {
     this.context = context;
     this.market = market;
     this.instructions = instructions;
     delay = context.settings().get(Rules.ALLEGE_AFTER);
-    instructions.watch(
-        (before, after) -> {
-          dueOf(before).ifPresent(queue::remove);
-          dueOf(after).ifPresent(queue::add);
-        });
+    instructions.watch(agenda);
   }
 
   /** The same instruction with its allegement scheduled. */
@@ -49,14 +39,11 @@ final class Allegements implements Timer {
     return instruction.with(new Pairing(null, null, context.clock().now().plus(delay)));
   }
 
-  @Override
-  public Optional<LocalDateTime> due() {
-    return queue.isEmpty() ? Optional.empty() : Optional.of(queue.first().at());
+  Timer timer() {
+    return agenda;
   }
 
-  @Override
-  public void fire() {
-    Instruction instruction = instructions.get(queue.first().folio());
+  private void allege(Instruction instruction) {
     instructions.put(instruction.with(new Pairing(null, instruction.pairing().nearest(), null)));
     Terms terms = instruction.terms();
     SettlementParty alleging =
@@ -78,10 +65,9 @@ final class Allegements implements Timer {
             new Allegement(instruction.folio(), wanted));
   }
 
-  private static Optional<Due> dueOf(@Nullable Instruction instruction) {
-    return instruction == null || !Shelf.isUnmatched(instruction)
-        ? Optional.empty()
-        : Optional.ofNullable(instruction.pairing().allegeAt())
-            .map(at -> new Due(at, instruction.folio()));
+  private static Optional<LocalDateTime> dueOf(Instruction instruction) {
+    return Shelf.isUnmatched(instruction)
+        ? Optional.ofNullable(instruction.pairing().allegeAt())
+        : Optional.empty();
   }
 }

@@ -36,6 +36,6 @@ public final class Matching {
   }
 
   public Timer allegements() {
-    return allegements;
+    return allegements.timer();
   }
 }

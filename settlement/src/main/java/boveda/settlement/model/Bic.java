@@ -19,6 +19,14 @@ public record Bic(String value) {
     return new Bic(value);
   }
 
+  public static boolean isWellFormed(String text) {
+    return FORM.matcher(text).matches();
+  }
+
+  public String country() {
+    return value.substring(4, 6);
+  }
+
   /** The first eight characters, which all branches share. */
   public String institution() {
     return value.substring(0, 8);

@@ -7,6 +7,8 @@ import java.util.Currency;
 public record Money(Currency currency, long minor) implements Comparable<Money> {
   public static final Currency MXN = Currency.getInstance("MXN");
 
+  public static final Currency EUR = Currency.getInstance("EUR");
+
   public Money {
     if (currency.getDefaultFractionDigits() < 0) {
       throw new IllegalArgumentException(currency + " is not a currency that payments are made in");

@@ -12,6 +12,9 @@ public interface Records {
   /** The rows that are still at work. */
   <R extends Row<?>> List<R> open(Class<R> type);
 
+  /** The rows of a table whose key has several parts and this first one, in key order. */
+  <R extends Row<?>> List<R> under(Class<R> type, Object first);
+
   /** Up to so many rows of a numbered table, in order, from after the given number. */
   <R extends Row<Long>> List<R> after(Class<R> type, long key, int limit);
 }

@@ -55,6 +55,11 @@ public final class Register<K extends Comparable<? super K>, R extends Row<K>> {
     return Optional.ofNullable(open.higherEntry(key)).map(Map.Entry::getValue);
   }
 
+  /** The last open row up to the key. */
+  public Optional<R> atOrBefore(K key) {
+    return Optional.ofNullable(open.floorEntry(key)).map(Map.Entry::getValue);
+  }
+
   /** Keeps the map filled with the open rows, under a second key that no two of them share. */
   public <I> void indexBy(Map<I, R> index, Function<R, I> key) {
     watch(

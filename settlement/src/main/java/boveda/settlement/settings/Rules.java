@@ -56,6 +56,11 @@ public final class Rules {
           "close.government-types",
           "BI,M,M0,MC,MP,S,S0,SC,SP,LD,LF,LG,IM,IQ,IS,2U,XA",
           "The tipos de valor whose fails are reported to Banco de Mexico");
+  public static final Setting<String> REFERENCE_VENDOR =
+      Setting.text(
+          "prices.reference-vendor",
+          "",
+          "Whose prices penalties and duties use; if unset, the latest to come from anyone");
   public static final Setting<Integer> OPEN_INSTRUCTIONS =
       Setting.number(
           "limits.open-instructions",
@@ -81,6 +86,7 @@ public final class Rules {
           TRUST_LIMIT,
           TRUST_DAYS,
           GOVERNMENT_TYPES,
+          REFERENCE_VENDOR,
           OPEN_INSTRUCTIONS);
 
   private Rules() {}

@@ -1,4 +1,4 @@
-package boveda.settlement.custody;
+package boveda.settlement.day;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -20,7 +20,7 @@ public final class EuroclearCalendar {
         && !HOLIDAYS.contains(MonthDay.from(date));
   }
 
-  static boolean isSummer(LocalDate date) {
+  public static boolean isSummer(LocalDate date) {
     return BRUSSELS
         .getRules()
         .isDaylightSavings(date.atTime(LocalTime.NOON).atZone(BRUSSELS).toInstant());

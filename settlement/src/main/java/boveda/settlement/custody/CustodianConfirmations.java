@@ -1,0 +1,376 @@
+package boveda.settlement.custody;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Origin;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.instruction.Asker;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.instruction.StatusLine;
+import boveda.settlement.instruction.TermsCheck;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.Entry;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.ledger.Side;
+import boveda.settlement.ledger.Transfer;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.model.Words;
+import boveda.settlement.reconciliation.OmnibusFlows;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Books what the custodian has settled. A confirmation that does not fit its order books nothing.
+ */
+public final class CustodianConfirmations {
+  private final Link link;
+  private final OrderFlow flow;
+  private final Context context;
+  private final OmnibusFlows omnibus;
+
+  public CustodianConfirmations(Link link, OrderFlow flow, OmnibusFlows omnibus) {
+    this.link = link;
+    this.flow = flow;
+    this.omnibus = omnibus;
+    context = link.context();
+    context
+        .handlers()
+        .on(
+            CustodianConfirmation.class,
+            Senders.CUSTODIAN,
+            confirmation -> link.day().isLinkOpen(),
+            this::take);
+    context
+        .handlers()
+        .on(
+            BookSettlement.class,
+            Senders.OPERATOR,
+            command -> link.day().isLinkOpen(),
+            (origin, command) -> take(command));
+  }
+
+  private void take(Origin origin, CustodianConfirmation confirmation) {
+    link.requireOmnibus(confirmation.account());
+    if (confirmation.reversal()) {
+      throw new Refusal(
+          Code.NARR,
+          "the custodian takes back a settlement of "
+              + confirmation.related()
+              + ", which was confirmed to the member as final");
+    }
+    Optional<Realignment> realignment = link.realignments().quotedAs(confirmation.related());
+    Instruction instruction =
+        realignment
+            .flatMap(found -> link.instructions().find(found.folio()))
+            .orElseGet(() -> ordered(confirmation.related()));
+    if (!confirmation.isin().equals(instruction.isin())
+        || confirmation.movement() != instruction.terms().movement()) {
+      throw new Refusal(
+          Code.DSEC,
+          "it confirms to "
+              + Words.of(confirmation.movement())
+              + " "
+              + confirmation.isin()
+              + ", and order "
+              + confirmation.related()
+              + " is to "
+              + Words.of(instruction.terms().movement())
+              + " "
+              + instruction.isin());
+    }
+    long titles = titles(instruction, confirmation.settled().quantity());
+    if (realignment.isPresent()) {
+      requireAtMost(
+          titles == realignment.get().titles() ? titles : 0, titles, confirmation.related());
+      link.realignments().confirmed(realignment.get());
+      return;
+    }
+    Long earlier = earlier(instruction, confirmation, titles);
+    if (isBooked(instruction.folio(), earlier, titles)) {
+      return;
+    }
+    if (!instruction.isOpen()) {
+      throw new Refusal(
+          Code.NARR,
+          "it confirms "
+              + titles
+              + " titles of order "
+              + instruction.folio()
+              + ", which is already "
+              + Words.of(instruction.status()));
+    }
+    Money cash = confirmation.settled().amount();
+    check(instruction, titles, cash);
+    Money left = link.instructions().remaining(instruction).amount();
+    if (cash != null && left != null && cash.compareTo(left) > 0) {
+      throw new Refusal(
+          Code.DMON,
+          "it confirms " + cash + ", and order " + instruction.folio() + " has " + left + " left");
+    }
+    book(
+        instruction,
+        titles,
+        cash,
+        earlier,
+        Collections.min(
+            List.of(confirmation.settledOn(), origin.receivedAt().toLocalDate().plusDays(1))));
+  }
+
+  /**
+   * The operator may book more cash than was instructed, and a part whose news came after the
+   * cancellation.
+   */
+  private void take(BookSettlement command) {
+    Instruction instruction = ordered(command.folio());
+    check(instruction, command.titles(), command.amount());
+    if (command.settledOn().isAfter(link.day().date())) {
+      throw new Refusal(Code.DDAT, "the date " + command.settledOn() + " has not come");
+    }
+    if (instruction.delivers()
+        && !instruction.isOpen()
+        && link.ledger().balance(Pocket.of(instruction.account(), instruction.isin()))
+            < command.titles()) {
+      throw new Refusal(
+          Code.LACK,
+          "account "
+              + instruction.account()
+              + " no longer holds the titles that were given back to it");
+    }
+    book(instruction, command.titles(), command.amount(), null, command.settledOn());
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "settlement " + command.folio(),
+        "",
+        command.titles()
+            + " titles"
+            + (command.amount() == null ? "" : " against " + command.amount()));
+  }
+
+  private void check(Instruction instruction, long titles, @Nullable Money cash) {
+    requireAtMost(instruction.progress().remaining(), titles, instruction.folio().toString());
+    Money instructed = instruction.terms().amount();
+    if (!Objects.equals(
+            cash == null ? null : cash.currency(),
+            instructed == null ? null : instructed.currency())
+        || (cash != null && cash.minor() < 0)) {
+      throw new Refusal(
+          Code.DMON,
+          "it confirms "
+              + Objects.toString(cash, "no cash")
+              + ", and order "
+              + instruction.folio()
+              + " is for "
+              + Objects.toString(instructed, "none"));
+    }
+    if (cash != null && !instruction.delivers()) {
+      Money funds =
+          link.earmarks()
+              .of(instruction.folio(), cash.currency())
+              .plus(link.earmarks().free(instruction.member(), cash.currency()));
+      if (funds.compareTo(cash) < 0) {
+        throw new Refusal(
+            Code.DMON,
+            "it confirms "
+                + cash
+                + ", and the member has "
+                + funds
+                + " for order "
+                + instruction.folio());
+      }
+    }
+  }
+
+  private void book(
+      Instruction instruction,
+      long titles,
+      @Nullable Money cash,
+      @Nullable Long earlier,
+      LocalDate date) {
+    Folio folio = instruction.folio();
+    Order before = link.orders().get(folio);
+    // With no word of the match, it came when the order did, unless the custodian had called it
+    // unmatched.
+    LocalDateTime orderedAt = requireNonNull(before.orderedAt());
+    flow.matched(
+        folio,
+        before.seenUnmatched()
+            ? Collections.max(List.of(orderedAt, date.atTime(context.clock().now().toLocalTime())))
+            : orderedAt);
+    post(instruction, link.orders().get(folio), titles, cash);
+    Money left = link.instructions().remaining(instruction).amount();
+    long unpaid = cash == null || left == null ? 0 : Math.max(0, left.minor() - cash.minor());
+    boolean last = titles == instruction.progress().remaining();
+    Instruction after =
+        link.instructions()
+            .settle(
+                instruction,
+                titles,
+                cash == null ? 0 : cash.minor(),
+                last ? 0 : unpaid,
+                date.atTime(context.clock().now().toLocalTime()));
+    link.orders().log(folio, date, OrderEvent.Kind.SETTLED, titles, earlier, null);
+    omnibus.add(date, instruction.isin(), instruction.delivers() ? -titles : titles);
+    if (last
+        && cash != null
+        && cash.withMinor(unpaid)
+                .amount()
+                .compareTo(context.settings().get(CustodyRules.CASH_TOLERANCE))
+            > 0) {
+      link.exceptions()
+          .raise(
+              "euroclear",
+              null,
+              "order "
+                  + folio
+                  + " settled in full for "
+                  + cash.withMinor(unpaid)
+                  + " less than was instructed");
+    }
+    if (last) {
+      denyCancellation(before, after);
+    }
+    if (after.isOpen()) {
+      link.cash().payOut(instruction.member());
+    } else {
+      flow.finished(after);
+    }
+    link.orders().changed(folio);
+  }
+
+  private void post(Instruction instruction, Order order, long titles, @Nullable Money cash) {
+    Side custodian = instruction.in(LedgerAccount.OMNIBUS);
+    Side purse = instruction.in(LedgerAccount.cashOf(instruction.member()));
+    LocalDateTime until =
+        order.dutyPercent() == null
+            ? context.clock().now()
+            : requireNonNull(order.matchedAt())
+                .plus(context.settings().get(CustodyRules.DUTY_HOLD));
+    boolean owesDuty = link.duties().isOwed(order.folio());
+    boolean inTransit =
+        instruction.delivers()
+            ? instruction.isOpen()
+            : owesDuty || order.realignment() != null || until.isAfter(context.clock().now());
+    Side here =
+        instruction.in(
+            LedgerAccount.of(inTransit ? instruction.contraAccount() : instruction.account()));
+    List<Transfer> legs = new ArrayList<>();
+    legs.add(
+        new Transfer(
+            instruction.delivers() ? here : custodian,
+            instruction.delivers() ? custodian : here,
+            Asset.of(instruction.isin()),
+            titles));
+    if (cash != null && instruction.delivers()) {
+      legs.add(Transfer.of(custodian, purse, cash));
+    } else if (cash != null) {
+      link.earmarks().spend(order.folio(), instruction.member(), cash);
+      legs.add(Transfer.of(purse, custodian, cash));
+    }
+    link.ledger().book(List.of(new Entry(Cause.SETTLEMENT, legs)));
+    if (inTransit && !instruction.delivers()) {
+      link.holds().add(instruction, titles, until, owesDuty, order.realignment() != null);
+    }
+  }
+
+  private void denyCancellation(Order order, Instruction settled) {
+    Optional.ofNullable(order.cancellation())
+        .flatMap(reference -> context.records().find(CustodianRequest.class, reference))
+        .ifPresent(
+            request ->
+                new Asker(request.asked(), request.reply())
+                    .answer(
+                        context.mail(),
+                        settled,
+                        new StatusLine(
+                            StatusCode.CANCELLATION_DENIED,
+                            Code.DSET.because("it settled before the cancellation took effect"))));
+  }
+
+  /** Where this part starts among the order's titles, if the confirmation says or implies it. */
+  private @Nullable Long earlier(
+      Instruction instruction, CustodianConfirmation confirmation, long titles) {
+    long whole = instruction.progress().titles();
+    if (confirmation.earlier() != null) {
+      return titles(instruction, confirmation.earlier());
+    }
+    if (confirmation.remaining() != null) {
+      return Math.max(0, whole - titles - titles(instruction, confirmation.remaining()));
+    }
+    return titles == whole ? Long.valueOf(0) : null;
+  }
+
+  /**
+   * A part that comes again under a new reference covers the same titles. One that half does is
+   * refused.
+   */
+  private boolean isBooked(Folio folio, @Nullable Long earlier, long titles) {
+    for (OrderEvent part : link.orders().events(folio)) {
+      Long start = part.earlier();
+      if (earlier != null
+          && start != null
+          && earlier < start + part.titles()
+          && start < earlier + titles) {
+        if (earlier.equals(start) && titles == part.titles()) {
+          return true;
+        }
+        throw new Refusal(
+            Code.DQUA,
+            "it confirms "
+                + titles
+                + " titles after "
+                + earlier
+                + ", and order "
+                + folio
+                + " has "
+                + part.titles()
+                + " booked after "
+                + start);
+      }
+    }
+    return false;
+  }
+
+  private long titles(Instruction instruction, Quantity quantity) {
+    return link.security(instruction)
+        .titles(quantity)
+        .filter(count -> count.compareTo(BigInteger.valueOf(TermsCheck.LARGEST)) <= 0)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Code.DQUA,
+                    quantity + " is not a whole number of titles of " + instruction.isin()))
+        .longValueExact();
+  }
+
+  private Instruction ordered(String reference) {
+    return link.ordered(reference)
+        .orElseThrow(
+            () -> new Refusal(Code.NRGN, "no order of ours has the reference " + reference));
+  }
+
+  private static void requireAtMost(long left, long titles, String order) {
+    if (titles <= 0 || titles > left) {
+      throw new Refusal(
+          Code.DQUA,
+          "it confirms " + titles + " titles, and order " + order + " has " + left + " left");
+    }
+  }
+}

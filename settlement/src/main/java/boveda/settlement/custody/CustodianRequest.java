@@ -1,0 +1,33 @@
+package boveda.settlement.custody;
+
+import boveda.settlement.desk.Reply;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.model.Folio;
+import boveda.settlement.records.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cancellation or modification that was passed to the custodian, so that its answer finds the
+ * member.
+ *
+ * @param reference our message's, which the custodian's answer quotes
+ * @param asked the member's own reference for the request
+ * @param previous the conditions that a modification replaced, to go back to if it is denied
+ */
+public record CustodianRequest(
+    String reference,
+    Folio folio,
+    @Nullable String asked,
+    Reply reply,
+    @Nullable Conditions previous)
+    implements Row<String> {
+  @Override
+  public String key() {
+    return reference;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return false;
+  }
+}

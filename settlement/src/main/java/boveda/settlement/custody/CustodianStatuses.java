@@ -1,0 +1,250 @@
+package boveda.settlement.custody;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.settlement.desk.Origin;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.instruction.Asker;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Standing;
+import boveda.settlement.instruction.Status;
+import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.instruction.StatusLine;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Reason;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Acts on the custodian's statuses and relays them. One that is stale, or says nothing new, is
+ * dropped.
+ */
+public final class CustodianStatuses {
+  /** Reasons that the custodian can give only for an instruction that has matched. */
+  private static final Set<String> AFTER_A_MATCH =
+      Set.of("LACK", "CLAC", "MONY", "CMON", "PRCY", "BOTH");
+
+  private final Link link;
+  private final OrderFlow flow;
+
+  public CustodianStatuses(Link link, OrderFlow flow) {
+    this.link = link;
+    this.flow = flow;
+    link.context()
+        .handlers()
+        .on(
+            CustodianStatus.class,
+            Senders.CUSTODIAN,
+            status -> link.day().isLinkOpen(),
+            this::take);
+  }
+
+  private void take(Origin origin, CustodianStatus status) {
+    Optional<Realignment> realignment = link.realignments().quotedAs(status.related().get(0));
+    if (realignment.isPresent()) {
+      line(status.lines(), StatusCode.REJECTED, StatusCode.CANCELLED)
+          .ifPresent(
+              refusal -> {
+                throw new Refusal(
+                    Code.NARR,
+                    "the custodian will not carry out the realignment "
+                        + realignment.get().reference()
+                        + "; arrange it by hand and confirm it, or have the member cancel");
+              });
+      return;
+    }
+    Optional<CustodianRequest> request =
+        status.related().stream().flatMap(reference -> request(reference).stream()).findFirst();
+    Instruction instruction =
+        request
+            .map(found -> link.instructions().find(found.folio()).orElseThrow())
+            .or(
+                () ->
+                    status.related().stream()
+                        .flatMap(reference -> link.ordered(reference).stream())
+                        .findFirst())
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NRGN,
+                        "no order of ours has the reference " + status.related().get(0)));
+    if (!instruction.isOpen()) {
+      return;
+    }
+    // A processing status that quotes a request is about the request, and must not end the
+    // instruction.
+    List<StatusLine> lines =
+        status.lines().stream()
+            .map(line -> request.map(found -> aboutRequest(line, found)).orElse(line))
+            .toList();
+    progress(instruction, lines, origin.receivedAt());
+    for (StatusLine line : lines) {
+      if (link.instructions().isOpen(instruction.folio())) {
+        conclude(
+            link.instructions().get(instruction.folio()),
+            line,
+            request,
+            origin.receivedAt().toLocalDate());
+      }
+    }
+    link.orders().changed(instruction.folio());
+  }
+
+  /** Takes in the acceptance, matching and settlement statuses, and relays them as one message. */
+  private void progress(Instruction instruction, List<StatusLine> lines, LocalDateTime at) {
+    Order order = link.orders().get(instruction.folio());
+    Optional<StatusLine> unmatched = line(lines, StatusCode.UNMATCHED);
+    Optional<StatusLine> settlement = line(lines, StatusCode.PENDING, StatusCode.FAILING);
+    Reason obstacle = settlement.map(StatusLine::reason).orElse(null);
+    boolean matches =
+        line(lines, StatusCode.MATCHED).isPresent()
+            || (unmatched.isEmpty() && obstacle != null && AFTER_A_MATCH.contains(obstacle.code()));
+    boolean matched = matches || order.matchedAt() != null;
+    List<StatusLine> relayed = new ArrayList<>();
+    if (order.lastStatus().isEmpty()) {
+      line(lines, StatusCode.ACCEPTED).ifPresent(relayed::add);
+    }
+    boolean stale =
+        matched && (unmatched.isPresent() || (order.matchedAt() != null && settlement.isEmpty()));
+    if (!stale && (matches || unmatched.isPresent() || settlement.isPresent())) {
+      relayed.add(
+          matched
+              ? StatusLine.of(StatusCode.MATCHED)
+              : unmatched.orElse(StatusLine.of(StatusCode.UNMATCHED)));
+      settlement.ifPresent(relayed::add);
+    }
+    String codes =
+        relayed.stream()
+            .map(
+                line ->
+                    line.code().code() + (line.reason() == null ? "" : "/" + line.reason().code()))
+            .collect(Collectors.joining(" "));
+    if (relayed.isEmpty() || order.lastStatus().endsWith(codes)) {
+      return;
+    }
+    link.orders().put(order.reported(codes, !matched && unmatched.isPresent()));
+    link.instructions()
+        .put(
+            standing(
+                instruction,
+                matched,
+                matched ? obstacle : unmatched.map(StatusLine::reason).orElse(obstacle)),
+            relayed);
+    if (obstacle != null) {
+      link.orders()
+          .log(
+              instruction.folio(),
+              at.toLocalDate(),
+              OrderEvent.Kind.FAILING,
+              0,
+              null,
+              obstacle.code());
+    }
+    if (matched) {
+      flow.matched(instruction.folio(), at);
+    }
+  }
+
+  private Instruction standing(Instruction instruction, boolean matched, @Nullable Reason reason) {
+    if (!matched) {
+      return instruction.with(Standing.open(Status.PENDING_MATCH, reason));
+    }
+    return instruction.terms().settlementDate().isAfter(link.day().date())
+        ? instruction.with(Standing.open(Status.MATCHED, reason))
+        : instruction.pending(reason);
+  }
+
+  /** Acts on a status that ends the instruction, or that answers a request. */
+  private void conclude(
+      Instruction instruction, StatusLine line, Optional<CustodianRequest> quoted, LocalDate date) {
+    Order order = link.orders().get(instruction.folio());
+    Optional<CustodianRequest> cancellation =
+        Optional.ofNullable(order.cancellation()).flatMap(this::request);
+    switch (line.code()) {
+      case REJECTED ->
+          flow.end(
+              instruction.with(
+                  new Standing(
+                      instruction.progress().parts() > 0
+                          ? Status.PARTIALLY_SETTLED
+                          : Status.REJECTED,
+                      requireNonNullElse(
+                          line.reason(), Code.NARR.because("rejected by the custodian")),
+                      true)),
+              date);
+      case CANCELLED, CANCELLATION_DONE -> {
+        Reason reason =
+            requireNonNullElse(
+                line.reason(),
+                cancellation.isPresent()
+                    ? Code.CANI.because("cancelled at your request")
+                    : Code.CANS.because("cancelled by the custodian"));
+        answer(cancellation, instruction, new StatusLine(StatusCode.CANCELLATION_DONE, reason));
+        flow.end(instruction.cancelled(reason), date);
+      }
+      case CANCELLATION_DENIED, CANCELLATION_REJECTED -> {
+        answer(cancellation, instruction, line);
+        link.orders().put(order.cancelling(null));
+      }
+      case CANCELLATION_ACCEPTED, CANCELLATION_PENDING -> answer(cancellation, instruction, line);
+      case MODIFICATION_DENIED, MODIFICATION_REJECTED -> {
+        answer(quoted, instruction, line);
+        quoted
+            .map(CustodianRequest::previous)
+            .ifPresent(previous -> restore(instruction, previous, date));
+      }
+      case MODIFICATION_DONE, MODIFICATION_PENDING -> answer(quoted, instruction, line);
+      default -> {}
+    }
+  }
+
+  private void restore(Instruction instruction, Conditions previous, LocalDate date) {
+    link.instructions().put(instruction.with(instruction.terms().with(previous)));
+    if (previous.held() != instruction.isHeld()) {
+      link.orders()
+          .log(
+              instruction.folio(),
+              date,
+              previous.held() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
+    }
+  }
+
+  private void answer(
+      Optional<CustodianRequest> request, Instruction instruction, StatusLine line) {
+    request.ifPresent(
+        found ->
+            new Asker(found.asked(), found.reply())
+                .answer(link.context().mail(), instruction, line));
+  }
+
+  private Optional<CustodianRequest> request(String reference) {
+    return link.context().records().find(CustodianRequest.class, reference);
+  }
+
+  private static StatusLine aboutRequest(StatusLine line, CustodianRequest request) {
+    boolean cancels = request.previous() == null;
+    return switch (line.code()) {
+      case ACCEPTED ->
+          new StatusLine(
+              cancels ? StatusCode.CANCELLATION_ACCEPTED : StatusCode.MODIFICATION_ACCEPTED,
+              line.reason());
+      case REJECTED ->
+          new StatusLine(
+              cancels ? StatusCode.CANCELLATION_REJECTED : StatusCode.MODIFICATION_REJECTED,
+              line.reason());
+      default -> line;
+    };
+  }
+
+  private static Optional<StatusLine> line(List<StatusLine> lines, StatusCode... codes) {
+    return lines.stream().filter(line -> List.of(codes).contains(line.code())).findFirst();
+  }
+}

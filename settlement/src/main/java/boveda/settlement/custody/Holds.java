@@ -1,0 +1,118 @@
+package boveda.settlement.custody;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.Ledger;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Transfer;
+import boveda.settlement.model.Folio;
+import boveda.settlement.records.Agenda;
+import boveda.settlement.records.Register;
+import boveda.settlement.records.Timer;
+import java.time.LocalDateTime;
+import java.util.Optional;
+
+/**
+ * Keeps received titles in transit until their duty is paid, their realignment done and their time
+ * up.
+ */
+public final class Holds {
+  private final Ledger ledger;
+  private final Instructions instructions;
+  private final Register<Folio, Hold> holds;
+  private final Agenda<Folio, Hold> agenda =
+      new Agenda<>(
+          hold ->
+              hold.awaitsDuty() || hold.awaitsRealignment()
+                  ? Optional.empty()
+                  : Optional.of(hold.until()),
+          this::release);
+
+  public Holds(Context context, Ledger ledger, Instructions instructions) {
+    this.ledger = ledger;
+    this.instructions = instructions;
+    holds = context.register(Hold.class);
+    holds.watch(agenda);
+  }
+
+  public Timer timer() {
+    return agenda;
+  }
+
+  long titles(Folio folio) {
+    return holds.get(folio).map(Hold::titles).orElse(0L);
+  }
+
+  /** Adds titles that have just been credited to the receipt's transit account. */
+  void add(
+      Instruction receipt,
+      long titles,
+      LocalDateTime until,
+      boolean awaitsDuty,
+      boolean awaitsRealignment) {
+    holds.put(
+        new Hold(
+            receipt.folio(),
+            receipt.contraAccount(),
+            receipt.isin(),
+            titles(receipt.folio()) + titles,
+            until,
+            awaitsDuty,
+            awaitsRealignment));
+  }
+
+  void dutyPaid(Folio folio) {
+    holds
+        .get(folio)
+        .ifPresent(
+            hold ->
+                holds.put(
+                    new Hold(
+                        folio,
+                        hold.transit(),
+                        hold.isin(),
+                        hold.titles(),
+                        hold.until(),
+                        false,
+                        hold.awaitsRealignment())));
+  }
+
+  void realigned(Folio folio) {
+    holds
+        .get(folio)
+        .ifPresent(
+            hold ->
+                holds.put(
+                    new Hold(
+                        folio,
+                        hold.transit(),
+                        hold.isin(),
+                        hold.titles(),
+                        hold.until(),
+                        hold.awaitsDuty(),
+                        false)));
+  }
+
+  private void release(Hold hold) {
+    Instruction receipt = instructions.find(hold.folio()).orElseThrow();
+    ledger.book(
+        Cause.TRANSIT,
+        new Transfer(
+            receipt.in(LedgerAccount.of(hold.transit())),
+            receipt.in(LedgerAccount.of(receipt.account())),
+            Asset.of(hold.isin()),
+            hold.titles()));
+    holds.put(new Hold(hold.folio(), hold.transit(), hold.isin(), 0, hold.until(), false, false));
+    instructions.tell(
+        receipt,
+        new PositionReleased(
+            receipt.terms().reference(),
+            hold.folio(),
+            receipt.account(),
+            hold.isin(),
+            hold.titles()));
+  }
+}

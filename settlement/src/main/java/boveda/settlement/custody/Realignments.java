@@ -1,0 +1,194 @@
+package boveda.settlement.custody;
+
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.exceptions.Exceptions;
+import boveda.settlement.foreign.ForeignRules;
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.market.Market;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.records.Agenda;
+import boveda.settlement.records.Register;
+import boveda.settlement.records.Timer;
+import boveda.settlement.settings.Rules;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Orders realignments, and finishes each once the custodian has confirmed it and its time has
+ * passed.
+ */
+public final class Realignments {
+  private final Context context;
+  private final Market market;
+  private final OperatingDay day;
+  private final Instructions instructions;
+  private final MarketPractice practice;
+  private final Exceptions exceptions;
+  private final Register<Folio, Realignment> realignments;
+  private final Agenda<Folio, Realignment> agenda = new Agenda<>(this::nextMoment, this::advance);
+  private final List<Consumer<Instruction>> watchers = new ArrayList<>();
+
+  public Realignments(
+      Context context,
+      Market market,
+      OperatingDay day,
+      Instructions instructions,
+      Treatments treatments,
+      Exceptions exceptions) {
+    this.context = context;
+    this.market = market;
+    this.day = day;
+    this.instructions = instructions;
+    this.exceptions = exceptions;
+    practice = new MarketPractice(context.settings(), treatments);
+    realignments = context.register(Realignment.class);
+    realignments.watch(agenda);
+    context
+        .handlers()
+        .on(ConfirmRealignment.class, Senders.OPERATOR, (origin, command) -> confirm(command));
+  }
+
+  public Timer timer() {
+    return agenda;
+  }
+
+  void onFinished(Consumer<Instruction> watcher) {
+    watchers.add(watcher);
+  }
+
+  /** Starts now or, after the cut-off, when the link next opens. */
+  void start(Instruction instruction, Treatment.Realign ground, long titles) {
+    LocalTime cutOff =
+        context
+            .settings()
+            .get(
+                ground == Treatment.Realign.MULTI_LISTED
+                    ? CustodyRules.MULTI_LISTED_CUT_OFF
+                    : CustodyRules.REMOTE_CODE_CUT_OFF);
+    LocalDateTime start =
+        day.isPast(cutOff)
+            ? day.calendar().plus(day.date(), 1).atTime(context.settings().get(Rules.LINK_OPENS))
+            : context.clock().now();
+    realignments.put(
+        new Realignment(instruction.folio(), titles, start, Realignment.Stage.SCHEDULED));
+  }
+
+  /** The delivery that it was for has ended. Titles that are already on their way need a person. */
+  void abandon(Folio folio) {
+    realignments
+        .get(folio)
+        .ifPresent(
+            realignment -> {
+              realignments.put(realignment.at(Realignment.Stage.FINISHED));
+              if (realignment.stage() != Realignment.Stage.SCHEDULED) {
+                exceptions.raise(
+                    "realignment",
+                    null,
+                    "the delivery "
+                        + folio
+                        + " ended during its realignment "
+                        + realignment.reference()
+                        + "; have the custodian stop it or bring the titles back");
+              }
+            });
+  }
+
+  Optional<Realignment> quotedAs(String reference) {
+    return Realignment.folioOf(reference)
+        .flatMap(realignments::find)
+        .filter(found -> found.stage() != Realignment.Stage.SCHEDULED);
+  }
+
+  void confirmed(Realignment realignment) {
+    if (realignment.stage() == Realignment.Stage.ORDERED) {
+      realignments.put(realignment.at(Realignment.Stage.CONFIRMED));
+    }
+  }
+
+  private Optional<LocalDateTime> nextMoment(Realignment realignment) {
+    return switch (realignment.stage()) {
+      case SCHEDULED -> Optional.of(realignment.startsAt());
+      case CONFIRMED ->
+          Optional.of(
+              realignment.startsAt().plus(context.settings().get(CustodyRules.REALIGNMENT)));
+      case ORDERED, FINISHED -> Optional.empty();
+    };
+  }
+
+  private void advance(Realignment realignment) {
+    Instruction instruction = instructions.find(realignment.folio()).orElseThrow();
+    if (realignment.stage() == Realignment.Stage.CONFIRMED) {
+      realignments.put(realignment.at(Realignment.Stage.FINISHED));
+      watchers.forEach(watcher -> watcher.accept(instruction));
+      return;
+    }
+    realignments.put(realignment.at(Realignment.Stage.ORDERED));
+    Terms terms = instruction.terms();
+    String omnibus = context.settings().get(ForeignRules.ACCOUNT);
+    Quantity quantity =
+        practice.quantity(market.security(instruction.isin()).orElseThrow(), realignment.titles());
+    Chain chain =
+        new Chain(
+            terms.chain().place(),
+            SettlementParty.of(MarketPractice.CUSTODIAN_NOMINEE, omnibus),
+            null);
+    LocalDate today = context.clock().today();
+    context
+        .mail()
+        .send(
+            Party.EUROCLEAR,
+            new CustodianOrder(
+                new Terms(
+                    realignment.reference(),
+                    terms.movement(),
+                    omnibus,
+                    "OWNE",
+                    terms.security(),
+                    quantity,
+                    null,
+                    today,
+                    today,
+                    chain,
+                    new Conditions(false, false, Conditions.NORMAL_PRIORITY),
+                    "CROSS BORDER REALIGNMENT"),
+                false));
+  }
+
+  private void confirm(ConfirmRealignment command) {
+    confirmed(
+        Folio.parse(command.folio())
+            .flatMap(realignments::get)
+            .filter(open -> open.stage() == Realignment.Stage.ORDERED)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NRGN,
+                        "the instruction "
+                            + command.folio()
+                            + " has no realignment that waits for the custodian")));
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "realignment " + command.folio(),
+        "ordered",
+        "confirmed");
+  }
+}

@@ -1,0 +1,52 @@
+package boveda.settlement.foreign;
+
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.records.Row;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a member owes for something that the custodian has charged the depository.
+ *
+ * @param folio the control folio that the member funds it under
+ * @param instruction the instruction that it arose from, if one did
+ * @param paid in minor units
+ * @param dueOn after this day's close it is taken from any free cash in its currency
+ */
+public record Charge(
+    Folio folio,
+    MemberId member,
+    Kind kind,
+    @Nullable Folio instruction,
+    Money amount,
+    long paid,
+    LocalDate dueOn,
+    String description)
+    implements Row<Folio> {
+  /** What a charge is for. */
+  public enum Kind {
+    STAMP_DUTY,
+    PENALTIES,
+    CUSTODIAN
+  }
+
+  public Money owed() {
+    return amount.withMinor(amount.minor() - paid);
+  }
+
+  Charge with(Money newAmount, long newPaid) {
+    return new Charge(folio, member, kind, instruction, newAmount, newPaid, dueOn, description);
+  }
+
+  @Override
+  public Folio key() {
+    return folio;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return paid < amount.minor();
+  }
+}

@@ -1,0 +1,235 @@
+package boveda.settlement.foreign;
+
+import boveda.settlement.cash.CashAccounts;
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.exceptions.Exceptions;
+import boveda.settlement.instruction.TermsCheck;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.market.Market;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Party;
+import boveda.settlement.records.Register;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Raises charges on members and collects them. */
+public final class Charges {
+  private final Context context;
+  private final Market market;
+  private final OperatingDay day;
+  private final CashAccounts accounts;
+  private final Earmarks earmarks;
+  private final Exceptions exceptions;
+  private final Register<Folio, Charge> charges;
+  private final List<Consumer<Charge>> paidWatchers = new ArrayList<>();
+
+  public Charges(
+      Context context,
+      Market market,
+      OperatingDay day,
+      CashAccounts accounts,
+      Earmarks earmarks,
+      Exceptions exceptions) {
+    this.context = context;
+    this.market = market;
+    this.day = day;
+    this.accounts = accounts;
+    this.earmarks = earmarks;
+    this.exceptions = exceptions;
+    charges = context.register(Charge.class);
+    context
+        .handlers()
+        .on(PassOnCharge.class, Senders.OPERATOR, (origin, command) -> passOn(command));
+    context
+        .handlers()
+        .on(
+            AmendCharge.class,
+            Senders.OPERATOR,
+            command -> day.isLinkOpen(),
+            (origin, command) -> amend(command));
+  }
+
+  public Optional<Charge> find(Folio folio) {
+    return charges.find(folio);
+  }
+
+  public void onPaid(Consumer<Charge> watcher) {
+    paidWatchers.add(watcher);
+  }
+
+  /** The usual day by which a charge that is raised now must be paid. */
+  public LocalDate usualDueDate() {
+    return day.calendar()
+        .plus(context.clock().today(), context.settings().get(ForeignRules.CHARGE_DAYS));
+  }
+
+  public Charge raise(
+      MemberId member,
+      Charge.Kind kind,
+      @Nullable Folio instruction,
+      Money amount,
+      LocalDate dueOn,
+      String description) {
+    Charge charge =
+        new Charge(
+            context.counters().nextFolio(),
+            member,
+            kind,
+            instruction,
+            amount,
+            0,
+            dueOn,
+            description);
+    charges.put(charge);
+    tell(charge);
+    return charge;
+  }
+
+  /** Pays what it can of a charge out of so much of the cash that is set aside under a folio. */
+  public void collect(Charge charge, Folio source, Money available) {
+    Money amount = Collections.min(List.of(available, charge.owed()));
+    if (amount.isPositive()) {
+      earmarks.spend(source, charge.member(), amount);
+      debit(charge, amount);
+    }
+  }
+
+  /** Takes a member's overdue charges out of its free cash, oldest first. */
+  void setOff(MemberId member) {
+    dueBefore(day.date()).stream()
+        .filter(charge -> charge.member().equals(member))
+        .forEach(this::debitFreeCash);
+  }
+
+  /**
+   * At the close, debits what is due from free cash, and puts what is left on the exceptions list.
+   */
+  public void collectDue() {
+    dueBefore(day.date().plusDays(1)).forEach(this::debitFreeCash);
+    dueBefore(day.date().plusDays(1))
+        .forEach(
+            charge ->
+                exceptions.raiseOnce(
+                    "charge",
+                    "member "
+                        + charge.member()
+                        + " owes "
+                        + charge.owed()
+                        + " under folio "
+                        + charge.folio()
+                        + ", due "
+                        + charge.dueOn()
+                        + ": "
+                        + charge.description()));
+  }
+
+  private List<Charge> dueBefore(LocalDate date) {
+    return charges.open().stream().filter(charge -> charge.dueOn().isBefore(date)).toList();
+  }
+
+  private void debitFreeCash(Charge charge) {
+    Money amount =
+        Collections.min(
+            List.of(earmarks.free(charge.member(), charge.amount().currency()), charge.owed()));
+    if (amount.isPositive()) {
+      debit(charge, amount);
+    }
+  }
+
+  private void debit(Charge charge, Money amount) {
+    accounts.debit(Cause.CHARGE, LedgerAccount.OMNIBUS, move(charge, amount));
+    keep(charge.with(charge.amount(), charge.paid() + amount.minor()));
+  }
+
+  private void keep(Charge charge) {
+    charges.put(charge);
+    if (!charge.isOpen()) {
+      paidWatchers.forEach(watcher -> watcher.accept(charge));
+    }
+  }
+
+  private void passOn(PassOnCharge command) {
+    if (market.member(command.member()).isEmpty()) {
+      throw new Refusal(Code.NARR, "there is no member " + command.member());
+    }
+    ForeignCash.requireForeign(command.amount());
+    Charge charge =
+        raise(
+            command.member(),
+            Charge.Kind.CUSTODIAN,
+            null,
+            command.amount(),
+            usualDueDate(),
+            command.description());
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "charge " + charge.folio(),
+        "",
+        command.amount().toString());
+  }
+
+  private void amend(AmendCharge command) {
+    Charge charge =
+        Folio.parse(command.folio())
+            .flatMap(this::find)
+            .orElseThrow(
+                () -> new Refusal(Code.NRGN, "no charge has the folio " + command.folio()));
+    Money amount = command.amount();
+    if (!amount.currency().equals(charge.amount().currency())
+        || amount.minor() < 0
+        || amount.minor() > TermsCheck.LARGEST) {
+      throw new Refusal(
+          Code.AM12, "give an amount of " + charge.amount().currency() + ", zero or more");
+    }
+    if (charge.paid() > amount.minor()) {
+      accounts.credit(
+          Cause.CHARGE,
+          LedgerAccount.OMNIBUS,
+          move(charge, amount.withMinor(charge.paid() - amount.minor())));
+    }
+    Charge amended = charge.with(amount, Math.min(charge.paid(), amount.minor()));
+    tell(amended);
+    keep(amended);
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "charge " + charge.folio(),
+        charge.amount().toString(),
+        amount.toString());
+  }
+
+  private void tell(Charge charge) {
+    context
+        .mail()
+        .send(
+            Party.of(charge.member()),
+            new ChargeNotice(
+                charge.folio(),
+                charge.kind(),
+                charge.amount(),
+                charge.owed(),
+                charge.dueOn(),
+                charge.description()));
+  }
+
+  private static CashAccounts.Move move(Charge charge, Money amount) {
+    return CashAccounts.Move.unprompted(
+        charge.member(), charge.folio(), charge.folio().toString(), amount, charge.description());
+  }
+}

@@ -1,0 +1,84 @@
+package boveda.settlement.foreign;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.ledger.Ledger;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.records.Register;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps apart, within members' balances, the cash that came for a folio. */
+public final class Earmarks {
+  private final Ledger ledger;
+  private final Register<Earmark.Key, Earmark> earmarks;
+  private final Map<Pocket, Long> totals = new HashMap<>();
+
+  public Earmarks(Context context, Ledger ledger) {
+    this.ledger = ledger;
+    earmarks = context.register(Earmark.class);
+    earmarks.watch(
+        (before, after) -> {
+          count(before, -1);
+          count(after, 1);
+        });
+  }
+
+  public Money of(Folio folio, Currency currency) {
+    return new Money(currency, earmarks.get(key(folio, currency)).map(Earmark::minor).orElse(0L));
+  }
+
+  /** What the member has that is set aside for nothing. */
+  public Money free(MemberId member, Currency currency) {
+    Pocket pocket = Pocket.of(member, currency);
+    return new Money(currency, ledger.balance(pocket) - totals.getOrDefault(pocket, 0L));
+  }
+
+  public void add(Folio folio, MemberId member, Money amount) {
+    earmarks.put(
+        new Earmark(
+            key(folio, amount.currency()),
+            member,
+            of(folio, amount.currency()).plus(amount).minor()));
+  }
+
+  /** The cash is about to be debited. What the earmark lacks of it comes out of free cash. */
+  public void spend(Folio folio, MemberId member, Money amount) {
+    earmarks.put(
+        new Earmark(
+            key(folio, amount.currency()),
+            member,
+            Math.max(0, of(folio, amount.currency()).minus(amount).minor())));
+  }
+
+  /** Frees all that is left under the folio. */
+  public void release(Folio folio) {
+    for (Optional<Earmark> next = firstOf(folio); next.isPresent(); next = firstOf(folio)) {
+      earmarks.put(new Earmark(next.get().key(), next.get().member(), 0));
+    }
+  }
+
+  private Optional<Earmark> firstOf(Folio folio) {
+    return earmarks
+        .after(new Earmark.Key(folio, ""))
+        .filter(earmark -> earmark.key().folio().equals(folio));
+  }
+
+  private void count(@Nullable Earmark earmark, int sign) {
+    if (earmark != null) {
+      totals.merge(
+          Pocket.of(earmark.member(), earmark.amount().currency()),
+          sign * earmark.minor(),
+          Math::addExact);
+    }
+  }
+
+  private static Earmark.Key key(Folio folio, Currency currency) {
+    return new Earmark.Key(folio, currency.getCurrencyCode());
+  }
+}

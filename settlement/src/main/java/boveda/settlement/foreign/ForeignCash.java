@@ -1,0 +1,208 @@
+package boveda.settlement.foreign;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.settlement.cash.CashAccounts;
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Origin;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.exceptions.Exceptions;
+import boveda.settlement.instruction.TermsCheck;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.market.Market;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Party;
+import boveda.settlement.records.Register;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Pays each member's free foreign cash to its standing account: sale proceeds, refunds and
+ * surpluses alike. After the funds cut-off, or without a standing instruction, the cash waits here.
+ */
+public final class ForeignCash {
+  private final Context context;
+  private final Market market;
+  private final OperatingDay day;
+  private final CashAccounts accounts;
+  private final Earmarks earmarks;
+  private final Charges charges;
+  private final Exceptions exceptions;
+  private final Register<Pocket, StandingInstruction> standing;
+
+  public ForeignCash(
+      Context context,
+      Market market,
+      OperatingDay day,
+      CashAccounts accounts,
+      Earmarks earmarks,
+      Charges charges,
+      Exceptions exceptions) {
+    this.context = context;
+    this.market = market;
+    this.day = day;
+    this.accounts = accounts;
+    this.earmarks = earmarks;
+    this.charges = charges;
+    this.exceptions = exceptions;
+    standing = context.register(StandingInstruction.class);
+    context.handlers().on(PutStandingInstruction.class, Senders.MEMBERS, this::put);
+  }
+
+  /** Refuses pesos, which would mix with the cash that cycles use and the close sweeps. */
+  public static void requireForeign(Money amount) {
+    if (amount.currency().equals(Money.MXN)
+        || !amount.isPositive()
+        || amount.minor() > TermsCheck.LARGEST) {
+      throw new Refusal(
+          Code.AM12,
+          amount
+              + " cannot be booked at the custodian: it takes a foreign currency, above zero and of up to 14 digits");
+    }
+  }
+
+  public void payOutAll() {
+    market.members().forEach(member -> payOut(member.id()));
+  }
+
+  /** Sets off what the member owes, and pays out the rest of its free cash if it can go today. */
+  public void payOut(MemberId member) {
+    if (!day.isLinkOpen()) {
+      return;
+    }
+    charges.setOff(member);
+    if (day.isPast(ForeignRules.FUNDS_CUT_OFF.on(day.date(), context.settings()))) {
+      return;
+    }
+    for (StandingInstruction instruction : standing.open()) {
+      if (instruction.key().account().equals(LedgerAccount.cashOf(member))) {
+        remit(
+            member,
+            earmarks.free(member, Money.currency(instruction.key().asset().code())),
+            requireNonNull(instruction.beneficiary()));
+      }
+    }
+  }
+
+  public Optional<Remittance> remittance(Folio folio) {
+    return context.records().find(Remittance.class, folio);
+  }
+
+  /** The custodian has debited a remittance, or credited it back. */
+  public void advised(Remittance remittance, CustodianCash advice) {
+    boolean returnable =
+        advice.credit()
+            && advice.amount().currency().equals(remittance.amount().currency())
+            && advice.amount().compareTo(remittance.amount()) <= 0;
+    if (!returnable && !advice.amount().equals(remittance.amount())) {
+      throw new Refusal(
+          Code.AM12,
+          "the payment "
+              + remittance.folio()
+              + " was of "
+              + remittance.amount()
+              + ", not "
+              + advice.amount());
+    }
+    if (advice.credit()) {
+      takeBack(remittance, advice.amount());
+    } else if (remittance.stage() == Remittance.Stage.ORDERED) {
+      context.records().put(remittance.at(Remittance.Stage.CONFIRMED));
+    }
+  }
+
+  private void remit(MemberId member, Money amount, Beneficiary beneficiary) {
+    if (amount.isPositive()) {
+      Folio folio = context.counters().nextFolio();
+      context
+          .records()
+          .put(
+              new Remittance(
+                  folio, member, day.date(), amount, beneficiary, Remittance.Stage.ORDERED));
+      accounts.debit(
+          Cause.WITHDRAWAL,
+          LedgerAccount.OMNIBUS,
+          CashAccounts.Move.unprompted(
+              member,
+              folio,
+              folio.toString(),
+              amount,
+              "Paid to " + beneficiary.account() + " at " + beneficiary.bank()));
+      context
+          .mail()
+          .send(
+              Party.EUROCLEAR,
+              new RemittanceOrder(
+                  folio,
+                  day.date(),
+                  amount,
+                  context.settings().get(ForeignRules.ACCOUNT),
+                  beneficiary));
+    }
+  }
+
+  /**
+   * Banks may take a fee out of a return. The standing instruction goes, or the cash would go round
+   * for ever.
+   */
+  private void takeBack(Remittance remittance, Money amount) {
+    if (remittance.stage() == Remittance.Stage.RETURNED) {
+      throw new Refusal(Code.AM05, "the payment " + remittance.folio() + " was already returned");
+    }
+    context.records().put(remittance.at(Remittance.Stage.RETURNED));
+    Pocket pocket = Pocket.of(remittance.member(), amount.currency());
+    if (standing
+        .get(pocket)
+        .filter(present -> remittance.beneficiary().equals(present.beneficiary()))
+        .isPresent()) {
+      standing.put(new StandingInstruction(pocket, null));
+    }
+    accounts.credit(
+        Cause.RETURN,
+        LedgerAccount.OMNIBUS,
+        CashAccounts.Move.unprompted(
+            remittance.member(),
+            remittance.folio(),
+            remittance.folio().toString(),
+            amount,
+            "Payment returned; send a new standing instruction"));
+    exceptions.raise(
+        "remittance",
+        null,
+        "the payment "
+            + remittance.folio()
+            + " to "
+            + remittance.beneficiary()
+            + " came back; member "
+            + remittance.member()
+            + " must give a new standing instruction");
+  }
+
+  private void put(Origin origin, PutStandingInstruction command) {
+    if (command.currency().equals(Money.MXN)) {
+      throw new Refusal(
+          Code.AM03,
+          "pesos go to the member's bank by SPEI; standing instructions are for other currencies");
+    }
+    Pocket pocket = Pocket.of(origin.member(), command.currency());
+    String was =
+        standing.get(pocket).map(present -> String.valueOf(present.beneficiary())).orElse("");
+    standing.put(new StandingInstruction(pocket, command.beneficiary()));
+    Change.log(
+        context,
+        origin.member().value(),
+        command.reference(),
+        "standing instruction " + pocket,
+        was,
+        Objects.toString(command.beneficiary(), ""));
+    payOut(origin.member());
+  }
+}

@@ -1,0 +1,37 @@
+package boveda.settlement.foreign;
+
+import boveda.settlement.day.SeasonalHour;
+import boveda.settlement.model.Bic;
+import boveda.settlement.settings.Setting;
+import java.util.List;
+
+/** The settings that say who the custodian is, and when it pays. */
+public final class ForeignRules {
+  public static final Setting<Bic> BIC =
+      Setting.bic("euroclear.bic", "MGTCBEBEXXX", "The custodian's BIC");
+  public static final Setting<String> ACCOUNT =
+      Setting.matching(
+          "euroclear.account", "23310", "[0-9A-Z]{1,34}", "The omnibus account at the custodian");
+  static final SeasonalHour FUNDS_CUT_OFF =
+      SeasonalHour.of(
+          "euroclear.cut-off.funds",
+          "11:15",
+          "12:15",
+          "The last moment to have the custodian pay cash out");
+  static final Setting<Integer> CHARGE_DAYS =
+      Setting.number(
+          "euroclear.charge-days", 1, 0, 30, "Business days to pay a charge of the custodian's");
+
+  public static final List<Setting<?>> ALL =
+      List.of(BIC, ACCOUNT, FUNDS_CUT_OFF.summer(), FUNDS_CUT_OFF.winter(), CHARGE_DAYS);
+
+  private ForeignRules() {}
+
+  /**
+   * Whether an account in a message is the omnibus, alone or behind a scheme as in {@code
+   * ECLR/23310}.
+   */
+  public static boolean isOmnibus(String account, String omnibus) {
+    return account.equals(omnibus) || account.endsWith("/" + omnibus);
+  }
+}

@@ -1,0 +1,78 @@
+package boveda.settlement.penalties;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.records.Row;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What an open instruction will cost its member for each day that it fails through the member's
+ * fault.
+ *
+ * @param pricedOn the date of the latest price, which the estimate uses
+ */
+public record FailCost(
+    Folio folio,
+    MemberId member,
+    String reference,
+    Isin isin,
+    LocalDate settlementDate,
+    LocalDate pricedOn,
+    Working working)
+    implements Row<Folio> {
+  public static final List<String> COLUMNS =
+      List.of(
+          "member",
+          "reference",
+          "isin",
+          "settlement_date",
+          "titles",
+          "price",
+          "currency",
+          "price_date",
+          "cost_per_day",
+          "missing");
+
+  /**
+   * Each member's dearest first, behind those that cannot be worked out and so may be dearer still.
+   */
+  public static final Comparator<FailCost> ORDER =
+      Comparator.comparing(FailCost::member)
+          .thenComparingLong(
+              (FailCost cost) -> requireNonNullElse(cost.working().cents(), Long.MIN_VALUE))
+          .thenComparing(FailCost::folio);
+
+  public List<String> cells() {
+    BigDecimal price = working.price();
+    Long cents = working.cents();
+    return List.of(
+        member.value(),
+        reference,
+        isin.value(),
+        settlementDate.toString(),
+        Long.toString(working.titles()),
+        price == null ? "" : price.toPlainString(),
+        working.currency().getCurrencyCode(),
+        price == null ? "" : pricedOn.toString(),
+        cents == null ? "" : new Money(Money.EUR, -cents).amount().toPlainString(),
+        Objects.toString(working.missing(), ""));
+  }
+
+  @Override
+  public Folio key() {
+    return folio;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return working.titles() > 0;
+  }
+}

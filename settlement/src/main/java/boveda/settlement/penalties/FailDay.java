@@ -1,0 +1,97 @@
+package boveda.settlement.penalties;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.settlement.custody.Order;
+import boveda.settlement.custody.OrderEvent;
+import boveda.settlement.day.EuroclearCalendar;
+import boveda.settlement.instruction.Instruction;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** A day on which an order failed, who was at fault, and how many titles were unsettled. */
+record FailDay(LocalDate date, PenaltyType type, Payer payer, long titles) {
+  private static final Set<String> OUR_LACK = Set.of("LACK", "MONY");
+
+  /** Every failing day of an order up to the horizon, from what is known of it now. */
+  static List<FailDay> of(
+      Instruction instruction, Order order, List<OrderEvent> events, LocalDate horizon) {
+    List<FailDay> days = new ArrayList<>();
+    if (order.matchedAt() == null) {
+      return days;
+    }
+    LocalDate matchedOn = order.matchedAt().toLocalDate();
+    for (LocalDate date = instruction.terms().settlementDate();
+        date.isBefore(matchedOn) || !date.isAfter(horizon);
+        date = date.plusDays(1)) {
+      long unsettled = unsettled(instruction, events, date);
+      if (unsettled == 0) {
+        break;
+      }
+      if (EuroclearCalendar.isBusinessDay(date)) {
+        days.add(
+            date.isBefore(matchedOn)
+                ? new FailDay(date, PenaltyType.LMFP, lastToInstruct(instruction, order), unsettled)
+                : new FailDay(date, PenaltyType.SEFP, atFault(events, date), unsettled));
+      }
+    }
+    return days;
+  }
+
+  /**
+   * A match happens when the second side instructs. So the counterparty was last if our order stood
+   * unmatched or matched on a later day, and otherwise it was there first. A tie goes against the
+   * deliverer.
+   */
+  private static Payer lastToInstruct(Instruction instruction, Order order) {
+    LocalDateTime ours = requireNonNull(order.orderedAt());
+    LocalDateTime match = requireNonNull(order.matchedAt());
+    if (!order.seenUnmatched() && !match.toLocalDate().isAfter(ours.toLocalDate())) {
+      return Payer.MEMBER;
+    }
+    return match.isAfter(ours) || !instruction.delivers() ? Payer.COUNTERPARTY : Payer.MEMBER;
+  }
+
+  private static long unsettled(Instruction instruction, List<OrderEvent> events, LocalDate date) {
+    List<OrderEvent> byThen = events.stream().filter(event -> !event.date().isAfter(date)).toList();
+    return byThen.stream().anyMatch(event -> event.kind() == OrderEvent.Kind.ENDED)
+        ? 0
+        : instruction.progress().titles() - byThen.stream().mapToLong(OrderEvent::titles).sum();
+  }
+
+  /**
+   * Holds come before lacks. Our titles are frozen and our purchases funded, so with no word from
+   * the custodian the fault is the counterparty's.
+   */
+  private static Payer atFault(List<OrderEvent> events, LocalDate date) {
+    boolean held = false;
+    String reason = null;
+    for (OrderEvent event : events) {
+      if (event.date().isAfter(date)) {
+        // A lack is often first reported the morning after. A later hold says nothing of this day.
+        reason =
+            reason == null && event.reason() != null && OUR_LACK.contains(event.reason())
+                ? event.reason()
+                : reason;
+      } else if (event.kind() == OrderEvent.Kind.FAILING) {
+        reason = event.reason();
+      } else if (event.kind() == OrderEvent.Kind.HELD) {
+        held = true;
+      } else if (event.kind() == OrderEvent.Kind.RELEASED) {
+        held = false;
+        reason = "BOTH".equals(reason) ? "PRCY" : "PREA".equals(reason) ? "" : reason;
+      }
+    }
+    String code = requireNonNullElse(reason, "");
+    if (code.equals("BOTH") || (held && code.equals("PRCY"))) {
+      return Payer.BOTH;
+    }
+    return held || code.equals("PREA") || OUR_LACK.contains(code)
+        ? Payer.MEMBER
+        : Payer.COUNTERPARTY;
+  }
+}

@@ -1,0 +1,123 @@
+package boveda.settlement.penalties;
+
+import boveda.settlement.custody.Order;
+import boveda.settlement.custody.Orders;
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Context;
+import boveda.settlement.exceptions.Exceptions;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Route;
+import boveda.settlement.model.Folio;
+import boveda.settlement.records.Register;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Keeps each order's penalties in line with all that is known of it. */
+public final class Penalties {
+  private final Context context;
+  private final OperatingDay day;
+  private final Instructions instructions;
+  private final Orders orders;
+  private final Tariff tariff;
+  private final Exceptions exceptions;
+  private final Register<Penalty.Key, Penalty> penalties;
+
+  public Penalties(
+      Context context,
+      OperatingDay day,
+      Instructions instructions,
+      Orders orders,
+      Tariff tariff,
+      Exceptions exceptions) {
+    this.context = context;
+    this.day = day;
+    this.instructions = instructions;
+    this.orders = orders;
+    this.tariff = tariff;
+    this.exceptions = exceptions;
+    penalties = context.register(Penalty.class);
+  }
+
+  /** Works out one order's penalties for the days that have ended. */
+  public void assess(Folio folio) {
+    assess(folio, horizon());
+  }
+
+  /** A price or a rate of these dates has come or changed. */
+  public void reassess(Set<LocalDate> dates) {
+    dates.stream()
+        .flatMap(date -> context.records().under(Penalty.class, date).stream())
+        .map(penalty -> penalty.key().folio())
+        .distinct()
+        .toList()
+        .forEach(this::assess);
+  }
+
+  /** At the close, today has failed for every order that is still open. */
+  public void assessToday() {
+    instructions
+        .open(open -> open.route() == Route.CROSS_BORDER)
+        .forEach(open -> assess(open.folio(), day.date()));
+    penalties.open().stream()
+        .filter(penalty -> penalty.due().isEmpty())
+        .map(
+            penalty ->
+                "penalties of " + penalty.key().date() + " lack " + penalty.working().missing())
+        .distinct()
+        .forEach(gap -> exceptions.raiseOnce("penalty", gap));
+  }
+
+  /** The last day whose fails are known. */
+  LocalDate horizon() {
+    return day.lastEnded();
+  }
+
+  /** Those that are still to be billed, or to be worked out. */
+  List<Penalty> unbilled() {
+    return List.copyOf(penalties.open());
+  }
+
+  Optional<Penalty> find(LocalDate date, Folio folio) {
+    return penalties.find(new Penalty.Key(date, folio));
+  }
+
+  void put(Penalty penalty) {
+    penalties.put(penalty);
+  }
+
+  private void assess(Folio folio, LocalDate horizon) {
+    Instruction instruction = instructions.find(folio).orElseThrow();
+    LocalDate intended = instruction.terms().settlementDate();
+    Order order = orders.get(folio);
+    if (order.matchedAt() == null
+        || intended.isAfter(context.clock().today())
+        || !tariff.covers(instruction)) {
+      return;
+    }
+    Map<LocalDate, FailDay> fails =
+        FailDay.of(instruction, order, orders.events(folio), horizon).stream()
+            .collect(Collectors.toMap(FailDay::date, fail -> fail));
+    intended
+        .datesUntil(context.clock().today().plusDays(1))
+        .forEach(
+            date -> {
+              FailDay fail = fails.get(date);
+              Optional<Penalty> kept = find(date, folio);
+              Optional<Penalty> worked =
+                  fail == null
+                      ? kept.map(old -> old.worked(old.type(), Working.NO_FAIL))
+                      : Optional.of(
+                          kept.orElse(Penalty.of(instruction, date, fail.type()))
+                              .worked(
+                                  fail.type(),
+                                  tariff.work(
+                                      instruction, fail.payer(), fail.titles(), date, date)));
+              worked.filter(penalty -> !kept.equals(worked)).ifPresent(penalties::put);
+            });
+  }
+}
