@@ -102,6 +102,7 @@ class OtherReadingTest {
                 DAY,
                 settled,
                 face(400),
+                null,
                 reversal));
   }
 

@@ -10,4 +10,14 @@ public record MarketData(
     List<CalendarDay> calendar,
     List<Holding> positions,
     List<OvernightRate> overnightRates,
-    List<ExchangeRate> exchangeRates) {}
+    List<ExchangeRate> exchangeRates) {
+  /** A market with no rates. */
+  public MarketData(
+      List<Member> members,
+      List<Account> accounts,
+      List<Security> securities,
+      List<CalendarDay> calendar,
+      List<Holding> positions) {
+    this(members, accounts, securities, calendar, positions, List.of(), List.of());
+  }
+}

@@ -53,6 +53,7 @@ public final class CustodianConfirmationReader implements MessageReader {
     Isin isin = isin(trade.find("35B", ""), fields, message.findings());
     Quantity quantity = fields.quantity(holding.all("36B", "ESTT"));
     Quantity earlier = fields.quantity(holding.all("36B", "PSTT"));
+    Quantity remaining = fields.quantity(holding.all("36B", "RSTT"));
     String account = fields.account(holding.find("97", "SAFE"));
     Money amount = type.payment() == Payment.FREE ? null : amount(message, fields);
     Field provisional = message.root().child("GENL").find("22H", "PREC");
@@ -86,6 +87,7 @@ public final class CustodianConfirmationReader implements MessageReader {
         date,
         new Portion(quantity, amount),
         earlier,
+        remaining,
         reversal);
   }
 

@@ -1,0 +1,126 @@
+package boveda.settlement.foreign;
+
+import static boveda.settlement.fixture.Custodian.euros;
+import static boveda.settlement.fixture.Depository.code;
+import static boveda.settlement.fixture.Draft.abroad;
+import static boveda.settlement.fixture.Sample.ALFA;
+import static boveda.settlement.fixture.Sample.DAY;
+import static boveda.settlement.fixture.Sample.FOREIGN;
+import static boveda.settlement.fixture.Sample.GAMA;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.settlement.cash.TransferOrder;
+import boveda.settlement.custody.BookFunding;
+import boveda.settlement.fixture.Custodian;
+import boveda.settlement.fixture.Depository;
+import boveda.settlement.instruction.Cancel;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Movement;
+import boveda.settlement.model.Party;
+import org.junit.jupiter.api.Test;
+
+class ForeignCashTest {
+  private final Depository depository = new Depository();
+  private final Custodian custodian = new Custodian(depository);
+
+  private String buy(String reference, String amount) {
+    depository.instruct(reference, abroad(GAMA, Movement.RECEIVE).against(euros(amount)));
+    return custodian.folio(reference);
+  }
+
+  private void sell(String reference, String amount) {
+    depository.instruct(
+        reference, abroad(ALFA, Movement.DELIVER).against(euros(amount)).settling(DAY.plusDays(1)));
+    custodian.confirm(reference, 100, euros(amount));
+  }
+
+  @Test
+  void aPurchaseIsInstructedOnlyOnceItsOwnFolioIsFundedInFull() {
+    String folio = buy("G1", "1000");
+    custodian.credit(buy("G2", "5000"), euros("4000"));
+    custodian.credit(folio, euros("999.99"));
+    custodian.credit(folio, new Money(Money.currency("USD"), 100_000));
+    assertThat(custodian.orders()).isEmpty();
+    assertThat(code(custodian.confirm("G1", 100, euros("1000")))).isEqualTo("NRGN");
+    depository.restart();
+    custodian.credit(folio, euros("0.01"));
+    custodian.confirm("G1", 100, euros("1000"));
+
+    assertThat(custodian.orders()).hasSize(1);
+    assertThat(depository.titles(GAMA, FOREIGN)).isEqualTo(100);
+    assertThat(depository.cash(GAMA, "EUR")).isEqualTo("4000.00");
+  }
+
+  @Test
+  void fundsComeBackOnCancellationAndASurplusAfterSettlement() {
+    custodian.standingInstruction(GAMA);
+    custodian.credit(buy("G1", "1000"), euros("1025"));
+    custodian.credit(buy("G2", "700"), euros("700"));
+    custodian.credit(buy("G3", "90"), euros("9"));
+    assertThat(custodian.remitted()).isEmpty();
+    custodian.confirm("G1", 100, euros("1000"));
+    custodian.status("G2", "CANCELLED");
+    depository.send(GAMA, new Cancel("C1", "G3"));
+
+    assertThat(custodian.remitted()).containsExactly(euros("25"), euros("700"), euros("9"));
+    assertThat(depository.cash(GAMA, "EUR")).isEqualTo("0.00");
+  }
+
+  @Test
+  void cashWithoutAUsableFolioIsNobodysUntilTheOperatorBooksIt() {
+    String folio = buy("G1", "1000");
+    sell("A1", "50");
+    assertThat(code(custodian.credit("NONREF", euros("1000")))).isEqualTo("NRGN");
+    assertThat(code(custodian.credit(custodian.folio("A1"), euros("50"))))
+        .as("proceeds are not credited twice")
+        .isEqualTo("NARR");
+    depository.send(Party.OPERATOR, new BookFunding("O1", "ops", folio, euros("1000")));
+
+    assertThat(depository.standing("G1")).isEqualTo("pending-match");
+    assertThat(depository.cash(ALFA, "EUR")).isEqualTo("50.00");
+  }
+
+  @Test
+  void proceedsGoOutUntilTheFundsCutOffAndOtherwiseNextMorningButNeverBySpei() {
+    custodian.standingInstruction(ALFA);
+    depository.at("12:15");
+    sell("A1", "10");
+    depository.at("12:16");
+    sell("A2", "20");
+    depository.at(DAY.plusDays(1), "07:29");
+    assertThat(custodian.remitted()).containsExactly(euros("10"));
+    depository.at(DAY.plusDays(1), "07:30");
+
+    assertThat(custodian.remitted()).containsExactly(euros("10"), euros("20"));
+    assertThat(depository.told(Party.SPEI, TransferOrder.class)).isEmpty();
+  }
+
+  @Test
+  void aReturnedPaymentIsCreditedOnceAndNotSentAgain() {
+    sell("A1", "10");
+    custodian.standingInstruction(ALFA);
+    String payment =
+        depository.told(Party.EUROCLEAR, RemittanceOrder.class).get(0).folio().toString();
+    custodian.credit(payment, euros("9"));
+    custodian.credit(payment, euros("9"));
+    depository.at(DAY.plusDays(1), "09:00");
+
+    assertThat(depository.cash(ALFA, "EUR")).isEqualTo("9.00");
+    assertThat(custodian.remitted()).hasSize(1);
+  }
+
+  @Test
+  void aChargeIsDueNextBusinessDayAndThenSetOffAgainstProceeds() {
+    custodian.standingInstruction(ALFA);
+    depository.send(
+        Party.OPERATOR, new PassOnCharge("O1", "ops", ALFA, euros("30"), "Registration fee"));
+    ChargeNotice notice = depository.told(ALFA, ChargeNotice.class).get(0);
+    assertThat(notice.dueOn()).isEqualTo(DAY.plusDays(1));
+    custodian.credit(notice.folio().toString(), euros("12"));
+    depository.at(DAY.plusDays(2), "09:00");
+    assertThat(custodian.exceptions("charge")).singleElement().asString().contains("EUR 18.00");
+    sell("A1", "100");
+
+    assertThat(custodian.remitted()).containsExactly(euros("82"));
+  }
+}
