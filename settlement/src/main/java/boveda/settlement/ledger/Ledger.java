@@ -13,6 +13,7 @@ import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Books entries, all or none, and refuses to leave any holder's balance negative. */
@@ -47,6 +48,17 @@ public final class Ledger {
   /** Every balance that is not zero, by account and asset. A live view. */
   public Collection<Balance> balances() {
     return balances.open();
+  }
+
+  /** One account's balances that are not zero, by asset. */
+  public List<Balance> balancesOf(LedgerAccount account) {
+    List<Balance> found = new ArrayList<>();
+    Optional<Balance> next = balances.after(new Pocket(account, new Asset("")));
+    while (next.isPresent() && next.get().key().account().equals(account)) {
+      found.add(next.get());
+      next = balances.after(next.get().key());
+    }
+    return found;
   }
 
   /** Tells the watcher of each pocket that a booking leaves fuller. It must not book in turn. */

@@ -2,6 +2,7 @@ package boveda.settlement.ledger;
 
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.MemberId;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -28,6 +29,20 @@ public record LedgerAccount(String code) {
 
   private static final Set<LedgerAccount> MIRRORS = Set.of(VAULT, OMNIBUS, SPEI, SIAC);
 
+  private static final String PLEDGED = "pledged/";
+  private static final String TRANSFERRED = "transferred/";
+  private static final int ACCOUNT_WIDTH = 9;
+
+  /** Collateral that the giver still owns, and that only the holder can release. */
+  public static LedgerAccount pledged(AccountId giver, AccountId holder) {
+    return new LedgerAccount(PLEDGED + giver + "/" + holder);
+  }
+
+  /** Collateral whose title has passed to the holder. */
+  public static LedgerAccount transferred(AccountId giver, AccountId holder) {
+    return new LedgerAccount(TRANSFERRED + giver + "/" + holder);
+  }
+
   public static LedgerAccount of(AccountId account) {
     return new LedgerAccount(account.value());
   }
@@ -45,6 +60,21 @@ public record LedgerAccount(String code) {
 
   public boolean isSecuritiesAccount() {
     return AccountId.isWellFormed(code);
+  }
+
+  /**
+   * The member's account that owns the titles in this one: itself, the giver of a pledge, or the
+   * holder where title has passed. Empty for cash and for the depository's own accounts.
+   */
+  public Optional<AccountId> owner() {
+    if (code.startsWith(PLEDGED)) {
+      return Optional.of(
+          AccountId.of(code.substring(PLEDGED.length(), PLEDGED.length() + ACCOUNT_WIDTH)));
+    }
+    if (code.startsWith(TRANSFERRED)) {
+      return Optional.of(AccountId.of(code.substring(code.length() - ACCOUNT_WIDTH)));
+    }
+    return isSecuritiesAccount() ? Optional.of(AccountId.of(code)) : Optional.empty();
   }
 
   public boolean isMembersCash() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import boveda.settlement.fixture.MemoryRecords;
+import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Folio;
 import boveda.settlement.records.BrokenInvariant;
 import boveda.settlement.records.Clock;
@@ -60,5 +61,16 @@ class LedgerTest {
                     Cause.DEPOSIT, pesos(LedgerAccount.SIAC, LedgerAccount.cashOf(ALFA), 1)))
         .isInstanceOf(ArithmeticException.class);
     assertThat(records.all(Posting.class)).hasSize(2);
+  }
+
+  @Test
+  void pledgedTitlesStayTheGiversUnlessTitlePasses() {
+    AccountId giver = AccountId.of("120010001");
+    AccountId holder = AccountId.of("120020001");
+    assertThat(LedgerAccount.of(giver).owner()).contains(giver);
+    assertThat(LedgerAccount.pledged(giver, holder).owner()).contains(giver);
+    assertThat(LedgerAccount.transferred(giver, holder).owner()).contains(holder);
+    assertThat(LedgerAccount.cashOf(giver.member()).owner()).isEmpty();
+    assertThat(LedgerAccount.VAULT.owner()).isEmpty();
   }
 }
