@@ -20,6 +20,7 @@ import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Notice;
 import boveda.settlement.desk.Refused;
 import boveda.settlement.desk.Unreadable;
+import boveda.settlement.foreign.RemittanceOrder;
 import boveda.settlement.instruction.Confirmation;
 import boveda.settlement.instruction.RequestAdvice;
 import boveda.settlement.instruction.StatusAdvice;
@@ -56,6 +57,7 @@ public final class MtWriter implements NoticeWriter {
     add(Allegement.class, Allegements::allegement);
     add(CustodianOrder.class, InstructionMessages::order);
     add(CustodianChange.class, InstructionMessages::change);
+    add(RemittanceOrder.class, (letter, order) -> CashMessages.remittance(order));
     add(PaymentAdvice.class, CashMessages::payment);
     add(CashAdvice.class, CashMessages::advice);
     add(CashStatement.class, CashMessages::statement);

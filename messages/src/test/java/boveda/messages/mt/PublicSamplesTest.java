@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import boveda.messages.reading.Problem;
 import boveda.messages.reading.Reading;
 import boveda.messages.reading.Summary;
+import boveda.settlement.desk.Malformed;
 import boveda.settlement.desk.Unreadable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +25,9 @@ class PublicSamplesTest {
       textBlock =
           """
       MT202-11; Pay;                   ;         654489.98; ''
+      MT535-01; CustodianHoldings;     ;         ;          ''
+      MT537-01; CustodianPenalties;    ;         ;          ''
+      MT910-01; CustodianCash;         ;         500000.00; ''
       MT540-02; Malformed;             31000000; ;          35B
       MT541-01; Malformed;             1000;     123456.50; 35B 16S
       MT541-02; Malformed;             321;      123456.78; 35B
@@ -46,9 +51,14 @@ class PublicSamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"MT535-01", "MT535-04", "MT536-01", "MT537-01", "MT564-02", "MT910-01"})
+  @ValueSource(strings = {"MT536-01", "MT564-02"})
   void otherTypesAreUnreadable(String name) throws IOException {
     assertThat(((Unreadable) read(sample(name)).submission().command()).code()).isEqualTo("H30");
+  }
+
+  @Test
+  void aStatementBehindANakIsRefused() throws IOException {
+    assertThat(read(sample("MT535-04")).submission().command()).isInstanceOf(Malformed.class);
   }
 
   private static String sample(String name) throws IOException {

@@ -1,7 +1,6 @@
 package boveda.messages.mt.read;
 
 import boveda.messages.mt.syntax.Field;
-import boveda.messages.mt.syntax.Findings;
 import boveda.messages.mt.syntax.Grammar;
 import boveda.messages.mt.syntax.Part;
 import boveda.messages.mt.syntax.Sequence;
@@ -50,7 +49,7 @@ public final class CustodianConfirmationReader implements MessageReader {
     boolean reversal = !message.function("NEWM", "CANC", "RVSL").equals("NEWM");
     String related = related(message, fields);
     LocalDate date = fields.date(trade.find("98", "ESET"), Summary.Field.SETTLEMENT_DATE);
-    Isin isin = isin(trade.find("35B", ""), fields, message.findings());
+    Isin isin = fields.isinAlone(trade.find("35B", ""));
     Quantity quantity = fields.quantity(holding.all("36B", "ESTT"));
     Quantity earlier = fields.quantity(holding.all("36B", "PSTT"));
     Quantity remaining = fields.quantity(holding.all("36B", "RSTT"));
@@ -100,21 +99,6 @@ public final class CustodianConfirmationReader implements MessageReader {
           .problem(general.line(), "20C::RELA", "the link to an instruction is missing from GENL");
     }
     return fields.oneReference(links);
-  }
-
-  private static @Nullable Isin isin(
-      @Nullable Field field, SecuritiesFields fields, Findings findings) {
-    if (field == null) {
-      return null;
-    }
-    if (!field.has(Part.ISIN)) {
-      findings.problem(field, Part.WHOLE, "expected ISIN, a space and the ISIN");
-    }
-    Isin isin = fields.isin(field);
-    if (isin != null) {
-      field.useOnly(Part.ISIN);
-    }
-    return isin;
   }
 
   private static @Nullable Money amount(Message message, SecuritiesFields fields) {

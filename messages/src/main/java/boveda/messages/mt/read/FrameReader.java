@@ -59,6 +59,12 @@ public final class FrameReader {
       return outcome.unreadable(flaw != null ? flaw : unknownType(type, frame.line()));
     }
 
+    String declined = reader.declines(text);
+    if (declined != null) {
+      outcome.summary().put(Summary.Field.REFERENCE, usable(reference));
+      return outcome.unreadable(
+          flaw != null ? flaw : new Flaw("H30", Problem.at(frame.line(), declined)));
+    }
     Findings findings = new Findings(reader::codeFor);
     Sequence root = Nesting.parse(text, reader.grammar(), limits.nesting(), findings);
     Message message = new Message(type, root, usable(reference), findings);

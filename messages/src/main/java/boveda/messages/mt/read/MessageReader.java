@@ -2,6 +2,7 @@ package boveda.messages.mt.read;
 
 import boveda.messages.mt.syntax.Grammar;
 import boveda.messages.mt.syntax.Part;
+import boveda.messages.mt.syntax.TextBlock;
 import boveda.settlement.desk.Command;
 import boveda.settlement.model.Code;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads one message type, or a family of them. An implementation is shared by all threads. */
 public interface MessageReader {
   Grammar grammar();
+
+  /** Why this use of the type is not read here; null if it is. */
+  default @Nullable String declines(TextBlock text) {
+    return null;
+  }
 
   /** The reason code for a fault in this part of a field, named as in {@code 98A::SETT}. */
   default Code codeFor(String field, Part part) {

@@ -35,7 +35,7 @@ public final class PaymentReader implements MessageReader {
   @Override
   public Code codeFor(String field, Part part) {
     if (field.equals("32A")) {
-      return part == Part.DATE ? Code.DT01 : part == Part.CURRENCY ? Code.AM03 : Code.AM12;
+      return valueCode(part);
     }
     if (field.startsWith("5")) {
       return part == Part.ACCOUNT ? Code.AC01 : Code.RC01;
@@ -74,7 +74,12 @@ public final class PaymentReader implements MessageReader {
         concept);
   }
 
-  private static @Nullable Money amount(Field field, Summary summary) {
+  /** The reason code for a fault in field 32A. */
+  static Code valueCode(Part part) {
+    return part == Part.DATE ? Code.DT01 : part == Part.CURRENCY ? Code.AM03 : Code.AM12;
+  }
+
+  static @Nullable Money amount(Field field, Summary summary) {
     Currency currency = field.currency();
     BigDecimal number = field.number();
     Money amount = currency == null || number == null ? null : Money.of(currency, number);

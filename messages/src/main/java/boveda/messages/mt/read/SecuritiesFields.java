@@ -38,7 +38,7 @@ final class SecuritiesFields {
     String qualifier = field.substring(field.lastIndexOf(':') + 1);
     return switch (number) {
       case "35" -> Code.DSEC;
-      case "36" -> Code.DQUA;
+      case "36", "93" -> Code.DQUA;
       case "19" -> Code.DMON;
       case "97" -> Code.SAFE;
       default ->
@@ -76,6 +76,21 @@ final class SecuritiesFields {
       findings.problem(field, Part.ISIN, String.valueOf(e.getMessage()));
       return null;
     }
+  }
+
+  /** The ISIN that the field must have, whatever faults its description has. */
+  @Nullable Isin isinAlone(@Nullable Field field) {
+    if (field == null) {
+      return null;
+    }
+    if (!field.has(Part.ISIN)) {
+      findings.problem(field, Part.WHOLE, "expected ISIN, a space and the ISIN");
+    }
+    Isin isin = isin(field);
+    if (isin != null) {
+      field.useOnly(Part.ISIN);
+    }
+    return isin;
   }
 
   @Nullable SecurityId security(@Nullable Field field) {

@@ -32,6 +32,9 @@ record FieldFormat(Pattern pattern, List<Slot> slots, String example) {
       20U | :Q//52x | //REFERENCE
       22H | :Q//4!c | //CODE
       23G | 4!c[/4!c] | NEWM
+      25 | 35x | 23310
+      25P | 35x$<BIC> | an account, with a BIC under it
+      28E | 5n/4!c | 1/ONLY
       32A | <YYMMDD><CUR><AMOUNT> | 260302MXN1234,56
       35B | [ISIN <ISIN>][$][4*35x] | ISIN MX0BOV000015
       36B | :Q//4!c/15d | //UNIT/1000,
@@ -48,6 +51,7 @@ record FieldFormat(Pattern pattern, List<Slot> slots, String example) {
       92A | :Q//[<N>]15d | //7,25
       92B | :Q//<CUR>/<CUR>/15d | //USD/MXN/18,5
       92C | :Q/[<SCHEME>]/24x | //TIIE
+      93B | :Q/[<SCHEME>]/4!c/[<N>]15d | //UNIT/1000,
       94B | :Q/[<SCHEME>]/4!c[/30x] | //EXCH/XMEX
       94C 95C | :Q//2!a | //MX
       94D | :Q//[2!a]/35x | //MX/PLACE

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A sequence with its own fields and the sequences in it. A search never looks deeper. */
+/**
+ * A sequence with its own fields and the sequences in it. A search for fields never looks deeper.
+ */
 public final class Sequence {
   private final String name;
   private final int line;
@@ -46,6 +48,15 @@ public final class Sequence {
       if (child.name.equals(childName)) {
         found.add(child);
       }
+    }
+    return found;
+  }
+
+  /** The sequences of this name at any depth, in the message's order. */
+  public List<Sequence> descendants(String wanted) {
+    List<Sequence> found = new ArrayList<>();
+    for (Sequence child : children) {
+      found.addAll(child.name.equals(wanted) ? List.of(child) : child.descendants(wanted));
     }
     return found;
   }

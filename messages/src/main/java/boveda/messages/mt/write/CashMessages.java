@@ -8,6 +8,8 @@ import boveda.settlement.cash.CashAdvice;
 import boveda.settlement.cash.PaymentAdvice;
 import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Refused;
+import boveda.settlement.foreign.Beneficiary;
+import boveda.settlement.foreign.RemittanceOrder;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Reason;
 import boveda.settlement.statement.CashStatement;
@@ -15,7 +17,7 @@ import boveda.settlement.statement.Page;
 import java.util.ArrayList;
 import java.util.List;
 
-/** MT299, MT900, MT910 and MT950: what a member is told about its cash. */
+/** MT299, MT900, MT910 and MT950: what a member is told about its cash. MT202: a payment abroad. */
 public final class CashMessages {
   private static final int FREE_FORMAT_WIDTH = 50;
   private static final int INFORMATION_LINES = 6;
@@ -86,6 +88,23 @@ public final class CashMessages {
           "61", day + amount + kind + Spelling.reference(line.reference()) + "//" + line.folio());
     }
     return draft.field(page.last() ? "62F" : "62M", balance(day, statement.closing()));
+  }
+
+  /** The custodian's MT900 quotes field 20 or 21, so both are the folio. */
+  public static Draft remittance(RemittanceOrder order) {
+    Beneficiary beneficiary = order.beneficiary();
+    Draft draft =
+        new Draft("202")
+            .field("20", order.folio().toString())
+            .field("21", order.folio().toString())
+            .field("32A", Spelling.shortDate(order.valueDate()) + Spelling.money(order.amount()))
+            .field("53B", "/" + order.account());
+    if (beneficiary.intermediary() != null) {
+      draft.field("56A", beneficiary.intermediary().value());
+    }
+    List<String> lines = new ArrayList<>(List.of("/" + beneficiary.account()));
+    lines.addAll(name(beneficiary.name()));
+    return draft.field("57A", beneficiary.bank().value()).field("58D", lines);
   }
 
   private static Draft references(String type, Letter letter, String related) {

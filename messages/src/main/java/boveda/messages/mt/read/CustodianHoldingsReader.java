@@ -1,0 +1,112 @@
+package boveda.messages.mt.read;
+
+import boveda.messages.mt.syntax.Field;
+import boveda.messages.mt.syntax.Findings;
+import boveda.messages.mt.syntax.Grammar;
+import boveda.messages.mt.syntax.Part;
+import boveda.messages.mt.syntax.Sequence;
+import boveda.messages.reading.Summary;
+import boveda.settlement.desk.Command;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.reconciliation.CustodianHoldings;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** MT535 from the custodian: a page of the omnibus account's aggregate balances. */
+public final class CustodianHoldingsReader implements MessageReader {
+  private static final Grammar GRAMMAR =
+      Grammar.tolerant(
+          """
+          GENL!
+            28E! 20C::SEME! 23G! 98ACE::STAT! 97AB::SAFE!
+          SUBSAFE*
+            FIN*
+              35B! 93B::AGGR+
+          FIN*
+            35B! 93B::AGGR+
+          """);
+
+  private record Paging(int number, boolean last) {}
+
+  @Override
+  public Grammar grammar() {
+    return GRAMMAR;
+  }
+
+  @Override
+  public @Nullable Command read(Message message) {
+    message.function("NEWM");
+    SecuritiesFields fields = new SecuritiesFields(message);
+    Findings findings = message.findings();
+    Sequence general = message.root().child("GENL");
+    Paging page = paging(general.use("28E", ""), findings);
+    Field stated = general.use("98", "STAT");
+    LocalDate date = stated == null ? null : stated.date();
+    String account = fields.account(general.find("97", "SAFE"));
+    message.summary().put(Summary.Field.ACCOUNT, account);
+    Field extent = general.find("22F", "CODE");
+    if (extent != null && "DELT".equals(extent.code())) {
+      findings.problem(
+          extent, Part.CODE, "a statement of changes alone cannot be reconciled; expected COMP");
+    }
+
+    List<Sequence> securities = new ArrayList<>(message.root().children("FIN"));
+    message.root().children("SUBSAFE").forEach(part -> securities.addAll(part.children("FIN")));
+    List<CustodianHoldings.Line> lines = new ArrayList<>();
+    for (Sequence security : securities) {
+      Isin isin = fields.isinAlone(security.find("35B", ""));
+      Quantity balance = balance(security.all("93B", "AGGR"), fields, findings);
+      if (isin != null && balance != null) {
+        lines.add(new CustodianHoldings.Line(isin, balance));
+      }
+    }
+    String reference = message.reference();
+    if (reference == null || account == null || date == null || page == null) {
+      return null;
+    }
+    return new CustodianHoldings(
+        reference, account, date, page.number(), page.last(), List.copyOf(lines));
+  }
+
+  private static @Nullable Paging paging(@Nullable Field field, Findings findings) {
+    String digits = field == null ? null : field.part(Part.CODE);
+    if (field == null || digits == null) {
+      return null;
+    }
+    int number = Integer.parseInt(digits);
+    String continuation = field.value().substring(digits.length() + 1);
+    if (continuation.equals("ONLY")) {
+      return new Paging(1, true);
+    }
+    if (number == 0 || !(continuation.equals("MORE") || continuation.equals("LAST"))) {
+      findings.problem(field, Part.WHOLE, "expected a page from 1, and ONLY, MORE or LAST");
+    }
+    return new Paging(number, continuation.equals("LAST"));
+  }
+
+  /** One balance may be stated in several measures, and the first that counts titles is taken. */
+  private static @Nullable Quantity balance(
+      List<Field> measures, SecuritiesFields fields, Findings findings) {
+    if (measures.isEmpty()) {
+      return null;
+    }
+    Field field =
+        measures.stream()
+            .filter(measure -> !"AMOR".equals(measure.code()))
+            .findFirst()
+            .orElse(measures.get(0));
+    BigDecimal number = field.number();
+    if (field.has(Part.SCHEME) || (number != null && number.signum() < 0)) {
+      findings.problem(
+          field,
+          Part.WHOLE,
+          "expected a balance of zero or more, in titles (UNIT) or face amount (FAMT)");
+      return null;
+    }
+    return fields.quantity(List.of(field));
+  }
+}
