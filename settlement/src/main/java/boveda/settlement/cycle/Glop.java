@@ -5,18 +5,33 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** The linear programme in OR-Tools' simplex solver. It holds native memory until it is closed. */
 final class Glop implements Relaxation {
-  // Deterministic time counts operations, not seconds.
-  private static final String PARAMETERS = "use_dual_simplex:true max_deterministic_time:20";
+  // Deterministic time counts operations, not seconds. An imprecise optimum will do, since whole
+  // titles are settled on exact balances afterwards.
+  private static final String PARAMETERS =
+      "max_deterministic_time:10 change_status_to_imprecise:false max_number_of_iterations:";
+  private static final int ITERATIONS_PER_TRADE = 10;
+  private static final int SPARE_ITERATIONS = 200;
+
+  /** The dual simplex is the faster; the primal copes with amounts of wildly different sizes. */
+  private static final List<String> METHODS =
+      List.of(" use_dual_simplex:true", " use_dual_simplex:false use_preprocessing:false");
+
+  /** Centavos. A shadow price below this is the solver's rounding error. */
+  private static final double NEGLIGIBLE = 1e-3;
 
   private final Network network;
   private final long[] limits;
   private final MPSolver solver;
   private final MPVariable[] shares;
+  private final List<MPConstraint> rows = new ArrayList<>();
 
   private Glop(Network network, long[] limits, MPSolver solver) {
     this.network = network;
@@ -31,11 +46,10 @@ final class Glop implements Relaxation {
         new MPSolver("cycle", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     try {
       Glop glop = new Glop(network, limits, solver);
-      glop.maximiseValue();
+      glop.maximise(glop::value);
       for (int balance = 0; balance < network.balances(); balance++) {
         glop.keepCovered(balance);
       }
-      solver.setSolverSpecificParametersAsString(PARAMETERS);
       return glop;
     } catch (RuntimeException | Error e) {
       solver.delete();
@@ -43,10 +57,14 @@ final class Glop implements Relaxation {
     }
   }
 
-  private void maximiseValue() {
+  private double value(int trade) {
+    return limits[trade] * network.price(trade);
+  }
+
+  private void maximise(IntToDoubleFunction weight) {
     MPObjective objective = solver.objective();
     for (int t = 0; t < shares.length; t++) {
-      objective.setCoefficient(shares[t], limits[t] * network.price(t));
+      objective.setCoefficient(shares[t], weight.applyAsDouble(t));
     }
     objective.setMaximization();
   }
@@ -61,6 +79,7 @@ final class Glop implements Relaxation {
     }
     MPConstraint row =
         solver.makeConstraint(Double.NEGATIVE_INFINITY, network.opening(balance) / demand);
+    rows.add(row);
     for (int t : network.debits(balance)) {
       row.setCoefficient(shares[t], network.units(t, balance, limits[t]) / demand);
     }
@@ -70,19 +89,50 @@ final class Glop implements Relaxation {
   }
 
   @Override
-  public void bound(int trade, long least, long most) {
-    double limit = Math.max(1, limits[trade]);
-    shares[trade].setBounds(least / limit, most / limit);
+  public void fix(int trade, long titles) {
+    double share = (double) titles / Math.max(1, limits[trade]);
+    shares[trade].setBounds(share, share);
   }
 
   @Override
   public Optional<double[]> solve() {
-    if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
-      return Optional.empty();
+    long iterations = SPARE_ITERATIONS + (long) ITERATIONS_PER_TRADE * shares.length;
+    for (String method : METHODS) {
+      solver.setSolverSpecificParametersAsString(PARAMETERS + iterations + method);
+      if (solver.solve() == MPSolver.ResultStatus.OPTIMAL) {
+        double[] titles = new double[shares.length];
+        Arrays.setAll(titles, t -> shares[t].solutionValue() * limits[t]);
+        return Optional.of(titles);
+      }
+      solver.reset();
     }
-    double[] titles = new double[shares.length];
-    Arrays.setAll(titles, t -> shares[t].solutionValue() * limits[t]);
-    return Optional.of(titles);
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<double[]> solveByPrecedence() {
+    Optional<double[]> anyOptimum = solve();
+    if (anyOptimum.isEmpty()) {
+      return anyOptimum;
+    }
+    keepOptimal();
+    maximise(t -> value(t) * (shares.length - t) / shares.length);
+    return solve().or(() -> anyOptimum);
+  }
+
+  /** Every optimum uses up each balance that has a price, and agrees on each trade that has one. */
+  private void keepOptimal() {
+    // A solution cannot be read once the programme changes.
+    List<MPConstraint> priced =
+        rows.stream().filter(row -> Math.abs(row.dualValue()) > NEGLIGIBLE).toList();
+    double[] optimum = Arrays.stream(shares).mapToDouble(MPVariable::solutionValue).toArray();
+    double[] costs = Arrays.stream(shares).mapToDouble(MPVariable::reducedCost).toArray();
+    priced.forEach(row -> row.setLb(row.ub()));
+    for (int t = 0; t < shares.length; t++) {
+      if (Math.abs(costs[t]) > NEGLIGIBLE) {
+        shares[t].setBounds(optimum[t], optimum[t]);
+      }
+    }
   }
 
   @Override

@@ -28,25 +28,12 @@ public final class Optimiser implements Planner {
       return audited(selection, null);
     }
     try (Relaxation relaxation = solver.open(network, limits)) {
-      double[] optimum =
-          relaxation.solve().orElseThrow(() -> new IllegalStateException("it found no optimum"));
-      for (int t = 0; t < limits.length; t++) {
-        long titles = Math.max(0, Math.min(limits[t], Math.round(optimum[t])));
-        selection.set(t, network.divisible(t) || titles == limits[t] ? titles : 0);
-      }
-      return audited(completed(selection, limits), null);
+      return audited(Solving.select(network, limits, relaxation), null);
     } catch (RuntimeException e) {
-      return audited(completed(Selection.of(network, limits), limits), "the solver failed: " + e);
+      return audited(PlainPass.select(network, limits), "the solver failed: " + e);
     } catch (LinkageError e) {
-      return audited(
-          completed(Selection.of(network, limits), limits), "the solver could not load: " + e);
+      return audited(PlainPass.select(network, limits), "the solver could not load: " + e);
     }
-  }
-
-  private static Selection completed(Selection selection, long[] limits) {
-    Repair.apply(selection);
-    Fill.apply(selection, limits);
-    return selection;
   }
 
   private static Plan audited(Selection selection, @Nullable String fallback) {

@@ -9,11 +9,14 @@ interface Relaxation extends AutoCloseable {
     Relaxation open(Network network, long[] limits);
   }
 
-  /** Holds a trade between two numbers of titles in the solutions that follow. */
-  void bound(int trade, long least, long most);
+  /** Holds a trade at so many titles in the solutions that follow. */
+  void fix(int trade, long titles);
 
-  /** The titles of each trade at the optimum; empty if there is none or the work ran out. */
+  /** The titles of each trade at an optimum; empty if there is none or the work ran out. */
   Optional<double[]> solve();
+
+  /** Of the optima, the one that most favours precedence. Nothing can be solved after it. */
+  Optional<double[]> solveByPrecedence();
 
   @Override
   void close();

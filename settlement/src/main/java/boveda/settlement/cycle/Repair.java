@@ -1,6 +1,7 @@
 package boveda.settlement.cycle;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.stream.IntStream;
 
@@ -9,15 +10,22 @@ final class Repair {
   /** After so many cuts of one trade they start to double, so that a leaking circle ends. */
   private static final int GENTLE_CUTS = 40;
 
+  /** After looking at so many trades it stops comparing, and cuts the last in precedence. */
+  private static final long MOST_WORK = 20_000_000;
+
   private final Network network;
   private final Selection selection;
   private final int[] cuts;
+  private final int[] lastDebits;
+  private long work;
   private final Deque<Integer> suspects = new ArrayDeque<>();
 
   private Repair(Selection selection) {
     this.selection = selection;
     network = selection.network();
     cuts = new int[network.trades()];
+    lastDebits = new int[network.balances()];
+    Arrays.setAll(lastDebits, balance -> network.debits(balance).length - 1);
   }
 
   static void apply(Selection selection) {
@@ -31,7 +39,7 @@ final class Repair {
     while (!selection.fits()) {
       int balance = suspects.remove();
       while (selection.left(balance) < 0) {
-        cut(cheapest(balance), balance);
+        cut(work < MOST_WORK ? cheapest(balance) : last(balance), balance);
       }
     }
   }
@@ -48,7 +56,16 @@ final class Repair {
         }
       }
     }
+    work += network.debits(balance).length;
     return cheapest;
+  }
+
+  private int last(int balance) {
+    int[] debits = network.debits(balance);
+    while (selection.titles(debits[lastDebits[balance]]) == 0) {
+      lastDebits[balance]--;
+    }
+    return debits[lastDebits[balance]];
   }
 
   /** The value lost, here and in the balances left short, for each unit of the lack made good. */

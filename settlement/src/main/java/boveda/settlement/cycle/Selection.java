@@ -104,6 +104,19 @@ final class Selection {
         : Math.max(0, titles[trade] + left(balance));
   }
 
+  /** The fewest titles, up to a limit, with which a trade gives a short balance what it lacks. */
+  long advance(int trade, int balance, long limit) {
+    long lack = -left(balance);
+    if (!network.divisible(trade)) {
+      return limit;
+    }
+    if (!network.isCash(balance)) {
+      return titles[trade] + Math.min(lack, limit - titles[trade]);
+    }
+    long tooLittle = centavos[trade] + Math.min(lack - 1, Long.MAX_VALUE - centavos[trade]);
+    return network.affordable(trade, tooLittle, limit - 1) + 1;
+  }
+
   private void move(int from, int to, long units) {
     if (from != to) {
       add(from, -units);

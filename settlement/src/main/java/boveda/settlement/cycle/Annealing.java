@@ -1,0 +1,95 @@
+package boveda.settlement.cycle;
+
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Tries exchanges at random, accepting losses at first, and ends on the best plan it has seen. */
+final class Annealing {
+  private static final long SEED = 1;
+  private static final long LEAST_WORK = 100_000;
+  private static final long WORK_PER_TRADE = 12_000;
+  private static final long MOST_WORK = 200_000_000;
+
+  /** The loss that is readily accepted at the start, in median trades. */
+  private static final double HEAT = 30;
+
+  /** A trade that settles in full is taken out one time in so many that it is drawn. */
+  private static final int DROP_ODDS = 10;
+
+  private final Network network;
+  private final Selection selection;
+  private final long[] limits;
+  private final int[] largestFirst;
+  private final SplittableRandom random = new SplittableRandom(SEED);
+
+  Annealing(Selection selection, long[] limits) {
+    this.selection = selection;
+    this.limits = limits;
+    network = selection.network();
+    largestFirst =
+        IntStream.range(0, limits.length)
+            .filter(t -> limits[t] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(t -> -limits[t] * network.price(t)))
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+
+  void run(double medianValue) {
+    long budget = Math.min(MOST_WORK, LEAST_WORK + WORK_PER_TRADE * largestFirst.length);
+    Exchange exchange = new Exchange(selection, limits, random);
+    Trail step = exchange.trail();
+    Trail sinceBest = new Trail(selection);
+    double lead = 0;
+    for (long work = 0; work + exchange.work() < budget; work++) {
+      int trade = draw();
+      long titles = target(trade);
+      if (titles == selection.titles(trade)) {
+        continue;
+      }
+      double remaining = 1 - (double) (work + exchange.work()) / budget;
+      if (!exchange.explore(trade, titles) || !accepts(step.gain(), medianValue, remaining)) {
+        step.undo();
+        continue;
+      }
+      lead += step.gain();
+      step.keepOn(sinceBest);
+      // The running lead is only a cheap sign that the full comparison is worth making.
+      if (lead > -1) {
+        work += sinceBest.size();
+        if (sinceBest.improves()) {
+          sinceBest.keep();
+          lead = 0;
+        }
+      }
+    }
+    sinceBest.undo();
+  }
+
+  /** Large trades are drawn far more often, for that is where value is won and lost. */
+  private int draw() {
+    double chance = random.nextDouble();
+    return largestFirst[(int) (largestFirst.length * (chance * chance * chance))];
+  }
+
+  private long target(int trade) {
+    long now = selection.titles(trade);
+    boolean inPart = network.divisible(trade) && random.nextBoolean();
+    if (now < limits[trade]) {
+      return inPart ? now + 1 + random.nextLong(limits[trade] - now) : limits[trade];
+    }
+    if (random.nextInt(DROP_ODDS) > 0) {
+      return now;
+    }
+    return inPart ? random.nextLong(now) : 0;
+  }
+
+  /** It cools steeply, so that the large trades are decided early and the small ones late. */
+  private boolean accepts(double gain, double medianValue, double remaining) {
+    double cube = remaining * remaining * remaining;
+    // StrictMath gives the same bits on every machine.
+    return gain >= 0
+        || gain >= HEAT * medianValue * cube * cube * StrictMath.log(random.nextDouble());
+  }
+}
