@@ -1,0 +1,71 @@
+package boveda.messages.mx;
+
+import boveda.messages.mx.binding.Texts;
+import boveda.messages.mx.out.Envelope;
+import boveda.messages.mx.out.Figures;
+import boveda.messages.mx.out.Instructions;
+import boveda.messages.mx.out.Trades;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Bic;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes an instruction as a member would send it, in sese.023.001.12. A figure or a date that the
+ * schema cannot hold is never rounded: it throws an {@link IllegalArgumentException}.
+ */
+public final class MxInstructionWriter {
+  private MxInstructionWriter() {}
+
+  /** With a header whose message id is the instruction's reference. */
+  public static String write(Terms terms, Bic sender, Bic receiver, LocalDateTime at) {
+    return new Envelope(sender, terms.reference(), at)
+        .to(receiver, Instructions.instruction(terms));
+  }
+
+  /** The Document alone. */
+  public static String document(Terms terms) {
+    return Envelope.bare(Instructions.instruction(terms));
+  }
+
+  /** A sentence for each thing in the terms that sese.023 would lose or change. */
+  public static List<String> uncarried(Terms terms) {
+    List<String> lost = new ArrayList<>();
+    checkText("the reference", terms.reference(), 35, lost);
+    checkText("the account", terms.account(), 35, lost);
+    checkText("the narrative", terms.narrative(), 350, lost);
+    if (!Trades.isCode(terms.transactionType())) {
+      lost.add("the transaction type is not four letters or digits");
+    }
+    Figures.misfit(terms).ifPresent(lost::add);
+    checkParty("the agent", terms.chain().agent(), lost);
+    SettlementParty client = terms.chain().client();
+    if (client != null) {
+      checkParty("the client", client, lost);
+    }
+    return List.copyOf(lost);
+  }
+
+  private static void checkParty(String role, SettlementParty party, List<String> lost) {
+    boolean coded = party.scheme() != null && party.code() != null;
+    if (party.bic() != null && coded) {
+      lost.add(role + "'s code, since a party has one identifier and its BIC is given");
+    }
+    if (party.name() != null && (party.bic() != null || coded)) {
+      lost.add(role + "'s name, since a party has one identifier and its BIC or code is given");
+    }
+    checkText(role + "'s scheme", party.scheme(), 35, lost);
+    checkText(role + "'s code", party.code(), 35, lost);
+    checkText(role + "'s name", party.name(), 350, lost);
+    checkText(role + "'s account", party.account(), 35, lost);
+  }
+
+  private static void checkText(String what, @Nullable String text, int length, List<String> lost) {
+    if (text != null && !Texts.fitted(text, length).equals(text.strip())) {
+      lost.add(what + " is longer than " + length + " characters, or has some that XML forbids");
+    }
+  }
+}

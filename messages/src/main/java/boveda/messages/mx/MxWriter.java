@@ -1,0 +1,42 @@
+package boveda.messages.mx;
+
+import boveda.messages.mx.binding.Draft;
+import boveda.messages.mx.out.Catalogue;
+import boveda.messages.mx.out.Envelope;
+import boveda.messages.writing.NoticeWriter;
+import boveda.messages.writing.Written;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.model.Bic;
+import java.util.Optional;
+
+/** Writes notices as ISO 20022 messages of 2025: an AppHdr and a Document under one root. */
+public final class MxWriter implements NoticeWriter {
+  private final Bic depository;
+
+  public MxWriter(Bic depository) {
+    this.depository = depository;
+  }
+
+  @Override
+  public Optional<Written> write(Letter letter) {
+    return Catalogue.draft(letter).map(body -> written(letter, body));
+  }
+
+  private Written written(Letter letter, Draft body) {
+    Envelope envelope = new Envelope(depository, letter.reference(), letter.at());
+    Bic bic = letter.bic();
+    String text = bic != null ? envelope.to(bic, body) : envelope.to(letter.recipient(), body);
+    return new Written(body.definition().name(), "xml", text);
+  }
+
+  @Override
+  public String markedAsRepeat(String text) {
+    return Envelope.markedAsRepeat(text);
+  }
+
+  /** Does the slow work of the first answers ahead of time. It may run beside writing. */
+  public void warmUp() {
+    write(Rehearsal.status());
+    Catalogue.warmUp();
+  }
+}

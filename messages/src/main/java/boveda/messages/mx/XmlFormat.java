@@ -1,0 +1,55 @@
+package boveda.messages.mx;
+
+import boveda.messages.mx.in.Intake;
+import boveda.messages.mx.xml.Splitter;
+import boveda.messages.reading.Format;
+import boveda.messages.reading.Limits;
+import boveda.messages.reading.Reading;
+import boveda.messages.reading.Text;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** ISO 20022 messages, one or many to a file, with or without headers and an envelope. */
+public final class XmlFormat implements Format {
+  private final Limits limits;
+  private final Intake intake;
+  private final Set<String> bodies;
+
+  /**
+   * Reads within the limits.
+   *
+   * @param schemas a folder of official schemas to validate against as well, or null
+   */
+  public XmlFormat(Limits limits, @Nullable Path schemas) {
+    this.limits = limits;
+    this.intake = new Intake(schemas);
+    this.bodies = intake.bodies();
+  }
+
+  @Override
+  public boolean recognises(String start) {
+    return start.stripLeading().startsWith("<");
+  }
+
+  @Override
+  public void read(Text text, Consumer<Reading> readings) throws IOException {
+    try (Reader reader = text.open()) {
+      Splitter.split(reader, limits, bodies, message -> readings.accept(intake.read(message)));
+    }
+  }
+
+  /** Does the slow work of a first message ahead of time. It may run beside reading. */
+  public void warmUp() {
+    try {
+      read(Text.of("", Rehearsal.instruction()), reading -> {});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    intake.warmUp();
+  }
+}

@@ -1,0 +1,35 @@
+package boveda.messages.mx.binding;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One version of one message.
+ *
+ * @param id such as {@code sese.023.001.12}
+ * @param root the element under Document, or AppHdr
+ * @param type Prowide's class for that element
+ */
+public record Definition(String id, String root, Class<?> type) {
+  public static final String NAMESPACE = "urn:iso:std:iso:20022:tech:xsd:";
+
+  /** A message's versions, from Prowide's classes, whose names end in V and the version. */
+  public static List<Definition> versions(String name, String root, Class<?>... types) {
+    return Stream.of(types).map(type -> of(name, root, type)).toList();
+  }
+
+  public static Definition of(String name, String root, Class<?> type) {
+    int version = type.getName().lastIndexOf('V') + 1;
+    return new Definition(
+        name + ".001." + type.getName().substring(version, version + 2), root, type);
+  }
+
+  /** Without variant and version, such as {@code sese.023}. */
+  public String name() {
+    return id.substring(0, 8);
+  }
+
+  public String namespace() {
+    return NAMESPACE + id;
+  }
+}

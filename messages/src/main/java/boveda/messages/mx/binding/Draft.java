@@ -1,0 +1,112 @@
+package boveda.messages.mx.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element of an outgoing message, filled by paths such as {@code SfkpgAcct/Id}. The values go
+ * into Prowide's classes, which put them in the schema's order. A path or a code that those classes
+ * do not have is a fault of ours, and throws.
+ */
+public final class Draft {
+  private final Definition definition;
+  private final Shape shape;
+  private final Object bean;
+
+  private Draft(Definition definition, Shape shape, Object bean) {
+    this.definition = definition;
+    this.shape = shape;
+    this.bean = bean;
+  }
+
+  /** The root of an empty message. */
+  public static Draft of(Definition definition) {
+    Shape shape = Shape.of(definition.type());
+    return new Draft(definition, shape, shape.newBean());
+  }
+
+  public Definition definition() {
+    return definition;
+  }
+
+  /** The element at the path, made if it is not there. One that may repeat is always a new one. */
+  public Draft at(String path) {
+    int slash = path.indexOf('/');
+    if (slash >= 0) {
+      return at(path.substring(0, slash)).at(path.substring(slash + 1));
+    }
+    Slot slot = slot(shape, path);
+    Shape inner = requireNonNull(slot.shape(), path);
+    Object child = slot.repeats() ? null : slot.get(bean);
+    if (child == null) {
+      child = inner.newBean();
+      slot.put(bean, child);
+    }
+    return new Draft(definition, inner, child);
+  }
+
+  /** Sets a code, a number, a date or a text that is known to fit. Null sets nothing. */
+  public Draft put(String path, @Nullable Object value) {
+    if (value != null) {
+      int slash = path.lastIndexOf('/');
+      Draft parent = slash < 0 ? this : at(path.substring(0, slash));
+      Object typed = value instanceof LocalDateTime time ? Moments.inMexicoCity(time) : value;
+      slot(parent.shape, path.substring(slash + 1)).put(parent.bean, typed);
+    }
+    return this;
+  }
+
+  /** Sets a text that may be anything, cut to the length. If none of it is left, sets nothing. */
+  public Draft text(String path, @Nullable String text, int length) {
+    String fitted = text == null ? "" : Texts.fitted(text, length);
+    return put(path, fitted.isEmpty() ? null : fitted);
+  }
+
+  /** Sets an identifier that the schema demands; NONREF stands in where there is none. */
+  public Draft id(String path, @Nullable String id) {
+    String fitted = id == null ? "" : Texts.fitted(id, 35);
+    return put(path, fitted.isEmpty() ? "NONREF" : fitted);
+  }
+
+  public Draft amount(String path, Currency currency, BigDecimal value) {
+    Draft amount = at(path);
+    requireNonNull(amount.shape.value(), path).put(amount.bean, value);
+    requireNonNull(amount.shape.attributes().get("Ccy"), path).put(amount.bean, currency);
+    return this;
+  }
+
+  /** Whether the schema has this element here. */
+  public boolean knows(String name) {
+    return shape.elements().containsKey(name);
+  }
+
+  /** Whether the schema allows this code in the element. */
+  public boolean allows(String name, String code) {
+    return slot(shape, name).allows(code);
+  }
+
+  /** Appends the message, on a new line at this depth of indentation. */
+  public void print(StringBuilder out, int depth) {
+    Printer printer = new Printer(out, depth, definition.namespace());
+    boolean header = definition.root().equals("AppHdr");
+    if (!header) {
+      printer.open("Document");
+    }
+    Binding.of(definition).write(bean, printer);
+    if (!header) {
+      printer.close("Document");
+    }
+  }
+
+  private Slot slot(Shape parent, String name) {
+    Slot slot = parent.elements().get(name);
+    if (slot == null) {
+      throw new IllegalStateException(definition.id() + " has no " + name + " here");
+    }
+    return slot;
+  }
+}

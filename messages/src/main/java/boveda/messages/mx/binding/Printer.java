@@ -1,0 +1,84 @@
+package boveda.messages.mx.binding;
+
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Prints elements one to a line, indented, under a default namespace. */
+final class Printer extends DefaultHandler {
+  private final StringBuilder out;
+  private @Nullable String namespace;
+  private int depth;
+  private boolean afterEndTag;
+
+  Printer(StringBuilder out, int depth, String namespace) {
+    this.out = out;
+    this.depth = depth;
+    this.namespace = namespace;
+  }
+
+  void open(String name) {
+    startTag(name);
+    out.append('>');
+  }
+
+  private void startTag(String name) {
+    newLine(depth++);
+    out.append('<').append(name);
+    if (namespace != null) {
+      out.append(" xmlns=\"").append(namespace).append('"');
+      namespace = null;
+    }
+    afterEndTag = false;
+  }
+
+  void close(String name) {
+    depth--;
+    if (afterEndTag) {
+      newLine(depth);
+    }
+    out.append("</").append(name).append('>');
+    afterEndTag = true;
+  }
+
+  @Override
+  public void startElement(String uri, String name, String qualified, Attributes attributes) {
+    startTag(name);
+    for (int i = 0; i < attributes.getLength(); i++) {
+      out.append(' ').append(attributes.getLocalName(i)).append("=\"");
+      attributes.getValue(i).chars().forEach(c -> escape((char) c));
+      out.append('"');
+    }
+    out.append('>');
+  }
+
+  @Override
+  public void characters(char[] chars, int start, int length) {
+    for (int i = start; i < start + length; i++) {
+      escape(chars[i]);
+    }
+  }
+
+  @Override
+  public void endElement(String uri, String name, String qualified) {
+    close(name);
+  }
+
+  private void newLine(int indent) {
+    out.append('\n');
+    for (int i = 0; i < indent; i++) {
+      out.append("  ");
+    }
+  }
+
+  private void escape(char c) {
+    switch (c) {
+      case '<' -> out.append("&lt;");
+      case '>' -> out.append("&gt;");
+      case '&' -> out.append("&amp;");
+      case '"' -> out.append("&quot;");
+      case '\n', '\r' -> out.append("&#").append((int) c).append(';');
+      default -> out.append(c);
+    }
+  }
+}

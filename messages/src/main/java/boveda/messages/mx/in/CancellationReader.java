@@ -1,0 +1,48 @@
+package boveda.messages.mx.in;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.reading.Summary;
+import boveda.settlement.desk.Command;
+import boveda.settlement.instruction.Cancel;
+import boveda.settlement.model.Code;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesTransactionCancellationRequestV07;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesTransactionCancellationRequestV08;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** sese.020, a request to cancel an instruction. */
+final class CancellationReader implements BodyReader {
+  @Override
+  public List<Definition> definitions() {
+    return Definition.versions(
+        "sese.020",
+        "SctiesTxCxlReq",
+        SecuritiesTransactionCancellationRequestV07.class,
+        SecuritiesTransactionCancellationRequestV08.class);
+  }
+
+  @Override
+  public Command.Kind kind() {
+    return Command.Kind.CANCELLATION;
+  }
+
+  @Override
+  public Map<String, Code> codes() {
+    return Map.of("AcctOwnrTxId", Code.NRGN, "SfkpgAcct", Code.SAFE);
+  }
+
+  @Override
+  public Content read(Node body, @Nullable String messageId, Summary summary) {
+    Node choice = body.at("AcctOwnrTxId");
+    String target =
+        choice
+            .at("SctiesSttlmTxId/TxId")
+            .or(choice.at("SctiesFincgTxId/TxId"))
+            .or(choice.at("OthrTxId/Id"))
+            .required("missing: the reference of the instruction to cancel")
+            .id();
+    summary.put(Summary.Field.REFERENCE, messageId);
+    return new Content(messageId, target, target == null ? null : new Cancel(messageId, target));
+  }
+}

@@ -1,0 +1,148 @@
+package boveda.messages.mx.in;
+
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Digits;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.model.Ticker;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The components that several messages share, as the model's values. */
+final class Components {
+  private static final int MOST_DIGITS = 18;
+
+  private Components() {}
+
+  /** A choice of Dt or DtTm. */
+  static @Nullable LocalDate date(Node choice) {
+    return choice.at("Dt").or(choice.at("DtTm")).date();
+  }
+
+  static @Nullable Money money(Node amount) {
+    BigDecimal figure = figure(amount, 5);
+    String code = amount.currencyCode();
+    if (code == null) {
+      return null;
+    }
+    Currency currency;
+    try {
+      currency = Money.currency(code);
+    } catch (IllegalArgumentException e) {
+      amount.reportCurrency(String.valueOf(e.getMessage()));
+      return null;
+    }
+    return figure == null ? null : amount.attempt(() -> Money.of(currency, figure));
+  }
+
+  /** A choice of Qty or OrgnlAndCurFace, of which the original face amount is what settles. */
+  static @Nullable Quantity quantity(Node choice) {
+    Node units = choice.at("Qty/Unit");
+    Node given = units.or(choice.at("Qty/FaceAmt")).or(choice.at("OrgnlAndCurFace/FaceAmt"));
+    Node other = choice.at("Qty/AmtsdVal").or(choice.at("Qty/DgtlTknUnit"));
+    if (other.isPresent()) {
+      other.report("expected a quantity in Unit or FaceAmt");
+    }
+    BigDecimal value = figure(given, units.isPresent() ? 17 : 5);
+    Quantity.Kind kind = units.isPresent() ? Quantity.Kind.UNITS : Quantity.Kind.FACE_AMOUNT;
+    return value == null ? null : new Quantity(kind, value);
+  }
+
+  private static @Nullable BigDecimal figure(Node node, int decimals) {
+    BigDecimal value = node.number();
+    if (value == null) {
+      return null;
+    }
+    BigDecimal plain = value.stripTrailingZeros();
+    if (value.signum() < 0) {
+      node.report("cannot be negative");
+    } else if (plain.scale() > decimals) {
+      node.report("has too many decimals");
+    } else if (plain.precision() - Math.min(0, plain.scale()) > MOST_DIGITS) {
+      node.report("has more than " + MOST_DIGITS + " digits");
+    } else {
+      return value;
+    }
+    return null;
+  }
+
+  /** FinInstrmId: an ISIN, a Mexican name in OthrId, or both. */
+  static @Nullable SecurityId security(Node id) {
+    List<Node> names =
+        id.all("OthrId").stream()
+            .filter(other -> "MX".equals(other.at("Tp/Prtry").peek()))
+            .toList();
+    Ticker ticker = null;
+    if (names.isEmpty()) {
+      id.at("ISIN").required("missing: give an ISIN, or TV/EMISORA/SERIE in an OthrId of type MX");
+    } else {
+      names.get(0).at("Tp/Prtry").acknowledge();
+      ticker = names.get(0).at("Id").as(Components::ticker);
+      names.stream().skip(1).forEach(extra -> extra.report("only one OthrId may be of type MX"));
+    }
+    Isin isin = id.at("ISIN").as(Isin::of);
+    return isin == null && ticker == null ? null : new SecurityId(isin, ticker);
+  }
+
+  private static Ticker ticker(String text) {
+    String[] parts = text.split("/", -1);
+    if (parts.length < 3 || parts.length > 4) {
+      throw new IllegalArgumentException("expected TV/EMISORA/SERIE or TV/EMISORA/SERIE/CUPON");
+    }
+    return new Ticker(parts[0], parts[1], parts[2], parts.length == 4 ? parts[3] : null);
+  }
+
+  /** The other side's parties, and the place of settlement, which either side may name. */
+  static @Nullable Chain chain(Node theirs, Node ours) {
+    Node depository = theirs.at("Dpstry").or(ours.at("Dpstry"));
+    Node placeId = depository.at("Id/AnyBIC");
+    Bic place = placeId.required("missing: the place of settlement needs a BIC").as(Bic::of);
+    Node ourPlace = ours.at("Dpstry/Id/AnyBIC");
+    if (Objects.equals(ourPlace.peek(), placeId.peek())) {
+      ourPlace.acknowledge();
+    }
+    SettlementParty agent = party(theirs.at("Pty1").required("missing: the counterparty's agent"));
+    SettlementParty client =
+        party(theirs.at("Pty5").or(theirs.at("Pty4")).or(theirs.at("Pty3")).or(theirs.at("Pty2")));
+    return place == null || agent == null ? null : new Chain(place, agent, client);
+  }
+
+  private static @Nullable SettlementParty party(Node party) {
+    String account = party.at("SfkpgAcct/Id").id();
+    Bic bic = party.at("Id/AnyBIC").as(Bic::of);
+    String scheme = party.at("Id/PrtryId/Issr").id();
+    String code = party.at("Id/PrtryId/Id").id();
+    String name = party.at("Id/NmAndAdr/Nm").text(350);
+    if (bic != null) {
+      return SettlementParty.of(bic, account);
+    } else if (scheme != null && code != null) {
+      return SettlementParty.coded(scheme, code, account);
+    }
+    return name == null ? null : SettlementParty.named(name, account);
+  }
+
+  /** PrtlSttlmInd. PARC and PARQ allow parts above a threshold, and there is none here. */
+  static @Nullable Boolean partial(Node parent) {
+    String code = parent.at("PrtlSttlmInd").code();
+    return code == null ? null : !code.equals("NPAR");
+  }
+
+  static @Nullable Integer priority(Node parent) {
+    return parent.at("Prty/Nmrc").as(Components::priority);
+  }
+
+  private static Integer priority(String text) {
+    if (!Digits.exactly(4, text) || text.equals("0000")) {
+      throw new IllegalArgumentException("a priority is from 0001, the highest, to 9999");
+    }
+    return Integer.valueOf(text);
+  }
+}

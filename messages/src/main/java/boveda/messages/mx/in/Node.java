@@ -1,0 +1,196 @@
+package boveda.messages.mx.in;
+
+import boveda.messages.mx.binding.Shape;
+import boveda.messages.mx.binding.Slot;
+import boveda.messages.mx.xml.Element;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element that may or may not be there, with the value that was bound from it. Taking a value
+ * marks the element as used. A value that is absent or faulty is null, and a fault is reported
+ * once, at its place.
+ */
+final class Node {
+  private final Findings findings;
+
+  /** The element or, if it is absent, its nearest ancestor. */
+  private final Element element;
+
+  /** The path from that ancestor; empty if the element is there. */
+  private final String absent;
+
+  private final @Nullable Shape shape;
+  private final @Nullable Object bound;
+
+  private Node(
+      Findings findings,
+      Element element,
+      String absent,
+      @Nullable Shape shape,
+      @Nullable Object bound) {
+    this.findings = findings;
+    this.element = element;
+    this.absent = absent;
+    this.shape = shape;
+    this.bound = bound;
+  }
+
+  static Node root(Element element, Shape shape, Object bean, Findings findings) {
+    return new Node(findings, element, "", shape, bean);
+  }
+
+  /** The first element at a path such as {@code SfkpgAcct/Id}. */
+  Node at(String path) {
+    if (!isPresent()) {
+      return new Node(findings, element, absent + "/" + path, null, null);
+    }
+    int slash = path.indexOf('/');
+    List<Node> found = all(slash < 0 ? path : path.substring(0, slash));
+    if (found.isEmpty()) {
+      return new Node(findings, element, path, null, null);
+    }
+    return slash < 0 ? found.get(0) : found.get(0).at(path.substring(slash + 1));
+  }
+
+  /** The children with this name. */
+  List<Node> all(String name) {
+    Slot slot = shape == null ? null : shape.elements().get(name);
+    if (slot == null) {
+      return List.of();
+    }
+    Object value = bound == null ? null : slot.get(bound);
+    Iterator<?> values =
+        (value instanceof List<?> list ? list : Collections.singleton(value)).iterator();
+    List<Node> nodes = new ArrayList<>(1);
+    for (Element child : element.children()) {
+      if (child.name().equals(name)) {
+        Object own = findings.isBound(child) && values.hasNext() ? values.next() : null;
+        nodes.add(new Node(findings, child, "", slot.shape(), own));
+      }
+    }
+    return nodes;
+  }
+
+  boolean isPresent() {
+    return absent.isEmpty();
+  }
+
+  /** This element if it is there, else the other if that is. */
+  Node or(Node other) {
+    return isPresent() || !other.isPresent() ? this : other;
+  }
+
+  Node required() {
+    return required("missing");
+  }
+
+  Node required(String cause) {
+    if (!isPresent()) {
+      report(cause);
+    }
+    return this;
+  }
+
+  void report(String cause) {
+    if (isPresent()) {
+      findings.report(element, cause);
+    } else if (!findings.isFaulty(element) && findings.isBound(element)) {
+      findings.missing(element, absent, cause);
+    }
+  }
+
+  /** Counts the element as used, though its value is not needed. */
+  void acknowledge() {
+    if (isPresent()) {
+      findings.use(element);
+    }
+  }
+
+  /** The value as it was written, unchecked and without counting as used. */
+  @Nullable String peek() {
+    return isPresent() ? element.value() : null;
+  }
+
+  /** Free text of at least one character. */
+  @Nullable String text(int length) {
+    String text = value(String.class);
+    if (text != null && (text.isEmpty() || text.length() > length)) {
+      report("expected 1 to " + length + " characters");
+      return null;
+    }
+    return text;
+  }
+
+  /** A reference, an account or a code: up to 35 characters on one line. */
+  @Nullable String id() {
+    String id = text(35);
+    for (int i = 0; id != null && i < id.length(); i++) {
+      if (Character.isISOControl(id.charAt(i))) {
+        report("expected no line breaks, tabs or other control characters");
+        return null;
+      }
+    }
+    return id;
+  }
+
+  /** The text as one of the model's values, whose constructor says what is wrong with it. */
+  <T> @Nullable T as(Function<String, T> parse) {
+    String text = value(String.class);
+    return text == null ? null : attempt(() -> parse.apply(text));
+  }
+
+  /** Builds a value, and reports a refusal at this element. */
+  <T> @Nullable T attempt(Supplier<T> build) {
+    try {
+      return build.get();
+    } catch (IllegalArgumentException e) {
+      report(String.valueOf(e.getMessage()));
+      return null;
+    }
+  }
+
+  /** One of the codes that the schema lists. */
+  @Nullable String code() {
+    return value(Object.class) instanceof Enum<?> constant ? Slot.code(constant) : null;
+  }
+
+  @Nullable Boolean flag() {
+    return value(Boolean.class);
+  }
+
+  /** A date, or the day of a date and time as it was written. */
+  @Nullable LocalDate date() {
+    Object value = value(Object.class);
+    return value instanceof OffsetDateTime time ? time.toLocalDate() : (LocalDate) value;
+  }
+
+  /** A number, or the figure of an amount. */
+  @Nullable BigDecimal number() {
+    Object value = value(Object.class);
+    Slot figure = shape == null ? null : shape.value();
+    return (BigDecimal) (figure == null || value == null ? value : figure.get(value));
+  }
+
+  /** The currency of an amount, unchecked. */
+  @Nullable String currencyCode() {
+    return isPresent() ? element.attributes().getValue("Ccy") : null;
+  }
+
+  void reportCurrency(String cause) {
+    findings.reportAttribute(element, "Ccy", cause);
+  }
+
+  private <T> @Nullable T value(Class<T> type) {
+    acknowledge();
+    return type.cast(bound);
+  }
+}

@@ -1,0 +1,155 @@
+package boveda.messages.mx.in;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.reading.Summary;
+import boveda.messages.reading.Summary.Field;
+import boveda.settlement.cash.Pay;
+import boveda.settlement.desk.Command;
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Money;
+import com.prowidesoftware.swift.model.mx.dic.FinancialInstitutionCreditTransferV08;
+import com.prowidesoftware.swift.model.mx.dic.FinancialInstitutionCreditTransferV09;
+import com.prowidesoftware.swift.model.mx.dic.FinancialInstitutionCreditTransferV10;
+import com.prowidesoftware.swift.model.mx.dic.FinancialInstitutionCreditTransferV11;
+import com.prowidesoftware.swift.model.mx.dic.FinancialInstitutionCreditTransferV12;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** pacs.009, a payment order. */
+final class PaymentReader implements BodyReader {
+  private static final Map<String, Code> CODES =
+      Map.of(
+          "IntrBkSttlmAmt", Code.AM12,
+          "TtlIntrBkSttlmAmt", Code.AM12,
+          "CtrlSum", Code.AM12,
+          "@Ccy", Code.AM03,
+          "IntrBkSttlmDt", Code.DT01,
+          "DbtrAcct", Code.AC01,
+          "CdtrAcct", Code.AC01,
+          "Dbtr", Code.RC01,
+          "Cdtr", Code.RC01);
+  private static final Pattern NUMERIC_REFERENCE = Pattern.compile("0*[1-9][0-9]{0,6}");
+  private static final Pattern ONE = Pattern.compile("0*1");
+
+  @Override
+  public List<Definition> definitions() {
+    return Definition.versions(
+        "pacs.009",
+        "FICdtTrf",
+        FinancialInstitutionCreditTransferV08.class,
+        FinancialInstitutionCreditTransferV09.class,
+        FinancialInstitutionCreditTransferV10.class,
+        FinancialInstitutionCreditTransferV11.class,
+        FinancialInstitutionCreditTransferV12.class);
+  }
+
+  @Override
+  public Command.Kind kind() {
+    return Command.Kind.PAYMENT;
+  }
+
+  @Override
+  public Map<String, Code> codes() {
+    return CODES;
+  }
+
+  @Override
+  public Content read(Node body, @Nullable String messageId, Summary summary) {
+    Node group = body.at("GrpHdr");
+    Node transfer = body.at("CdtTrfTxInf");
+    Node endToEnd = transfer.at("PmtId/EndToEndId");
+    String reference = transfer.at("PmtId/InstrId").or(endToEnd).id();
+    LocalDate date = valueDate(transfer.at("IntrBkSttlmDt"), group.at("IntrBkSttlmDt"));
+    Money amount = Components.money(transfer.at("IntrBkSttlmAmt"));
+    List<Node> transfers = body.all("CdtTrfTxInf");
+    if (transfers.size() > 1) {
+      transfers
+          .get(1)
+          .report("one transaction a message, and this has " + transfers.size() + ": none is made");
+    } else {
+      checkTotals(group, amount);
+    }
+    String debitAccount = account(transfer.at("DbtrAcct"));
+    Bic debtor = transfer.at("Dbtr/FinInstnId/BICFI").as(Bic::of);
+    Bic creditor = transfer.at("Cdtr/FinInstnId/BICFI").as(Bic::of);
+    String creditorName = transfer.at("Cdtr/FinInstnId/Nm").text(140);
+    String creditAccount = account(transfer.at("CdtrAcct"));
+    Integer numericReference = numericReference(endToEnd);
+    String concept = concept(transfer.at("RmtInf"));
+    summary
+        .put(Field.REFERENCE, reference)
+        .put(Field.AMOUNT, amount == null ? null : amount.amount())
+        .put(Field.CURRENCY, transfer.at("IntrBkSttlmAmt").currencyCode())
+        .put(Field.SETTLEMENT_DATE, date)
+        .put(Field.ACCOUNT, debitAccount);
+    if (reference == null || date == null || amount == null) {
+      return new Content(reference, null, null);
+    }
+    Pay pay =
+        new Pay(
+            reference,
+            date,
+            amount,
+            debitAccount,
+            debtor,
+            creditor,
+            creditorName,
+            creditAccount,
+            numericReference,
+            concept);
+    return new Content(reference, null, pay);
+  }
+
+  private static @Nullable LocalDate valueDate(Node own, Node group) {
+    LocalDate date = own.or(group).required().date();
+    LocalDate groupDate = group.date();
+    if (date != null && groupDate != null && !date.equals(groupDate)) {
+      own.report("differs from the group header's " + groupDate);
+    }
+    return date;
+  }
+
+  private static void checkTotals(Node group, @Nullable Money amount) {
+    String count = group.at("NbOfTxs").id();
+    if (count != null && !ONE.matcher(count).matches()) {
+      group.at("NbOfTxs").report("expected 1: one transaction a message");
+    }
+    Money total = Components.money(group.at("TtlIntrBkSttlmAmt"));
+    if (amount != null && total != null && !total.equals(amount)) {
+      group.at("TtlIntrBkSttlmAmt").report("differs from the transaction's " + amount);
+    }
+    BigDecimal sum = group.at("CtrlSum").number();
+    if (amount != null && sum != null && sum.compareTo(amount.amount()) != 0) {
+      group.at("CtrlSum").report("differs from the transaction's " + amount);
+    }
+  }
+
+  private static @Nullable String account(Node account) {
+    Node id = account.at("Id/Othr/Id").or(account.at("Id/IBAN"));
+    return account.isPresent() ? id.required().id() : null;
+  }
+
+  private static @Nullable Integer numericReference(Node endToEnd) {
+    String text = endToEnd.peek();
+    if (text == null || !NUMERIC_REFERENCE.matcher(text).matches()) {
+      return null;
+    }
+    return endToEnd.as(Integer::valueOf);
+  }
+
+  private static @Nullable String concept(Node remittance) {
+    String concept =
+        remittance.all("Ustrd").stream()
+            .map(line -> line.text(140))
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining(" "));
+    return concept.isEmpty() ? null : concept;
+  }
+}

@@ -1,0 +1,109 @@
+package boveda.messages.mx.in;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.mx.binding.Texts;
+import boveda.messages.mx.xml.Element;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.validation.Schema;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.ValidatorHandler;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Full validation against a folder of official schemas, named like {@code sese.023.001.12.xsd}. */
+final class Schemas {
+  private static final Pattern NOISE = Pattern.compile("^cvc-[\\w.-]+: |\"urn:[^\"]*\":");
+  private static final int LONGEST_CAUSE = 300;
+
+  private final Path folder;
+  private final Map<String, Optional<Schema>> loaded = new ConcurrentHashMap<>();
+
+  Schemas(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new IllegalArgumentException("the folder of schemas does not exist: " + folder);
+    }
+    this.folder = folder;
+  }
+
+  /** Validates a Document or an AppHdr, if the folder has the schema of its version. */
+  void validate(Element root, Definition definition, Findings findings) {
+    Optional<Schema> schema = schema(definition);
+    if (schema.isEmpty()) {
+      return;
+    }
+    ValidatorHandler validator = schema.get().newValidatorHandler();
+    Validation validation = new Validation(validator, root, definition, findings);
+    try {
+      validator.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      validator.setErrorHandler(validation);
+      validator.startDocument();
+      validation.play(root);
+      validator.endDocument();
+    } catch (SAXException e) {
+      findings.report(root, "cannot be validated: " + e.getMessage());
+    }
+  }
+
+  Optional<Schema> schema(Definition definition) {
+    return loaded.computeIfAbsent(definition.id(), this::load);
+  }
+
+  private Optional<Schema> load(String id) {
+    Path file = folder.resolve(id + ".xsd");
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try {
+      SchemaFactory factory = SchemaFactory.newDefaultInstance();
+      factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+      return Optional.of(factory.newSchema(file.toFile()));
+    } catch (SAXException e) {
+      throw new IllegalStateException(file + " is not a schema: " + e.getMessage(), e);
+    }
+  }
+
+  /** Plays elements to the validator, and lays each complaint on the element it was made at. */
+  private static final class Validation extends DefaultHandler {
+    private final ValidatorHandler validator;
+    private final String written;
+    private final String official;
+    private final Findings findings;
+    private Element current;
+
+    Validation(ValidatorHandler validator, Element root, Definition definition, Findings findings) {
+      this.validator = validator;
+      this.written = root.namespace();
+      this.official = definition.namespace();
+      this.findings = findings;
+      this.current = root;
+    }
+
+    void play(Element element) throws SAXException {
+      String namespace = element.namespace().equals(written) ? official : element.namespace();
+      current = element;
+      validator.startElement(namespace, element.name(), element.name(), element.attributes());
+      char[] text = element.text().toCharArray();
+      validator.characters(text, 0, text.length);
+      for (Element child : element.children()) {
+        play(child);
+      }
+      current = element;
+      validator.endElement(namespace, element.name(), element.name());
+    }
+
+    @Override
+    public void error(SAXParseException e) {
+      String cause = NOISE.matcher(String.valueOf(e.getMessage())).replaceAll("");
+      findings.report(current, "the schema says: " + Texts.fitted(cause, LONGEST_CAUSE));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package boveda.messages.mx.out;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.mx.binding.Draft;
+import boveda.settlement.cash.CashAdvice;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Money;
+import boveda.settlement.statement.CashStatement;
+import boveda.settlement.statement.Page;
+import com.prowidesoftware.swift.model.mx.dic.BankToCustomerDebitCreditNotificationV13;
+import com.prowidesoftware.swift.model.mx.dic.BankToCustomerStatementV13;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+
+/** A movement of a member's cash (camt.054), and the day's statement of it (camt.053). */
+final class CashReports {
+  static final Definition ADVICE =
+      Definition.of(
+          "camt.054", "BkToCstmrDbtCdtNtfctn", BankToCustomerDebitCreditNotificationV13.class);
+  private static final Definition STATEMENT =
+      Definition.of("camt.053", "BkToCstmrStmt", BankToCustomerStatementV13.class);
+
+  private CashReports() {}
+
+  static Draft advice(Letter letter, CashAdvice advice) {
+    Draft body = report(ADVICE, letter);
+    Draft notification = body.at("Ntfctn").put("Id", letter.reference());
+    account(notification, advice.account(), advice.amount());
+    Draft entry = entry(notification, advice.folio(), advice.amount(), advice.valueDate(), false);
+    details(entry, advice.related(), advice.amount())
+        .text("RltdPties/Dbtr/Pty/Nm", advice.orderingParty(), 140);
+    entry.text("AddtlNtryInf", advice.narrative(), 500);
+    return body;
+  }
+
+  static Draft statement(Letter letter, CashStatement statement) {
+    Draft body = report(STATEMENT, letter);
+    Page page = statement.page();
+    Draft draft =
+        body.at("Stmt")
+            .id("Id", Statements.id(page))
+            .put("ElctrncSeqNb", BigDecimal.valueOf(page.statement()));
+    Figures.page(draft.at("StmtPgntn"), page);
+    account(draft, page.account(), statement.opening());
+    balance(draft, "OPBD", page.number() > 1, statement.opening(), page);
+    balance(draft, "CLBD", !page.last(), statement.closing(), page);
+    for (CashStatement.Line line : statement.lines()) {
+      Draft entry = entry(draft, line.folio(), line.amount(), page.date(), line.trade());
+      details(entry, line.reference(), line.amount());
+    }
+    return body;
+  }
+
+  private static Draft report(Definition definition, Letter letter) {
+    return Draft.of(definition)
+        .put("GrpHdr/MsgId", letter.reference())
+        .put("GrpHdr/CreDtTm", letter.at());
+  }
+
+  private static void account(Draft parent, String account, Money held) {
+    parent.at("Acct").text("Id/Othr/Id", account, 34).put("Ccy", held.currency());
+  }
+
+  private static void balance(
+      Draft statement, String type, boolean betweenPages, Money amount, Page page) {
+    Draft balance =
+        statement
+            .at("Bal")
+            .put("Tp/CdOrPrtry/Cd", type)
+            .put("Tp/SubTp/Cd", betweenPages ? "INTM" : null)
+            .put("Dt/Dt", Figures.date(page.date()));
+    Figures.signed(balance, amount);
+  }
+
+  private static Draft entry(
+      Draft parent, Folio folio, Money amount, LocalDate date, boolean trade) {
+    Draft entry =
+        parent
+            .at("Ntry")
+            .put("Sts/Cd", "BOOK")
+            .put("BookgDt/Dt", Figures.date(date))
+            .put("ValDt/Dt", date)
+            .put("AcctSvcrRef", folio);
+    Figures.signed(entry, amount);
+    String transfer = amount.minor() < 0 ? "ICDT" : "RCDT";
+    entry
+        .at("BkTxCd/Domn")
+        .put("Cd", trade ? "SECU" : "PMNT")
+        .put("Fmly/Cd", trade ? "SETT" : transfer)
+        .put("Fmly/SubFmlyCd", trade ? "TRAD" : "OTHR");
+    return entry;
+  }
+
+  private static Draft details(Draft entry, String reference, Money amount) {
+    Draft details = entry.at("NtryDtls/TxDtls").text("Refs/EndToEndId", reference, 35);
+    Figures.signed(details, amount);
+    return details;
+  }
+}

@@ -1,0 +1,92 @@
+package boveda.messages.mx.out;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.mx.binding.Draft;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Confirmation;
+import boveda.settlement.instruction.Portion;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.matching.Allegement;
+import boveda.settlement.model.Digits;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesSettlementTransactionAllegementNotificationV11;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesSettlementTransactionConfirmationV12;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesSettlementTransactionInstructionV12;
+
+/** An instruction in full: as given (sese.023), as settled (sese.025) or as alleged (sese.028). */
+public final class Instructions {
+  private static final Definition INSTRUCTION =
+      Definition.of(
+          "sese.023", "SctiesSttlmTxInstr", SecuritiesSettlementTransactionInstructionV12.class);
+  static final Definition CONFIRMATION =
+      Definition.of(
+          "sese.025", "SctiesSttlmTxConf", SecuritiesSettlementTransactionConfirmationV12.class);
+  private static final Definition ALLEGEMENT =
+      Definition.of(
+          "sese.028",
+          "SctiesSttlmTxAllgmtNtfctn",
+          SecuritiesSettlementTransactionAllegementNotificationV11.class);
+
+  private Instructions() {}
+
+  public static Draft instruction(Terms terms) {
+    Draft body = trade(INSTRUCTION, terms).id("TxId", terms.reference());
+    Trades.direction(body.at("SttlmTpAndAddtlParams"), terms.movement(), terms.amount());
+    Figures.quantity(body.at("QtyAndAcctDtls/SttlmQty/Qty"), terms.quantity());
+    Figures.against(body, "SttlmAmt", terms.amount(), terms.movement());
+    body.text("TradDtls/SttlmInstrPrcgAddtlDtls", terms.narrative(), 350);
+    Conditions conditions = terms.conditions();
+    Trades.partial(body.at("SttlmParams"), conditions);
+    if (conditions.held()) {
+      body.put("SttlmParams/HldInd/Ind", true);
+    }
+    if (conditions.priority() != Conditions.NORMAL_PRIORITY) {
+      body.put("SttlmParams/Prty/Nmrc", Digits.padded(conditions.priority(), 4));
+    }
+    return body;
+  }
+
+  static Draft allegement(Allegement allegement) {
+    Terms terms = allegement.terms();
+    Draft body = trade(ALLEGEMENT, terms).id("TxId", terms.reference());
+    body.put("MktInfrstrctrTxId", allegement.folio());
+    Trades.direction(body.at("SttlmTpAndAddtlParams"), terms.movement(), terms.amount());
+    Figures.quantity(body.at("QtyAndAcctDtls/SttlmQty"), terms.quantity());
+    Figures.against(body, "SttlmAmt", terms.amount(), terms.movement());
+    return body;
+  }
+
+  static Draft confirmation(Confirmation confirmation) {
+    Terms terms = confirmation.terms();
+    Draft body = trade(CONFIRMATION, terms);
+    Draft ids =
+        body.at("TxIdDtls")
+            .id("AcctOwnrTxId", terms.reference())
+            .put("MktInfrstrctrTxId", confirmation.folio())
+            .text("PrcrTxId", confirmation.childFolio(), 35);
+    Trades.direction(ids, terms.movement(), terms.amount());
+    body.put("TradDtls/FctvSttlmDt/Dt/DtTm", confirmation.settledAt());
+    Figures.quantity(
+        body.at("QtyAndAcctDtls/SttldQty/Qty"), Figures.ofPart(confirmation.settled()));
+    Figures.against(body, "SttldAmt", confirmation.settled().amount(), terms.movement());
+    if (!confirmation.isLastPart() || confirmation.earlier().quantity().value().signum() > 0) {
+      body.put("AddtlParams/PrtlSttlm", confirmation.isLastPart() ? "PARC" : "PAIN");
+      portion(body.at("QtyAndAcctDtls"), "PrevslySttld", confirmation.earlier(), terms);
+      portion(body.at("QtyAndAcctDtls"), "RmngToBeSttld", confirmation.remaining(), terms);
+    }
+    return body;
+  }
+
+  private static void portion(Draft parent, String name, Portion portion, Terms terms) {
+    Figures.quantity(parent.at(name + "Qty"), Figures.ofPart(portion));
+    Figures.against(parent, name + "Amt", portion.amount(), terms.movement());
+  }
+
+  private static Draft trade(Definition definition, Terms terms) {
+    Draft body = Draft.of(definition).text("QtyAndAcctDtls/SfkpgAcct/Id", terms.account(), 35);
+    Trades.dates(body.at("TradDtls"), terms);
+    Trades.security(body, terms.security());
+    Trades.type(body.at("SttlmParams"), terms);
+    Trades.parties(body, terms);
+    return body;
+  }
+}

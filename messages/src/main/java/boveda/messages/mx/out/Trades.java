@@ -1,0 +1,94 @@
+package boveda.messages.mx.out;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.messages.mx.binding.Draft;
+import boveda.messages.mx.binding.Texts;
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Movement;
+import boveda.settlement.model.Ticker;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a trade that the securities messages all write alike. */
+public final class Trades {
+  private static final Pattern CODE = Pattern.compile("[a-zA-Z0-9]{4}");
+
+  private Trades() {}
+
+  /** Whether the text can be a proprietary code. */
+  public static boolean isCode(String text) {
+    return CODE.matcher(text).matches();
+  }
+
+  static void proprietary(Draft code, String id) {
+    code.put("Id", isCode(id) ? id : "OTHR").put("Issr", SettlementParty.MEMBER_SCHEME);
+  }
+
+  static void direction(Draft parent, Movement movement, @Nullable Money amount) {
+    parent
+        .put("SctiesMvmntTp", movement == Movement.RECEIVE ? "RECE" : "DELI")
+        .put("Pmt", amount == null ? "FREE" : "APMT");
+  }
+
+  static void dates(Draft parent, Terms terms) {
+    parent
+        .put("TradDt/Dt/Dt", Figures.date(terms.tradeDate()))
+        .put("SttlmDt/Dt/Dt", Figures.date(terms.settlementDate()));
+  }
+
+  static void security(Draft parent, SecurityId security) {
+    Draft id = parent.at("FinInstrmId").put("ISIN", security.isin());
+    Ticker ticker = security.ticker();
+    if (ticker != null) {
+      String name = ticker.tv() + "/" + ticker.emisora() + "/" + ticker.serie();
+      id.at("OthrId")
+          .id("Id", ticker.cupon() == null ? name : name + "/" + ticker.cupon())
+          .put("Tp/Prtry", "MX");
+    }
+  }
+
+  /** The type of transaction, which is proprietary where this message's list lacks it. */
+  static void type(Draft parameters, Terms terms) {
+    Draft type = parameters.at("SctiesTxTp");
+    if (type.allows("Cd", terms.transactionType())) {
+      type.put("Cd", terms.transactionType());
+    } else {
+      proprietary(type.at("Prtry"), terms.transactionType());
+    }
+  }
+
+  static void partial(Draft parameters, Conditions conditions) {
+    Boolean partial = conditions.partial();
+    parameters.put("PrtlSttlmInd", partial == null ? null : partial ? "PART" : "NPAR");
+  }
+
+  /** The other side's chain, under its depository. */
+  static void parties(Draft parent, Terms terms) {
+    Chain chain = terms.chain();
+    Draft side =
+        parent.at(terms.movement() == Movement.RECEIVE ? "DlvrgSttlmPties" : "RcvgSttlmPties");
+    side.put("Dpstry/Id/AnyBIC", chain.place());
+    party(side.at("Pty1"), chain.agent());
+    if (chain.client() != null) {
+      party(side.at("Pty2"), chain.client());
+    }
+  }
+
+  private static void party(Draft draft, SettlementParty party) {
+    if (party.bic() != null) {
+      draft.put("Id/AnyBIC", party.bic());
+    } else if (party.scheme() != null && party.code() != null) {
+      draft.at("Id/PrtryId").id("Id", party.code()).id("Issr", party.scheme());
+    } else {
+      String name = Texts.fitted(requireNonNullElse(party.name(), ""), 350);
+      draft.put("Id/NmAndAdr/Nm", name.isEmpty() ? "UNKNOWN" : name);
+    }
+    draft.text("SfkpgAcct/Id", party.account(), 35);
+  }
+}

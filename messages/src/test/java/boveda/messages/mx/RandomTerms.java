@@ -1,0 +1,85 @@
+package boveda.messages.mx;
+
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Digits;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Movement;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.model.Ticker;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** Seeded instructions that use everything sese.023 can carry. */
+final class RandomTerms {
+  private static final String[] PIECES = {
+    "A", "z", "7", "Ñ", "é", "&", "<", ">", "\"", "'", "]]>", "/", "-"
+  };
+  private final Random random;
+
+  RandomTerms(long seed) {
+    random = new Random(seed);
+  }
+
+  Terms next() {
+    LocalDate date = LocalDate.of(2026, 1, 1).plusDays(random.nextInt(800));
+    Currency currency = Currency.getInstance(oneOf("MXN", "EUR", "JPY", "KWD"));
+    return new Terms(
+        text(11),
+        oneOf(Movement.values()),
+        text(11),
+        oneOf("TRAD", "OWNI", "REPU", "RODE", "XY12"),
+        security(),
+        new Quantity(
+            oneOf(Quantity.Kind.values()), BigDecimal.valueOf(figure(), random.nextInt(6))),
+        maybe(new Money(currency, figure())),
+        maybe(date.minusDays(2)),
+        date,
+        new Chain(Bic.of(oneOf("INDEMXMM", "MGTCBEBEECL")), party(), maybe(party())),
+        new Conditions(random.nextBoolean(), maybe(random.nextBoolean()), oneOf(1, 4, 37, 9999)),
+        maybe(text(50) + "\r\n" + text(50)));
+  }
+
+  private long figure() {
+    return random.nextLong((long) Math.pow(10, 1 + random.nextInt(18)));
+  }
+
+  private SecurityId security() {
+    Isin isin = Isin.completing("MX" + Digits.padded(random.nextInt(1_000_000_000), 9));
+    Ticker ticker = new Ticker("1", oneOf("PE&OLES", "ÑANDU"), oneOf("*", "B 1"), maybe("0012"));
+    return oneOf(SecurityId.of(isin), new SecurityId(null, ticker), new SecurityId(isin, ticker));
+  }
+
+  private SettlementParty party() {
+    String account = maybe(text(11));
+    return oneOf(
+        SettlementParty.of(Samples.MEMBER, account),
+        SettlementParty.coded("ECLR", text(11), account),
+        SettlementParty.named(text(100), account));
+  }
+
+  private String text(int pieces) {
+    StringBuilder text = new StringBuilder();
+    for (int i = random.nextInt(pieces); i >= 0; i--) {
+      text.append(oneOf(PIECES));
+    }
+    return text.toString();
+  }
+
+  private <T> @Nullable T maybe(T value) {
+    return random.nextBoolean() ? value : null;
+  }
+
+  @SafeVarargs
+  private <T> T oneOf(T... values) {
+    return values[random.nextInt(values.length)];
+  }
+}
