@@ -42,6 +42,10 @@ public final class MxInstructionWriter {
     }
     Figures.misfit(terms).ifPresent(lost::add);
     checkParty("the agent", terms.chain().agent(), lost);
+    SettlementParty custodian = terms.chain().custodian();
+    if (custodian != null) {
+      checkParty("the custodian", custodian, lost);
+    }
     SettlementParty client = terms.chain().client();
     if (client != null) {
       checkParty("the client", client, lost);

@@ -15,7 +15,6 @@ import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Movement;
 import boveda.settlement.settings.Settings;
-import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Optional;
@@ -53,6 +52,7 @@ final class CrossBorderAdmission {
     if (terms.amount() != null && terms.amount().currency().equals(Money.MXN)) {
       check.fault(Code.DMON, "the Euroclear link settles in foreign currencies, not in MXN");
     }
+    OrderLimits.checkParties(terms.chain(), check);
     checkDates(terms, check);
     Refusal.forAny(check.reasons());
     Admitted admitted =
@@ -83,14 +83,7 @@ final class CrossBorderAdmission {
       return;
     }
     practice.check(terms, security, check);
-    if (practice
-            .quantity(security, titles)
-            .value()
-            .unscaledValue()
-            .compareTo(BigInteger.valueOf(TermsCheck.LARGEST))
-        > 0) {
-      check.fault(Code.DQUA, "the face amount has more than 14 digits");
-    }
+    OrderLimits.checkQuantity(practice.quantity(security, titles), check);
   }
 
   private void checkDates(Terms terms, TermsCheck check) {

@@ -69,6 +69,7 @@ final class MarketPractice {
           new Chain(
               chain.place(),
               SettlementParty.of(requireNonNull(chain.agent().bic()), null),
+              chain.custodian(),
               SettlementParty.of(bicOf(chain.client()).orElseThrow(), null));
       note = "REGISTRATION NAME " + CUSTODIAN_NOMINEE;
     } else if (chain.place().sameInstitution(CREST) && security.isin().country().equals("IE")) {

@@ -8,6 +8,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place the place of settlement (PSET); any but the depository makes it cross-border
  * @param agent who receives or delivers there (REAG or DEAG, party 1)
- * @param client for whom the agent acts (BUYR or SELL, the last party)
+ * @param custodian who stands between the agent and the client (RECU or DECU)
+ * @param client who buys or sells (BUYR or SELL, the last party)
  */
-public record Chain(Bic place, SettlementParty agent, @Nullable SettlementParty client) {}
+public record Chain(
+    Bic place,
+    SettlementParty agent,
+    @Nullable SettlementParty custodian,
+    @Nullable SettlementParty client) {
+  /** Why a reader refuses a party beyond these three. */
+  public static final String TOO_LONG =
+      "an instruction that settles abroad can carry one party between the agent and the buyer or seller; leave the others out";
+
+  public Chain {
+    if (custodian != null && client == null) {
+      throw new IllegalArgumentException("a chain with a custodian needs its buyer or seller");
+    }
+  }
+
+  /** A chain with nobody between the agent and the client. */
+  public Chain(Bic place, SettlementParty agent, @Nullable SettlementParty client) {
+    this(place, agent, null, client);
+  }
+
+  /** At home only the agent is matched on. Abroad, a party that is left out fails the trade. */
+  public static boolean needsEveryParty(Bic place) {
+    return !place.country().equals("MX");
+  }
+}

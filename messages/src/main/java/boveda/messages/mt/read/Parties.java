@@ -28,7 +28,23 @@ final class Parties {
     Bic place = place();
     SettlementParty agent = party(type.agent());
     SettlementParty client = party(type.client());
-    return place == null || agent == null ? null : new Chain(place, agent, client);
+    SettlementParty custodian = party(type.custodian());
+    if (place != null && Chain.needsEveryParty(place)) {
+      type.intermediaries().forEach(this::refuse);
+    }
+    // A custodian without its client breaks rule E86, which is reported with the others.
+    if (place == null || agent == null || (custodian != null && client == null)) {
+      return null;
+    }
+    return new Chain(place, agent, custodian, client);
+  }
+
+  private void refuse(String qualifier) {
+    for (Sequence party : parties) {
+      party
+          .all("95", qualifier)
+          .forEach(field -> findings.problem(field, Part.WHOLE, Chain.TOO_LONG));
+    }
   }
 
   private @Nullable Bic place() {

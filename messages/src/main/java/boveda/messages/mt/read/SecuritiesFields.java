@@ -45,7 +45,7 @@ final class SecuritiesFields {
           switch (number + qualifier) {
             case "98SETT", "98ESET" -> Code.DDAT;
             case "98TRAD" -> Code.DTRD;
-            case "95DEAG", "95REAG" -> Code.ICAG;
+            case "95DEAG", "95REAG", "95DEI1", "95DEI2", "95REI1", "95REI2" -> Code.ICAG;
             case "95PSET" -> Code.DEPT;
             case "22SETR" -> Code.SETR;
             default -> Code.NARR;

@@ -3,6 +3,7 @@ package boveda.messages.mt.syntax;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Movement;
 import boveda.settlement.model.Payment;
+import java.util.List;
 
 /** One of the four kinds of settlement, which number both MT540-543 and MT544-547. */
 public record SettlementType(Movement movement, Payment payment) {
@@ -32,6 +33,16 @@ public record SettlementType(Movement movement, Payment payment) {
   /** The qualifier of the other side's agent. */
   public String agent() {
     return movement == Movement.RECEIVE ? "DEAG" : "REAG";
+  }
+
+  /** The qualifier of the party between this agent and its client. */
+  public String custodian() {
+    return movement == Movement.RECEIVE ? "DECU" : "RECU";
+  }
+
+  /** The qualifiers of any further parties between them. */
+  public List<String> intermediaries() {
+    return movement == Movement.RECEIVE ? List.of("DEI1", "DEI2") : List.of("REI1", "REI2");
   }
 
   /** The qualifier of the party that this agent acts for. */

@@ -31,6 +31,9 @@ public final class Losses {
       found.number("the amount", terms.amount().amount());
     }
     found.party("the agent", terms.chain().agent());
+    if (terms.chain().custodian() != null) {
+      found.party("the custodian", terms.chain().custodian());
+    }
     if (terms.chain().client() != null) {
       found.party("the client", terms.chain().client());
     }

@@ -30,6 +30,9 @@ final class SettlementDetails {
     SettlementType type = SettlementType.of(terms);
     Chain chain = terms.chain();
     party(draft, type.agent(), chain.agent());
+    if (chain.custodian() != null) {
+      party(draft, type.custodian(), chain.custodian());
+    }
     if (chain.client() != null) {
       party(draft, type.client(), chain.client());
     }

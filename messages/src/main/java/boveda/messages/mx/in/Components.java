@@ -11,9 +11,12 @@ import boveda.settlement.model.Quantity;
 import boveda.settlement.model.Ticker;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.Currency;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The components that several messages share, as the model's values. */
@@ -110,9 +113,21 @@ final class Components {
       ourPlace.acknowledge();
     }
     SettlementParty agent = party(theirs.at("Pty1").required("missing: the counterparty's agent"));
-    SettlementParty client =
-        party(theirs.at("Pty5").or(theirs.at("Pty4")).or(theirs.at("Pty3")).or(theirs.at("Pty2")));
-    return place == null || agent == null ? null : new Chain(place, agent, client);
+    Deque<Node> behind = new ArrayDeque<>();
+    Stream.of("Pty2", "Pty3", "Pty4", "Pty5")
+        .map(theirs::at)
+        .filter(Node::isPresent)
+        .forEach(behind::add);
+    SettlementParty client = behind.isEmpty() ? null : party(behind.removeLast());
+    SettlementParty custodian = behind.isEmpty() ? null : party(behind.removeLast());
+    if (place != null && Chain.needsEveryParty(place)) {
+      behind.forEach(intermediary -> intermediary.report(Chain.TOO_LONG));
+    }
+    if (place == null || agent == null) {
+      return null;
+    }
+    // Only a faulty client is missing behind a custodian, and its fault is reported.
+    return new Chain(place, agent, client == null ? null : custodian, client);
   }
 
   private static @Nullable SettlementParty party(Node party) {

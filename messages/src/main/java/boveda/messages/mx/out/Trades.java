@@ -75,8 +75,11 @@ public final class Trades {
         parent.at(terms.movement() == Movement.RECEIVE ? "DlvrgSttlmPties" : "RcvgSttlmPties");
     side.put("Dpstry/Id/AnyBIC", chain.place());
     party(side.at("Pty1"), chain.agent());
+    if (chain.custodian() != null) {
+      party(side.at("Pty2"), chain.custodian());
+    }
     if (chain.client() != null) {
-      party(side.at("Pty2"), chain.client());
+      party(side.at(chain.custodian() == null ? "Pty2" : "Pty3"), chain.client());
     }
   }
 

@@ -1,0 +1,56 @@
+package boveda.messages.mx;
+
+import static boveda.messages.mx.Samples.INSTRUCTION;
+import static boveda.messages.mx.Samples.read;
+import static boveda.messages.mx.Samples.terms;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import boveda.messages.reading.Problem;
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Code;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The parties behind the other side's agent. */
+class MxChainTest {
+  private static final String PARTY = "<Pty#><Id><AnyBIC>BANKDEF#</AnyBIC></Id></Pty#>\n";
+
+  @Test
+  void theCustodianIsReadAndWritten() {
+    Terms terms = terms(instruction("DAKVDEFF", 3));
+
+    assertThat(terms.chain().custodian()).isEqualTo(party(2));
+    assertThat(terms.chain().client()).isEqualTo(party(3));
+    assertThat(terms(MxInstructionWriter.document(terms))).isEqualTo(terms);
+  }
+
+  @Test
+  void aLongerChainIsRefusedOnlyAbroad() {
+    Chain atHome = terms(instruction("INDEMXMM", 5)).chain();
+
+    assertThat(atHome.custodian()).isEqualTo(party(4));
+    assertThat(atHome.client()).isEqualTo(party(5));
+    assertThat(read(instruction("DAKVDEFF", 5)).problems())
+        .extracting(Problem::line, Problem::code)
+        .containsExactly(tuple(19, Code.ICAG), tuple(20, Code.ICAG));
+  }
+
+  private static SettlementParty party(int number) {
+    return SettlementParty.of(Bic.of("BANKDEF" + number), null);
+  }
+
+  private static String instruction(String place, int parties) {
+    String behind =
+        IntStream.rangeClosed(2, parties)
+            .mapToObj(number -> PARTY.replace("#", Integer.toString(number)))
+            .collect(Collectors.joining());
+    return INSTRUCTION
+        .replace("INDEMXMM", place)
+        .replace("</DlvrgSttlmPties>", behind + "</DlvrgSttlmPties>");
+  }
+}
