@@ -1,7 +1,12 @@
 package boveda.messages.reading;
 
+import boveda.settlement.desk.Command;
+import boveda.settlement.desk.Malformed;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Reason;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fault in the input, and where it is.
@@ -17,6 +22,9 @@ import boveda.settlement.model.Reason;
 public record Problem(
     int line, int column, int endColumn, String field, String value, String cause, Code code) {
   private static final int LONGEST_VALUE = 60;
+  private static final int MOST_REASONS = 20;
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
   /** Cuts the value short and drops control characters, so that input cannot forge a log line. */
   public Problem {
@@ -50,11 +58,18 @@ public record Problem(
     return code.because(describe());
   }
 
+  /** The command that has a message refused for its problems. An answer gives the first twenty. */
+  public static Malformed refusal(
+      Command.Kind kind, @Nullable String reference, List<Problem> problems) {
+    return new Malformed(
+        kind, reference, null, problems.stream().limit(MOST_REASONS).map(Problem::reason).toList());
+  }
+
   private static String shortened(String text) {
     return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text;
   }
 
   private static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "?");
+    return UNPRINTABLE.matcher(text).replaceAll("?");
   }
 }

@@ -6,11 +6,28 @@ import java.io.StringReader;
 
 /** A file or a queue message as characters. It can be read more than once. */
 public interface Text {
+  /** What stands in for bytes that are no character in their encoding. */
+  char UNDECODED = 0xFFFD;
+
   /** The file's name without its folder; empty for a queue message that has none. */
   String name();
 
   /** From the start, without a byte-order mark or a final Ctrl-Z. Line ends are as they came. */
   Reader open() throws IOException;
+
+  /** The whole text, or only so many characters if it is longer. */
+  default String start(int most) throws IOException {
+    try (Reader reader = open()) {
+      StringBuilder start = new StringBuilder();
+      char[] piece = new char[8192];
+      for (int count = reader.read(piece);
+          count >= 0 && start.length() < most;
+          count = reader.read(piece)) {
+        start.append(piece, 0, Math.min(count, most - start.length()));
+      }
+      return start.toString();
+    }
+  }
 
   static Text of(String name, String content) {
     return new Text() {
