@@ -1,0 +1,92 @@
+package boveda.messages.prices;
+
+import boveda.messages.csv.CsvTable;
+import boveda.messages.reading.Fingerprint;
+import boveda.messages.reading.Format;
+import boveda.messages.reading.Limits;
+import boveda.messages.reading.Problem;
+import boveda.messages.reading.Reading;
+import boveda.messages.reading.Summary;
+import boveda.messages.reading.Text;
+import boveda.settlement.desk.Command;
+import boveda.settlement.desk.Header;
+import boveda.settlement.desk.Submission;
+import boveda.settlement.market.PriceVector;
+import boveda.settlement.model.Standard;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** A price vector: one CSV file, read by its header, and taken or refused as a whole. */
+public final class PriceFormat implements Format {
+  public static final String TYPE = "prices";
+
+  /** A vector covers a whole market in dozens of columns, so it may be this many messages long. */
+  private static final int MESSAGES = 32;
+
+  private static final int MOST_ROWS = 200_000;
+  private static final Pattern ARRIVAL = Pattern.compile("^[0-9-]{10}T[0-9]{4}_[^_]+_");
+
+  private final int longest;
+
+  public PriceFormat(Limits limits) {
+    longest = (int) Math.min(Integer.MAX_VALUE - 1L, (long) limits.messageChars() * MESSAGES);
+  }
+
+  @Override
+  public boolean recognises(String start) {
+    return Quotes.COLUMNS.appearIn(start);
+  }
+
+  @Override
+  public void read(Text text, Consumer<Reading> readings) throws IOException {
+    String content = text.start(longest + 1);
+    if (content.length() > longest) {
+      Problem problem =
+          Problem.at(1, "the price vector is longer than the limit of " + longest + " characters");
+      readings.accept(Reading.unreadable(Standard.JSON, 1, "", problem));
+    } else {
+      readings.accept(read(vendor(text.name()), content));
+    }
+  }
+
+  private static Reading read(String vendor, String content) {
+    Quotes quotes = new Quotes(CsvTable.parse(content, Quotes.COLUMNS, MOST_ROWS));
+    List<Problem> problems = quotes.problems();
+    String fingerprint =
+        problems.isEmpty() ? fingerprint(vendor, quotes.all()) : Fingerprint.of(content);
+    String reference = "P" + fingerprint.substring(0, 15).toUpperCase(Locale.ROOT);
+    Command command =
+        problems.isEmpty()
+            ? new PriceVector(reference, vendor, quotes.all())
+            : Problem.refusal(Command.Kind.OTHER, reference, problems);
+    return new Reading(
+        TYPE,
+        1,
+        content,
+        new Submission(Header.of(Standard.JSON, fingerprint), command),
+        problems,
+        quotes.passedOver(),
+        new Summary().put(Summary.Field.REFERENCE, reference));
+  }
+
+  /** The file's name, without its extension or the time and party that a scenario puts first. */
+  private static String vendor(String file) {
+    String name = ARRIVAL.matcher(file).replaceFirst("");
+    int extension = name.lastIndexOf('.');
+    String vendor = (extension < 0 ? name : name.substring(0, extension)).strip();
+    return vendor.isEmpty() ? "unnamed" : vendor.toLowerCase(Locale.ROOT);
+  }
+
+  private static String fingerprint(String vendor, List<PriceVector.Quote> quotes) {
+    Fingerprint fingerprint = new Fingerprint().add(vendor);
+    for (PriceVector.Quote quote : quotes) {
+      fingerprint
+          .add(Quotes.subject(quote))
+          .add(quote.price().stripTrailingZeros().toPlainString());
+    }
+    return fingerprint.finish();
+  }
+}

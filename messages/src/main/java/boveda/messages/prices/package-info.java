@@ -1,0 +1,2 @@
+/** Reads a price vendor's daily vector. */
+package boveda.messages.prices;
