@@ -1,0 +1,104 @@
+package boveda.messages.filetransfer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import boveda.messages.reading.Fingerprint;
+import boveda.messages.reading.Format;
+import boveda.messages.reading.Lines;
+import boveda.messages.reading.Reading;
+import boveda.messages.reading.Text;
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Digits;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file of layout lines, in two passes: a line's reference depends on the whole file. */
+public final class LayoutFormat implements Format {
+  /** An account and much else without a delimiter, or the codes and a date wherever they stand. */
+  private static final Pattern LINE =
+      Pattern.compile(
+          "^[0-9]{9}[^,;\\r\\n]{11}|T[LC]P[ER].{4}[0-9]{2}-[A-Z]{3}-[0-9]{4}",
+          Pattern.CASE_INSENSITIVE);
+
+  private static final int LONGEST_HELD = 4 * LayoutField.LINE_WIDTH;
+  private static final int REFERENCE_LENGTH = 16;
+  private static final int ORDINAL_DIGITS = 6;
+
+  private final Places places;
+
+  public LayoutFormat(Bic depository, Bic euroclear) {
+    places = new Places(depository, euroclear);
+  }
+
+  @Override
+  public boolean recognises(String start) {
+    return LINE.matcher(start.stripLeading().lines().findFirst().orElse("")).find();
+  }
+
+  @Override
+  public void read(Text text, Consumer<Reading> readings) throws IOException {
+    String file = letters(digest(text));
+    try (Lines lines = new Lines(text, LONGEST_HELD)) {
+      int ordinal = 0;
+      for (String line = next(lines); line != null; line = next(lines)) {
+        String digits = Digits.padded(++ordinal, ORDINAL_DIGITS);
+        String reference = file.substring(0, REFERENCE_LENGTH - digits.length()) + digits;
+        readings.accept(new LineReader(places, line, lines.number()).read(reference));
+      }
+    }
+  }
+
+  /** A line apart from its file, under the reference that it was given there. */
+  public Reading reread(String reference, String line) {
+    return new LineReader(places, line, 1).read(reference);
+  }
+
+  /** Whether a text that ends so stops before its last line is complete. */
+  public static boolean endsMidLine(String end) {
+    String last = end.substring(Math.max(end.lastIndexOf('\n'), end.lastIndexOf('\r')) + 1);
+    return !last.isEmpty() && last.getBytes(UTF_8).length < LayoutField.LINE_WIDTH;
+  }
+
+  private static String digest(Text text) throws IOException {
+    Fingerprint digest = new Fingerprint();
+    try (Lines lines = new Lines(text, LONGEST_HELD)) {
+      for (String line = next(lines); line != null; line = next(lines)) {
+        digest.add(Cells.of(line, 0).normalised());
+      }
+    }
+    return digest.finish();
+  }
+
+  /** Letters only, so that no digit of the digest can pass for part of an ordinal. */
+  private static String letters(String hex) {
+    StringBuilder letters = new StringBuilder();
+    BigInteger rest = new BigInteger(hex, 16);
+    BigInteger alphabet = BigInteger.valueOf(26);
+    while (letters.length() < REFERENCE_LENGTH - ORDINAL_DIGITS) {
+      letters.append((char) ('A' + rest.mod(alphabet).intValue()));
+      rest = rest.divide(alphabet);
+    }
+    return letters.toString();
+  }
+
+  /**
+   * The next line that is not blank. Joined files bring their Ctrl-Z and byte-order marks along.
+   */
+  private static @Nullable String next(Lines lines) throws IOException {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      int from = 0;
+      while (from < line.length() && (line.charAt(from) == 0x1A || line.charAt(from) == 0xFEFF)) {
+        from++;
+      }
+      if (lines.wasCut()) {
+        return line + "...";
+      } else if (!line.substring(from).isBlank()) {
+        return line.substring(from);
+      }
+    }
+    return null;
+  }
+}
