@@ -1,0 +1,106 @@
+package boveda.messages.json;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.messages.reading.Fingerprint;
+import boveda.messages.reading.Reading;
+import boveda.messages.reading.Summary;
+import boveda.settlement.cash.ResumeSpei;
+import boveda.settlement.cash.SuspendSpei;
+import boveda.settlement.day.ExtendDay;
+import boveda.settlement.desk.Command;
+import boveda.settlement.domestic.ConfirmDeposit;
+import boveda.settlement.exceptions.ResolveException;
+import boveda.settlement.inbox.RetryInput;
+import boveda.settlement.market.PutAccount;
+import boveda.settlement.market.PutCalendarDay;
+import boveda.settlement.market.PutMember;
+import boveda.settlement.market.PutSecurity;
+import boveda.settlement.trust.FundTrust;
+import boveda.settlement.trust.LeaveTrust;
+import boveda.settlement.trust.RepayTrust;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The commands that no standard has a message for. To add one, list its record here. */
+public final class JsonCommands implements JsonVocabulary {
+  private static final String TYPE = "type";
+  private static final String REFERENCE = "reference";
+  private static final int LONGEST_REFERENCE = 35;
+
+  private static final Map<String, Class<? extends Command>> TYPES =
+      byName(
+          List.of(
+              ConfirmDeposit.class,
+              ExtendDay.class,
+              FundTrust.class,
+              LeaveTrust.class,
+              PutAccount.class,
+              PutCalendarDay.class,
+              PutMember.class,
+              PutSecurity.class,
+              RepayTrust.class,
+              ResolveException.class,
+              ResumeSpei.class,
+              RetryInput.class,
+              SuspendSpei.class));
+
+  /** The names of the types, in alphabetical order. */
+  public static List<String> types() {
+    return List.copyOf(TYPES.keySet());
+  }
+
+  /**
+   * The command on one line, without a line end.
+   *
+   * @throws IllegalArgumentException if it is not one of the types
+   */
+  public static String write(Command command) {
+    String type = Binding.typeName(command.getClass());
+    if (!command.getClass().equals(TYPES.get(type))) {
+      throw new IllegalArgumentException(type + " is not a JSON command");
+    }
+    return Binding.write(command, new JsonObject().put(TYPE, type)).toString();
+  }
+
+  @Override
+  public String typeKey() {
+    return TYPE;
+  }
+
+  @Override
+  public List<String> readableTypes() {
+    return types();
+  }
+
+  @Override
+  public Reading read(JsonMessage message) {
+    JsonFields fields = message.fields();
+    String reference = fields.required(REFERENCE, JsonCommands::reference);
+    // A stand-in for a faulty reference lets the other keys be checked too.
+    Map<String, String> known = Map.of(REFERENCE, requireNonNullElse(reference, "?"));
+    Command command = Binding.read(requireNonNull(TYPES.get(message.type())), fields, known);
+    Summary summary = new Summary().put(Summary.Field.REFERENCE, reference);
+    return command == null || !fields.problems().isEmpty()
+        ? message.refused(reference, summary)
+        : message.accepted(command, Fingerprint.of(write(command)), summary);
+  }
+
+  private static String reference(String text) {
+    if (text.length() > LONGEST_REFERENCE) {
+      throw new IllegalArgumentException(
+          "a reference is 1 to " + LONGEST_REFERENCE + " characters");
+    }
+    return Scalars.text(text);
+  }
+
+  private static Map<String, Class<? extends Command>> byName(
+      List<Class<? extends Command>> types) {
+    Map<String, Class<? extends Command>> byName = new TreeMap<>();
+    types.forEach(type -> byName.put(Binding.typeName(type), type));
+    return Collections.unmodifiableMap(byName);
+  }
+}

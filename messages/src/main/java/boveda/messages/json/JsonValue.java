@@ -1,0 +1,25 @@
+package boveda.messages.json;
+
+import boveda.messages.reading.Problem;
+import boveda.settlement.model.Code;
+import com.fasterxml.jackson.core.JsonToken;
+import java.util.Map;
+
+/**
+ * A value and where it stands. Jackson's own tree forgets the places.
+ *
+ * @param text as it was written, so that no number passes through floating point
+ * @param members an object's, in order; empty for any other value
+ */
+record JsonValue(
+    JsonToken token,
+    String text,
+    Map<String, JsonValue> members,
+    int line,
+    int column,
+    int endColumn) {
+  Problem problem(String field, String cause) {
+    return new Problem(
+        line, column, endColumn, field, token.isScalarValue() ? text : "", cause, Code.NARR);
+  }
+}
