@@ -1,0 +1,5 @@
+/**
+ * Bytes to the canonical model and back. {@link boveda.messages.Inbound} reads every format, and
+ * {@link boveda.messages.Outbound} writes every notice.
+ */
+package boveda.messages;
