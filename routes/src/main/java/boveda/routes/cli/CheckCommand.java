@@ -1,0 +1,86 @@
+package boveda.routes.cli;
+
+import boveda.messages.Inbound;
+import boveda.messages.reading.Source;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code boveda check}. It holds one message at a time, however large the file. */
+@Command(
+    name = "check",
+    description = "Validates files of any inbound format, with no market at hand.")
+public final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--json", description = "Prints one JSON object a line for each message.")
+  private boolean json;
+
+  @Option(
+      names = "--schemas",
+      paramLabel = "DIR",
+      description = "Also validates ISO 20022 against the official schemas in this folder.")
+  private @Nullable Path schemas;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "FIN, ISO 20022, JSON, a price vector or the layout.")
+  private List<Path> files;
+
+  private long messages;
+  private long bad;
+
+  @Override
+  public Integer call() {
+    if (schemas != null && !Files.isDirectory(schemas)) {
+      throw new ParameterException(spec.commandLine(), "--schemas: there is no folder " + schemas);
+    }
+    Inbound inbound = Offline.inbound(schemas);
+    PrintWriter out = spec.commandLine().getOut();
+    boolean allOpened = true;
+    for (Path file : files) {
+      try {
+        check(inbound, file, out);
+      } catch (IOException e) {
+        out.flush();
+        spec.commandLine().getErr().println(Offline.failure(file, e));
+        allOpened = false;
+      }
+    }
+    if (!json && messages > 1) {
+      out.print(
+          Verdicts.count(messages, "message") + ": " + (messages - bad) + " ok, " + bad + " bad\n");
+    }
+    out.flush();
+    return allOpened && bad == 0 ? 0 : 1;
+  }
+
+  private void check(Inbound inbound, Path file, PrintWriter out) throws IOException {
+    Source source = Offline.source(file);
+    try (Excerpts excerpts = new Excerpts(source, out)) {
+      inbound.read(
+          source,
+          reading -> {
+            messages++;
+            bad += reading.ok() ? 0 : 1;
+            if (json) {
+              out.print(Verdicts.json(file, reading) + "\n");
+            } else {
+              out.print(Verdicts.prose(file, reading) + "\n");
+              excerpts.show(reading);
+            }
+          });
+    }
+  }
+}
