@@ -85,6 +85,8 @@ class EnvelopeTest {
           %D%H | bare unreadable
           %C%H%D | unreadable headed
           %D junk %D more | bare unreadable bare unreadable
+          <A>1</A></B><C/></Document>%D | unreadable bare
+          <CpyDplct>COPY</CpyDplct></AppHdr>%D%D | unreadable unreadable bare
           <Other/>%D | unreadable bare
           <E a="1" a="2">%D</E> | unreadable
           %X | unreadable

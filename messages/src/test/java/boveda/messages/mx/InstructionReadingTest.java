@@ -47,6 +47,7 @@ class InstructionReadingTest {
           700 | 1000000000000000000 | DQUA | 12 | 22 | 40 | 18 digits
           700 | 7<b/>00 | DQUA | 12 | 22 | 22 | not elements
           <Unit>700</Unit> | | DQUA | 12 | 11 | 15 | Unit or FaceAmt
+          <Unit>700</Unit> | <Signature xmlns="http://www.w3.org/2000/09/xmldsig#"/> | DQUA | 12 | 11 | 15 | Unit or FaceAmt
           <Unit>700</Unit> | <AmtsdVal>7</AmtsdVal> | DQUA | 12 | 26 | 26 | Unit or FaceAmt
           </Unit> | </Unit><FaceAmt>9</FaceAmt> | DQUA | 12 | 32 | 40 | together with Unit
           </Unit> | </Unit><Unit>9</Unit> | DQUA | 12 | 32 | 37 | only once

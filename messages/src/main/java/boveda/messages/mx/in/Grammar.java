@@ -102,7 +102,7 @@ final class Grammar {
   }
 
   private void checkPresence(Element element, Shape shape) {
-    if (shape.isChoice() && element.children().isEmpty()) {
+    if (shape.isChoice() && element.children().stream().allMatch(Element::isSignature)) {
       findings.report(element, "expected " + String.join(" or ", shape.elements().keySet()));
     }
     for (Slot slot : shape.mandatory()) {

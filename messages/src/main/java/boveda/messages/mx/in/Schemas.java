@@ -35,7 +35,7 @@ final class Schemas {
 
   /** Validates a Document or an AppHdr, if the folder has the schema of its version. */
   void validate(Element root, Definition definition, Findings findings) {
-    Optional<Schema> schema = schema(definition);
+    Optional<Schema> schema = loaded.computeIfAbsent(definition.id(), this::load);
     if (schema.isEmpty()) {
       return;
     }
@@ -50,10 +50,6 @@ final class Schemas {
     } catch (SAXException e) {
       findings.report(root, "cannot be validated: " + e.getMessage());
     }
-  }
-
-  Optional<Schema> schema(Definition definition) {
-    return loaded.computeIfAbsent(definition.id(), this::load);
   }
 
   private Optional<Schema> load(String id) {

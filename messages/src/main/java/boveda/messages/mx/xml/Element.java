@@ -47,7 +47,7 @@ public final class Element {
   }
 
   public boolean isSignature() {
-    return namespace.equals(SIGNATURES);
+    return name.equals("Signature") && namespace.equals(SIGNATURES);
   }
 
   public @Nullable Element parent() {

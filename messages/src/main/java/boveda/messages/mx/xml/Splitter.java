@@ -30,6 +30,9 @@ public final class Splitter {
   /** A complete Document that waits for the rest of its envelope. */
   private @Nullable Extent held;
 
+  /** Whatever has come since the last message and holds none. It is answered once, as a whole. */
+  private @Nullable Extent stray;
+
   /** How many elements are open around the AppHdr or Document that is being read. */
   private int partDepth = OUTSIDE;
 
@@ -60,6 +63,7 @@ public final class Splitter {
       splitter.take(token);
     }
     splitter.finish();
+    splitter.handOverStray();
   }
 
   private void take(Token token) {
@@ -169,6 +173,10 @@ public final class Splitter {
     }
     if (depth < 0) {
       fault(token, "this end tag has no start tag");
+      // A broken header may have said COPY, so its Document must fall with it.
+      if (!hasHeader(current) && !token.localName().equals(HEADER)) {
+        handOver(restart());
+      }
       return;
     }
     Token innermost = open.get(depth);
@@ -262,7 +270,21 @@ public final class Splitter {
 
   private void handOver(Extent extent) {
     anyMessage = true;
-    extent.closeBefore(current);
-    messages.accept(TreeBuilder.parse(extent));
+    if (extent.document() != null || hasHeader(extent)) {
+      handOverStray();
+      extent.closeBefore(current);
+      messages.accept(TreeBuilder.parse(extent));
+    } else if (stray == null) {
+      stray = extent;
+    } else {
+      stray.absorb(extent);
+    }
+  }
+
+  private void handOverStray() {
+    if (stray != null) {
+      messages.accept(TreeBuilder.parse(stray));
+      stray = null;
+    }
   }
 }
