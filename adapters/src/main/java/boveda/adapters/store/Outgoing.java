@@ -1,0 +1,40 @@
+package boveda.adapters.store;
+
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import boveda.settlement.records.Row;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A message exactly as it is sent.
+ *
+ * @param number its place among the recipient's messages; a repeat keeps the original's
+ * @param repeats the message that it repeats, if it does
+ */
+public record Outgoing(
+    long id,
+    Party party,
+    long number,
+    Channel channel,
+    LocalDateTime at,
+    String type,
+    String extension,
+    String reference,
+    @Nullable Long repeats,
+    String body)
+    implements Row<Long> {
+  public Outgoing withBody(String other) {
+    return new Outgoing(id, party, number, channel, at, type, extension, reference, repeats, other);
+  }
+
+  @Override
+  public Long key() {
+    return id;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return false;
+  }
+}

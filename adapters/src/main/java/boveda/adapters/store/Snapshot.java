@@ -1,0 +1,112 @@
+package boveda.adapters.store;
+
+import boveda.settlement.inbox.Input;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Words;
+import boveda.settlement.records.Row;
+import java.sql.ResultSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.result.ResultIterable;
+
+/** The committed rows at one moment, for anyone but the writer. */
+public final class Snapshot {
+  private final Handle handle;
+
+  Snapshot(Handle handle) {
+    this.handle = handle;
+  }
+
+  /** For questions that a join or a sum answers better than rows do. */
+  public Handle sql() {
+    return handle;
+  }
+
+  /** Every row of the type, in key order, one in memory at a time. */
+  public <R extends Row<?>> void each(Class<R> type, Consumer<R> action) {
+    each(type, "ORDER BY " + Tables.of(type).keyColumns(), action);
+  }
+
+  /** The same for the rows that the rest of a query picks. */
+  public <R extends Row<?>> void each(Class<R> type, String clauses, Consumer<R> action) {
+    select(type, clauses).forEach(action);
+  }
+
+  public <R extends Row<?>> List<R> all(Class<R> type) {
+    return list(type, "ORDER BY " + Tables.of(type).keyColumns());
+  }
+
+  /** The rows that the rest of a query, from its WHERE on, picks. */
+  public <R extends Row<?>> List<R> list(Class<R> type, String clauses, Object... arguments) {
+    return select(type, clauses, arguments).list();
+  }
+
+  /** The oldest messages that a channel has not taken yet, leaving out those for some parties. */
+  public List<Outgoing> unsent(Channel channel, Collection<Party> except, int limit) {
+    String skipped =
+        except.isEmpty()
+            ? ""
+            : " AND recipient NOT IN ("
+                + String.join(", ", Collections.nCopies(except.size(), "?"))
+                + ")";
+    Object[] arguments =
+        Stream.concat(Stream.of(Words.of(channel)), except.stream().map(Party::name)).toArray();
+    return list(
+        Outgoing.class,
+        "WHERE id IN (SELECT message FROM unsent WHERE via = ?"
+            + skipped
+            + " ORDER BY message LIMIT "
+            + limit
+            + ") ORDER BY id",
+        arguments);
+  }
+
+  public long lastOutgoing() {
+    return handle.select("SELECT COALESCE(MAX(id), 0) FROM outbox").mapTo(Long.class).one();
+  }
+
+  /** How many messages were kept of each of a channel's latest deliveries. */
+  public Map<String, Integer> latestDeliveries(Party party, Channel channel, int count) {
+    return handle
+        .select(
+            "SELECT delivery, ordinal FROM input WHERE party = ? AND channel = ? ORDER BY id DESC",
+            party.name(),
+            Words.of(channel))
+        .scanResultSet(
+            (results, context) -> {
+              Map<String, Integer> kept = new HashMap<>();
+              ResultSet cursor = results.get();
+              while (kept.size() < count && cursor.next()) {
+                kept.putIfAbsent(cursor.getString(1), cursor.getInt(2));
+              }
+              return kept;
+            });
+  }
+
+  /** The inputs of a channel's recent delivery of so many messages, from the last to the first. */
+  public void inputsOf(
+      Party party, Channel channel, String delivery, int count, Consumer<Input> action) {
+    select(
+            Input.class,
+            "WHERE party = ? AND channel = ? AND delivery = ? ORDER BY id DESC LIMIT ?",
+            party.name(),
+            Words.of(channel),
+            delivery,
+            count)
+        .forEach(action);
+  }
+
+  private <R> ResultIterable<R> select(Class<R> type, String clauses, Object... arguments) {
+    Table table = Tables.of(type);
+    return handle
+        .select(table.select() + " " + clauses, arguments)
+        .map((cursor, context) -> type.cast(table.read(cursor)));
+  }
+}

@@ -1,0 +1,201 @@
+package boveda.adapters.store;
+
+import boveda.settlement.records.Records;
+import boveda.settlement.records.Row;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The writer's transaction. Rows gather in memory, where the last put of a key wins, and go to the
+ * database in batches. One thread may use it.
+ */
+public final class SqlRecords implements Records, AutoCloseable {
+  /** Past this many, gathered rows are written into the open transaction to free their memory. */
+  private static final int MOST_GATHERED = 20_000;
+
+  private final Connection connection;
+  private final Map<String, PreparedStatement> statements = new HashMap<>();
+  private final Map<Class<?>, Pending> pending = new LinkedHashMap<>();
+  private int gathered;
+
+  /**
+   * One table's unwritten rows, and the statements that are asked for too often to build each time.
+   */
+  private record Pending(Table table, String write, String find, Map<Object, Row<?>> rows) {
+    static Pending of(Class<?> type) {
+      Table table = Tables.of(type);
+      return new Pending(
+          table, table.write(), table.select() + table.byKey(), new LinkedHashMap<>());
+    }
+  }
+
+  SqlRecords(Connection connection) {
+    this.connection = connection;
+  }
+
+  @Override
+  public void put(Row<?> row) {
+    if (pendingOf(row.getClass()).rows().put(row.key(), row) == null
+        && ++gathered > MOST_GATHERED) {
+      flush();
+    }
+  }
+
+  @Override
+  public <K extends Comparable<? super K>, R extends Row<K>> Optional<R> find(
+      Class<R> type, K key) {
+    Pending table = pendingOf(type);
+    Row<?> unwritten = table.rows().get(key);
+    if (unwritten != null) {
+      return isDeleted(table.table(), unwritten)
+          ? Optional.empty()
+          : Optional.of(type.cast(unwritten));
+    }
+    try {
+      PreparedStatement find = statement(table.find());
+      table.table().shape().key().bind(find, 1, key);
+      return rows(type, find).stream().findFirst();
+    } catch (SQLException e) {
+      throw new StoreFailure("reading " + table.table().name(), e);
+    }
+  }
+
+  @Override
+  public <R extends Row<?>> List<R> open(Class<R> type) {
+    flush();
+    try {
+      return rows(type, statement(Tables.of(type).selectOpen()));
+    } catch (SQLException e) {
+      throw new StoreFailure("loading " + Tables.of(type).name(), e);
+    }
+  }
+
+  @Override
+  public <R extends Row<Long>> List<R> after(Class<R> type, long key, int limit) {
+    flush();
+    Table table = Tables.of(type);
+    try {
+      PreparedStatement page =
+          statement(table.select() + " WHERE " + table.keyColumns() + " > ? ORDER BY 1 LIMIT ?");
+      page.setLong(1, key);
+      page.setInt(2, limit);
+      return rows(type, page);
+    } catch (SQLException e) {
+      throw new StoreFailure("reading " + table.name(), e);
+    }
+  }
+
+  @Override
+  public <R extends Row<?>> List<R> under(Class<R> type, Object first) {
+    Table table = Tables.of(type);
+    try {
+      write(pendingOf(type));
+      Shape leading = table.shape().key().key();
+      PreparedStatement query =
+          statement(
+              table.select()
+                  + " WHERE "
+                  + leading.columns().get(0).name()
+                  + " = ? ORDER BY "
+                  + table.keyColumns());
+      leading.bind(query, 1, first);
+      return rows(type, query);
+    } catch (SQLException e) {
+      throw new StoreFailure("reading " + table.name(), e);
+    }
+  }
+
+  /** Makes every put so far durable. */
+  public void commit() {
+    flush();
+    try {
+      connection.commit();
+    } catch (SQLException e) {
+      throw new StoreFailure("committing", e);
+    }
+  }
+
+  /** Drops whatever is not committed. */
+  @Override
+  public void close() {
+    try {
+      connection.close();
+    } catch (SQLException e) {
+      throw new StoreFailure("closing", e);
+    }
+  }
+
+  private void flush() {
+    for (Pending table : pending.values()) {
+      try {
+        write(table);
+      } catch (SQLException e) {
+        throw new StoreFailure("writing " + table.table().name(), e);
+      }
+    }
+    gathered = 0;
+  }
+
+  private void write(Pending unwritten) throws SQLException {
+    Table table = unwritten.table();
+    PreparedStatement write = null;
+    PreparedStatement delete = null;
+    for (Row<?> row : unwritten.rows().values()) {
+      if (isDeleted(table, row)) {
+        delete = delete != null ? delete : statement(table.delete());
+        table.shape().key().bind(delete, 1, row.key());
+        delete.addBatch();
+      } else {
+        write = write != null ? write : statement(unwritten.write());
+        int next = table.shape().bind(write, 1, row);
+        if (table.life() == Table.Life.ARCHIVED) {
+          write.setInt(next, row.isOpen() ? 1 : 0);
+        }
+        write.addBatch();
+      }
+    }
+    if (delete != null) {
+      delete.executeBatch();
+    }
+    if (write != null) {
+      write.executeBatch();
+    }
+    unwritten.rows().clear();
+  }
+
+  private static boolean isDeleted(Table table, Row<?> row) {
+    return table.life() == Table.Life.CURRENT && !row.isOpen();
+  }
+
+  private static <R> List<R> rows(Class<R> type, PreparedStatement query) throws SQLException {
+    Table table = Tables.of(type);
+    List<R> rows = new ArrayList<>();
+    try (ResultSet cursor = query.executeQuery()) {
+      while (cursor.next()) {
+        rows.add(type.cast(table.read(cursor)));
+      }
+    }
+    return rows;
+  }
+
+  private Pending pendingOf(Class<?> type) {
+    return pending.computeIfAbsent(type, Pending::of);
+  }
+
+  private PreparedStatement statement(String sql) throws SQLException {
+    PreparedStatement statement = statements.get(sql);
+    if (statement == null) {
+      statement = connection.prepareStatement(sql);
+      statements.put(sql, statement);
+    }
+    return statement;
+  }
+}
