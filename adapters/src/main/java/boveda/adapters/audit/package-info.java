@@ -1,0 +1,2 @@
+/** Checks the books from their postings, without the engine. */
+package boveda.adapters.audit;

@@ -1,0 +1,2 @@
+/** The reports that {@code boveda report} prints and {@code boveda replay} writes. */
+package boveda.adapters.reports;

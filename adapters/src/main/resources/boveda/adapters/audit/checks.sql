@@ -1,0 +1,80 @@
+-- Each check is one query, and each row that it returns is a fault. Cash is in minor units.
+
+-- check: no posting is missing
+WITH numbered AS (
+  SELECT 'posting' AS series, id FROM posting
+  UNION ALL SELECT 'net-posting', id FROM net_posting
+  UNION ALL SELECT name, last + 1 FROM counter WHERE name IN ('posting', 'net-posting')),
+stepped AS (
+  SELECT series, id, LAG(id, 1, 0) OVER (PARTITION BY series ORDER BY id) AS previous FROM numbered)
+SELECT series || ' ' || (previous + 1) || CASE WHEN id = previous THEN ' follows one that the books never made' ELSE ' is missing' END
+FROM stepped WHERE id <> previous + 1;
+
+-- check: every entry balances
+SELECT 'entry ' || entry || ' (postings ' || MIN(id) || ' to ' || MAX(id) || ', folio ' || MIN(folio) || ') is off by '
+  || SUM(amount) || ' in ' || asset
+FROM posting GROUP BY entry, asset HAVING SUM(amount) <> 0;
+
+-- check: named and controlled accounts agree
+SELECT 'booking ' || booking || ', ' || asset || ' in ' || account || ': the named account moved ' || SUM(gross)
+  || ' and the controlled account ' || SUM(net)
+FROM (SELECT booking, account, asset, amount AS gross, 0 AS net FROM posting
+  UNION ALL SELECT booking, account, asset, 0, amount FROM net_posting) lines
+GROUP BY booking, account, asset HAVING SUM(gross) <> SUM(net);
+
+-- check: every balance is the sum of its postings
+SELECT asset || ' in ' || account || ': the balance is ' || SUM(held) || ' and the postings add up to ' || SUM(posted)
+FROM (SELECT account, asset, amount AS held, 0 AS posted FROM balance
+  UNION ALL SELECT account, asset, 0, amount FROM posting) lines
+GROUP BY account, asset HAVING SUM(held) <> SUM(posted);
+
+-- check: no holder was ever overdrawn or short
+SELECT asset || ' in ' || account || ' fell to ' || running || ' in booking ' || booking
+FROM (SELECT booking, account, asset, SUM(amount) OVER (PARTITION BY account, asset ORDER BY id) AS running
+  FROM net_posting WHERE account NOT IN ('vault', 'omnibus', 'spei', 'siac')) lines
+WHERE running < 0;
+
+-- check: instructions show what was booked for them
+SELECT 'instruction ' || i.reference || ' of ' || i.member || ' (folio ' || i.folio || ') shows ' || i.settled_titles
+  || ' titles and ' || i.settled_cash || ' in cash, and its postings ' || COALESCE(p.titles, 0) || ' and ' || COALESCE(p.cash, 0)
+FROM instruction i LEFT JOIN (
+  SELECT folio, MAX(titles) AS titles, MAX(cash) AS cash FROM (
+    SELECT folio,
+      CASE WHEN LENGTH(asset) > 3 THEN ABS(SUM(amount)) ELSE 0 END AS titles,
+      CASE WHEN LENGTH(asset) = 3 THEN ABS(SUM(amount)) ELSE 0 END AS cash
+    FROM posting WHERE cause = 'settlement' GROUP BY folio, account, asset) ends
+  GROUP BY folio) p ON p.folio = i.folio
+WHERE i.settled_titles <> COALESCE(p.titles, 0) OR i.settled_cash <> COALESCE(p.cash, 0);
+
+-- check: transit accounts hold what is on its way abroad or held on arrival
+SELECT asset || ' in ' || account || ': ' || SUM(held) || ' are frozen, and open instructions account for ' || SUM(due)
+FROM (SELECT account, asset, amount AS held, 0 AS due FROM balance WHERE account LIKE '_____0030' OR account LIKE '_____0031'
+  UNION ALL SELECT contra_account, isin, 0, titles - settled_titles FROM instruction
+  WHERE open = 1 AND route = 'cross-border' AND movement = 'deliver'
+  UNION ALL SELECT transit, isin, 0, titles FROM held_position) lines
+GROUP BY account, asset HAVING SUM(held) <> SUM(due);
+
+-- check: the omnibus account and the vault equal the members' positions
+SELECT isin || ': members hold ' || positions || ', and the ' || keeper || ' account ' || kept
+FROM (SELECT s.isin, CASE s.vault WHEN 'local' THEN 'vault' ELSE 'omnibus' END AS keeper,
+    SUM(CASE WHEN b.account IN ('vault', 'omnibus') THEN 0 ELSE b.amount END) AS positions,
+    SUM(CASE WHEN b.account = CASE s.vault WHEN 'local' THEN 'vault' ELSE 'omnibus' END THEN -b.amount ELSE 0 END) AS kept
+  FROM security s JOIN balance b ON b.asset = s.isin GROUP BY s.isin, s.vault) totals
+WHERE positions <> kept;
+
+-- check: outgoing pesos and the peaks trust are accounted for
+SELECT 'the ' || account || ' account holds ' || held || ', and its records account for ' || due
+FROM (SELECT account, due, COALESCE((SELECT amount FROM balance b WHERE b.account = dues.account AND asset = 'MXN'), 0) AS held
+  FROM (SELECT 'outgoing' AS account, COALESCE(SUM(amount_minor), 0) AS due FROM payment WHERE open = 1
+    UNION ALL SELECT 'peaks-trust', (SELECT COALESCE(SUM(centavos), 0) FROM trust_contribution)
+      - (SELECT COALESCE(SUM(centavos - repaid), 0) FROM trust_cover)) dues) totals
+WHERE held <> due;
+
+-- check: members hold the foreign cash that is set aside for their folios
+SELECT 'member ' || member || ' has ' || SUM(minor) || ' of ' || currency || ' set aside, and holds ' || COALESCE(MAX(amount), 0)
+FROM earmark LEFT JOIN balance ON account = member AND asset = currency
+GROUP BY member, currency HAVING SUM(minor) > COALESCE(MAX(amount), 0);
+
+-- check: each party's messages are numbered without gaps
+SELECT 'the outbox has ' || COUNT(*) || ' messages for ' || party || ', numbered up to ' || MAX(number)
+FROM outbox WHERE repeats IS NULL GROUP BY party HAVING COUNT(*) <> MAX(number) OR COUNT(DISTINCT number) <> COUNT(*);
