@@ -1,0 +1,199 @@
+package boveda.adapters.broker;
+
+import boveda.settlement.model.Party;
+import jakarta.jms.ConnectionFactory;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.activemq.artemis.api.core.QueueConfiguration;
+import org.apache.activemq.artemis.api.core.RoutingType;
+import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.core.config.Configuration;
+import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
+import org.apache.activemq.artemis.core.server.ActiveMQServer;
+import org.apache.activemq.artemis.core.server.ActiveMQServers;
+import org.apache.activemq.artemis.core.server.JournalType;
+import org.apache.activemq.artemis.core.server.Queue;
+import org.apache.activemq.artemis.core.settings.impl.AddressFullMessagePolicy;
+import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
+import org.apache.activemq.artemis.core.settings.impl.PageFullMessagePolicy;
+import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
+
+/**
+ * An Artemis broker in this process, with a durable journal and one TCP port for CORE, AMQP and
+ * STOMP.
+ */
+public final class EmbeddedBroker implements AutoCloseable {
+  private static final AtomicInteger INSTANCES = new AtomicInteger();
+  private static final int MEGABYTE = 1024 * 1024;
+
+  private final ActiveMQServer server;
+  private final ActiveMQConnectionFactory connections;
+  private final int port;
+  private final Set<Party> declared = ConcurrentHashMap.newKeySet();
+
+  /**
+   * Where and how the broker runs.
+   *
+   * @param port 0 for any free one
+   * @param backlogBytes how much may wait in one party's inbound queue before its sends fail
+   */
+  public record Options(Path folder, String host, int port, long backlogBytes) {}
+
+  private EmbeddedBroker(ActiveMQServer server, String inProcess, int port) {
+    this.server = server;
+    this.port = port;
+    connections =
+        new ActiveMQConnectionFactory(
+            inProcess + "?consumerWindowSize=262144&producerWindowSize=-1");
+  }
+
+  /** Starts with the queues of these parties in place, so that no early client misses its own. */
+  public static EmbeddedBroker start(Options options, Collection<Party> parties)
+      throws IOException {
+    int port = freePort(options);
+    String inProcess = "vm://" + INSTANCES.incrementAndGet();
+    try {
+      Configuration configuration =
+          configuration(options)
+              .addAcceptorConfiguration("gateway", inProcess)
+              .addAcceptorConfiguration(
+                  "members",
+                  "tcp://"
+                      + options.host()
+                      + ":"
+                      + port
+                      + "?protocols=CORE,AMQP,STOMP;anycastPrefix=/queue/");
+      configuration.addQueueConfiguration(queue(Queues.DEAD_LETTERS));
+      parties.forEach(party -> queuesOf(party).forEach(configuration::addQueueConfiguration));
+      ActiveMQServer server = ActiveMQServers.newActiveMQServer(configuration);
+      server.start();
+      if (!server.isActive()) {
+        server.stop();
+        throw new IOException("see the log above");
+      }
+      EmbeddedBroker broker = new EmbeddedBroker(server, inProcess, port);
+      broker.declared.addAll(parties);
+      return broker;
+    } catch (Exception e) {
+      throw new IOException("the broker did not start: " + e.getMessage(), e);
+    }
+  }
+
+  public int port() {
+    return port;
+  }
+
+  /** For clients in this process. */
+  public ConnectionFactory connections() {
+    return connections;
+  }
+
+  /** Whether all that the party has sent is acknowledged. */
+  public boolean isEmpty(Party party) {
+    Queue queue = server.locateQueue(Queues.in(party));
+    return queue == null || queue.getMessageCount() == 0;
+  }
+
+  /** Makes sure that the party's queues exist. */
+  public void declare(Party party) {
+    if (declared.contains(party)) {
+      return;
+    }
+    try {
+      for (QueueConfiguration queue : queuesOf(party)) {
+        server.createQueue(queue, true);
+      }
+    } catch (Exception e) {
+      throw new IllegalStateException("the queues of " + party + " could not be created", e);
+    }
+    declared.add(party);
+  }
+
+  @Override
+  public void close() {
+    connections.close();
+    try {
+      server.stop();
+    } catch (Exception e) {
+      throw new IllegalStateException("the broker did not stop", e);
+    }
+  }
+
+  private static Configuration configuration(Options options) {
+    Configuration configuration =
+        new ConfigurationImpl()
+            .setPersistenceEnabled(true)
+            .setSecurityEnabled(false)
+            .setJMXManagementEnabled(false)
+            .setJournalType(JournalType.NIO)
+            .setJournalBufferTimeout_NIO(0)
+            .setJournalPoolFiles(10)
+            .setMaxDiskUsage(-1)
+            .setGlobalMaxSize(Runtime.getRuntime().maxMemory() / 8)
+            .addAddressSetting("#", addressSettings())
+            .addAddressSetting(
+                Queues.IN + "#",
+                addressSettings()
+                    .setPageLimitBytes(options.backlogBytes())
+                    .setPageFullMessagePolicy(PageFullMessagePolicy.FAIL));
+    configuration.setBrokerInstance(options.folder().toFile());
+    return configuration;
+  }
+
+  /**
+   * No message is ever dropped, and one for a queue that does not exist is refused rather than
+   * lost.
+   */
+  private static AddressSettings addressSettings() {
+    return new AddressSettings()
+        .setMaxDeliveryAttempts(-1)
+        .setDeadLetterAddress(SimpleString.of(Queues.DEAD_LETTERS))
+        .setExpiryAddress(SimpleString.of(Queues.DEAD_LETTERS))
+        .setAutoCreateAddresses(false)
+        .setAutoCreateQueues(false)
+        .setDefaultAddressRoutingType(RoutingType.ANYCAST)
+        .setDefaultQueueRoutingType(RoutingType.ANYCAST)
+        .setAddressFullMessagePolicy(AddressFullMessagePolicy.PAGE)
+        .setPageSizeBytes(MEGABYTE)
+        .setMaxReadPageBytes(2 * MEGABYTE)
+        .setMaxSizeBytes(32L * MEGABYTE);
+  }
+
+  private static List<QueueConfiguration> queuesOf(Party party) {
+    return Party.AUTHORITIES.contains(party)
+        ? List.of(queue(Queues.out(party)))
+        : List.of(queue(Queues.in(party)), queue(Queues.out(party)));
+  }
+
+  private static QueueConfiguration queue(String name) {
+    return QueueConfiguration.of(name)
+        .setRoutingType(RoutingType.ANYCAST)
+        .setDurable(true)
+        .setAutoCreateAddress(true);
+  }
+
+  /** Artemis only logs a port that is taken and runs on without it, so the port is tried first. */
+  private static int freePort(Options options) throws IOException {
+    try (ServerSocket probe =
+        new ServerSocket(options.port(), 1, InetAddress.getByName(options.host()))) {
+      return probe.getLocalPort();
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot listen on "
+              + options.host()
+              + ":"
+              + options.port()
+              + " ("
+              + e.getMessage()
+              + "); set broker.port to a free port",
+          e);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package boveda.adapters.dropfolder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import boveda.settlement.model.Party;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** One party's folders. */
+public record DropFolder(Path root) {
+  public static DropFolder of(Path exchange, Party party) {
+    return new DropFolder(exchange.resolve(party.name()));
+  }
+
+  public Path in() {
+    return root.resolve("in");
+  }
+
+  public Path out() {
+    return root.resolve("out");
+  }
+
+  /** Holds the file that is being read, out of its sender's reach. */
+  Path work() {
+    return root.resolve("work");
+  }
+
+  public Path archive() {
+    return root.resolve("archive");
+  }
+
+  public Path rejected() {
+    return root.resolve("rejected");
+  }
+
+  public DropFolder create() throws IOException {
+    for (Path folder : List.of(in(), out(), work(), archive(), rejected())) {
+      Files.createDirectories(folder);
+    }
+    return this;
+  }
+
+  /** Whether no file waits or is being read. */
+  public boolean isEmpty() {
+    try (Stream<Path> offered = Files.list(in());
+        Stream<Path> taken = Files.list(work())) {
+      return offered.noneMatch(DropFolder::isOffered) && taken.findAny().isEmpty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether a sender means this file to be taken. Hidden files and drafts are left alone. */
+  public static boolean isOffered(Path file) {
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    return !name.startsWith(".")
+        && !name.endsWith(".tmp")
+        && !name.endsWith(".part")
+        && !name.endsWith(".filepart")
+        && !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS);
+  }
+
+  /** Writes a file that is whole and on disk before it has its name. */
+  public static void publish(Path file, String content) throws IOException {
+    Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
+    Files.deleteIfExists(draft);
+    Files.writeString(
+        draft,
+        content,
+        UTF_8,
+        StandardOpenOption.CREATE_NEW,
+        StandardOpenOption.WRITE,
+        StandardOpenOption.SYNC);
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Makes the names in a folder durable, where the platform can. */
+  static void sync(Path folder) throws IOException {
+    try (FileChannel channel = FileChannel.open(folder)) {
+      channel.force(true);
+    } catch (AccessDeniedException e) {
+      // Windows cannot open a folder, and needs no such sync.
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package boveda.adapters.simulators;
+
+import boveda.adapters.broker.Queues;
+import boveda.adapters.channel.Feed;
+import jakarta.jms.ConnectionFactory;
+import jakarta.jms.JMSConsumer;
+import jakarta.jms.JMSContext;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Connects a simulator to its party's queues. It takes a message and answers it in one transaction.
+ */
+public final class SimulatorFeed implements Feed<SimulatorFeed.Messages, SimulatorFeed.Messages> {
+  /** What a simulator has to say. */
+  public record Messages(List<String> inOrder) {}
+
+  private static final int WAIT_MILLIS = 100;
+
+  private final Simulator simulator;
+  private final Supplier<LocalDateTime> clock;
+  private final JMSContext context;
+  private final JMSConsumer consumer;
+
+  public SimulatorFeed(
+      ConnectionFactory connections, Simulator simulator, Supplier<LocalDateTime> clock) {
+    this.simulator = simulator;
+    this.clock = clock;
+    context = connections.createContext(JMSContext.SESSION_TRANSACTED);
+    consumer = context.createConsumer(context.createQueue(Queues.out(simulator.party())));
+  }
+
+  @Override
+  public Optional<Messages> take() {
+    return turn(consumer.receiveBody(String.class, WAIT_MILLIS));
+  }
+
+  /** The same without the wait. */
+  public Optional<Messages> takeNow() {
+    return turn(consumer.receiveBodyNoWait(String.class));
+  }
+
+  private Optional<Messages> turn(@Nullable String received) {
+    List<String> messages =
+        new ArrayList<>(received == null ? List.of() : simulator.answer(received, clock.get()));
+    messages.addAll(simulator.dueBy(clock.get()));
+    return received == null && messages.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Messages(messages));
+  }
+
+  @Override
+  public void acknowledge(Messages messages) {
+    messages
+        .inOrder()
+        .forEach(
+            message ->
+                context
+                    .createProducer()
+                    .send(context.createQueue(Queues.in(simulator.party())), message));
+    context.commit();
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+}

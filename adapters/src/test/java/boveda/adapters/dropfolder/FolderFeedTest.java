@@ -1,0 +1,164 @@
+package boveda.adapters.dropfolder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import boveda.adapters.channel.Delivery;
+import boveda.adapters.channel.Digest;
+import boveda.adapters.store.Outgoing;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import boveda.settlement.records.Clock;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FolderFeedTest {
+  private static final Party MEMBER = Party.of("14001");
+  private static final Digest FINE = new Digest(1, List.of());
+
+  @TempDir Path exchange;
+  private DropFolder folder;
+  private Watch watch;
+  private long seconds;
+
+  @BeforeEach
+  void create() throws IOException {
+    folder = DropFolder.of(exchange, MEMBER).create();
+    watch =
+        new Watch(
+            folder.in(),
+            new Watch.Patience(Duration.ofSeconds(1), Duration.ofSeconds(10)),
+            source -> source.size() < 5,
+            () -> TimeUnit.SECONDS.toNanos(seconds));
+  }
+
+  private List<String> finishedAfter(long wait) throws IOException {
+    watch.finished();
+    seconds += wait;
+    return watch.finished().stream().map(file -> file.getFileName().toString()).toList();
+  }
+
+  private FolderFeed feed() throws IOException {
+    return new FolderFeed(MEMBER, folder, watch, () -> LocalDateTime.of(2026, 3, 2, 9, 0));
+  }
+
+  private Delivery take(FolderFeed feed) throws Exception {
+    finishedAfter(10);
+    return feed.take().orElseThrow().inOrder().get(0);
+  }
+
+  private static List<String> names(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      return files
+          .filter(file -> !Files.isDirectory(file))
+          .map(file -> file.getFileName().toString().replaceFirst("^2026.*\\.reason", "reason"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @Test
+  void leavesDraftsAndHiddenFilesAlone() throws IOException {
+    for (String name : List.of(".hidden", "a.tmp", "b.PART", "c.fin")) {
+      Files.writeString(folder.in().resolve(name), "whole");
+    }
+
+    assertThat(finishedAfter(60)).containsExactly("c.fin");
+  }
+
+  @Test
+  void waitsWhileAFileGrowsAndLongerIfItSeemsCut() throws IOException {
+    Path file = Files.writeString(folder.in().resolve("a"), "cut");
+    assertThat(finishedAfter(9)).isEmpty();
+    assertThat(finishedAfter(1)).containsExactly("a");
+    Files.writeString(file, " and the rest", StandardOpenOption.APPEND);
+    assertThat(finishedAfter(0)).isEmpty();
+    assertThat(finishedAfter(1)).containsExactly("a");
+  }
+
+  @Test
+  void waitsAsLongAsItsWriterHasItOpen() throws IOException {
+    assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")));
+    try (OutputStream writer = Files.newOutputStream(folder.in().resolve("a"))) {
+      writer.write("a whole line\n".getBytes(UTF_8));
+      assertThat(finishedAfter(3600)).isEmpty();
+    }
+    assertThat(finishedAfter(0)).containsExactly("a");
+  }
+
+  @Test
+  void offersAnUnacknowledgedFileAgainAsTheSameDelivery() throws Exception {
+    Files.writeString(folder.in().resolve("a"), "first");
+    String id = take(feed()).id();
+    Files.writeString(folder.in().resolve("a"), "second");
+    FolderFeed restarted = feed();
+
+    assertThat(take(restarted).id()).isEqualTo(id);
+    restarted.acknowledge(FINE);
+    assertThat(take(restarted).id()).isNotEqualTo(id);
+    restarted.acknowledge(FINE);
+    assertThat(names(folder.archive())).containsExactly("a", "a");
+    assertThat(folder.isEmpty()).isTrue();
+  }
+
+  @Test
+  void rejectsWithItsReasonAFileOfWhichNothingCouldBeRead() throws Exception {
+    Files.writeString(folder.in().resolve("a"), "prose");
+    FolderFeed feed = feed();
+    String id = take(feed).id();
+    feed.acknowledge(new Digest(0, List.of("line 1: no format")));
+
+    assertThat(folder.rejected().resolve(id).resolve("a")).hasContent("prose");
+    assertThat(folder.rejected().resolve(id + ".reason.txt")).hasContent("line 1: no format");
+  }
+
+  @Test
+  void neverFollowsALink() throws Exception {
+    Files.createSymbolicLink(
+        folder.in().resolve("a"), Files.writeString(exchange.resolve("someone-elses"), "secret"));
+
+    assertThat(take(feed()))
+        .satisfies(
+            delivery -> {
+              assertThat(delivery.unfit()).contains("not a regular file");
+              assertThat(delivery.source().size()).isZero();
+            });
+  }
+
+  @Test
+  void oneMembersUnwritableFolderKeepsNoOthersMessagesBack() throws IOException {
+    Files.delete(folder.out());
+    Files.writeString(folder.out(), "a file in the folder's place");
+    List<Outgoing> messages =
+        Stream.of("14001", "14002")
+            .map(
+                party ->
+                    new Outgoing(
+                        1,
+                        Party.of(party),
+                        7,
+                        Channel.FOLDER,
+                        Clock.BEGINNING,
+                        "MT548",
+                        "fin",
+                        "R",
+                        null,
+                        "text"))
+            .toList();
+
+    assertThat(new FolderSender(exchange).send(messages)).containsOnlyKeys(MEMBER);
+    assertThat(names(exchange.resolve("14002"))).containsExactly("0000000007.MT548.fin");
+  }
+}
