@@ -1,0 +1,109 @@
+package boveda.routes.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.adapters.simulators.Simulators;
+import boveda.routes.gateway.Clocks;
+import boveda.routes.gateway.Gateway;
+import boveda.routes.gateway.Pipeline;
+import boveda.routes.home.Complaint;
+import boveda.routes.home.GatewaySettings;
+import boveda.routes.home.Home;
+import boveda.routes.writer.Writer;
+import boveda.settlement.settings.Settings;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "serve", description = "Runs the gateway until it is stopped.")
+final class ServeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "HOME", description = "A folder that init made.")
+  private Path root;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Overrides a setting for this run.")
+  private Map<String, String> overrides = new TreeMap<>();
+
+  @Option(
+      names = "--clock",
+      paramLabel = "TIME",
+      description = "Starts a test clock there, as in 2026-03-02T09:00. It never goes back.")
+  private @Nullable LocalDateTime start;
+
+  @Override
+  public Integer call() throws IOException {
+    Home home = Home.at(root);
+    Settings settings = home.settings(overrides);
+    Writer.Parts parts = Pipeline.partsOf(home, settings);
+    PrintWriter err = spec.commandLine().getErr();
+    err.println(
+        "This version checks neither logins nor signatures: whoever reaches a party's queue or folder acts as that party.");
+    Supplier<LocalDateTime> clock = clock(Clocks.reached(parts.database()), err);
+    try (Gateway gateway = Gateway.start(home, parts, clock)) {
+      Simulators.named(settings.get(GatewaySettings.SIMULATORS), settings)
+          .forEach(gateway::simulate);
+      return stayUp(gateway, home, settings, clock.get(), spec);
+    }
+  }
+
+  /** Announces the gateway, and waits until the process is told to end or the writer stops. */
+  static int stayUp(
+      Gateway gateway, Home home, Settings settings, LocalDateTime now, CommandSpec spec) {
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> stop(gateway, spec.commandLine().getErr())));
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(
+        "Ready at "
+            + now
+            + ": queues on tcp://"
+            + settings.get(GatewaySettings.BROKER_HOST)
+            + ":"
+            + gateway.broker().port()
+            + ", drop folders in "
+            + home.exchange());
+    out.flush();
+    try {
+      gateway.pipeline().writer().stopped().join();
+      return 0;
+    } catch (CompletionException e) {
+      throw new Complaint(
+          "the writer stopped, with nothing uncommitted acknowledged: " + e.getCause());
+    }
+  }
+
+  private Supplier<LocalDateTime> clock(LocalDateTime reached, PrintWriter err) {
+    LocalDateTime wanted = requireNonNullElse(start, Clocks.real().get());
+    if (reached.isAfter(wanted)) {
+      err.println(
+          "The books have reached "
+              + reached
+              + ", and time does not go back: "
+              + (start == null ? "it stands still until then." : "the clock goes on from there."));
+    }
+    return start == null ? Clocks.real() : Clocks.from(reached.isAfter(wanted) ? reached : wanted);
+  }
+
+  private static void stop(Gateway gateway, PrintWriter err) {
+    try {
+      gateway.close();
+    } catch (IOException e) {
+      err.println("boveda: while stopping: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package boveda.routes.demo;
+
+import boveda.adapters.store.Snapshot;
+import boveda.settlement.cash.CashPayment;
+import boveda.settlement.domestic.CycleRun;
+import boveda.settlement.inbox.Arrival;
+import boveda.settlement.inbox.Input;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Status;
+import boveda.settlement.ledger.Posting;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Reason;
+import boveda.settlement.model.Words;
+import java.io.PrintWriter;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tells what has changed in the books since it last looked. */
+final class Narrator {
+  private final PrintWriter out;
+  private final Wording wording;
+  private final Map<Folio, String> told = new HashMap<>();
+  private long lastInput;
+  private long lastCycle;
+
+  Narrator(PrintWriter out, Wording wording) {
+    this.out = out;
+    this.wording = wording;
+  }
+
+  void tell(Snapshot snapshot, LocalDateTime now) {
+    List<Instruction> instructions = snapshot.all(Instruction.class);
+    List<CashPayment> payments = snapshot.all(CashPayment.class);
+    for (CycleRun cycle :
+        snapshot.list(CycleRun.class, "WHERE number > ? ORDER BY number", lastCycle)) {
+      lastCycle = cycle.number();
+      if (cycle.settled() > 0) {
+        line(
+            now,
+            "cycle",
+            "",
+            "settles "
+                + Wording.money(Money.centavos(cycle.settled()))
+                + " on net balances, from "
+                + cycle.queued()
+                + (cycle.queued() == 1 ? " trade" : " trades"));
+      }
+    }
+    for (Input input : snapshot.list(Input.class, "WHERE id > ? ORDER BY id", lastInput)) {
+      lastInput = input.id();
+      Arrival arrival = input.arrival();
+      line(
+          now,
+          wording.name(arrival.party()),
+          arrival.type().replace("aviso_liquidacion", "notice"),
+          gist(snapshot, input, instructions, payments));
+    }
+    // One side speaks for a matched pair.
+    instructions.stream()
+        .filter(one -> one.delivers() || one.pairing().counterpart() == null)
+        .forEach(
+            one ->
+                wording
+                    .standing(one)
+                    .ifPresent(standing -> news(one.folio(), label(one), standing)));
+    payments.forEach(
+        one ->
+            news(
+                one.folio(),
+                one.kind() == CashPayment.Kind.SWEEP ? wording.name(one.member()) : one.reference(),
+                standing(one)));
+    out.flush();
+  }
+
+  void line(LocalDateTime at, String who, String type, String text) {
+    out.println(String.format(Locale.ROOT, "%s %-9s %-8s %s", at.toLocalTime(), who, type, text));
+  }
+
+  private void news(Folio folio, String label, String text) {
+    if (!text.equals(told.put(folio, text))) {
+      out.println(" ".repeat(25) + "-> " + label + " " + text);
+    }
+  }
+
+  private String gist(
+      Snapshot snapshot, Input input, List<Instruction> instructions, List<CashPayment> payments) {
+    Arrival arrival = input.arrival();
+    Reason refusal = input.outcome().reason();
+    if (refusal != null) {
+      return arrival.reference() + " rejected (" + refusal.code() + "): " + refusal.text();
+    }
+    return instructions.stream()
+        .filter(one -> one.receipt().input() == input.id())
+        .findFirst()
+        .map(one -> label(one) + ": " + wording.terms(one))
+        .or(
+            () ->
+                payments.stream()
+                    .filter(one -> one.reference().equals(arrival.reference()))
+                    .findFirst()
+                    .map(one -> one.reference() + ": withdraw " + Wording.money(one.amount())))
+        .or(() -> deposit(snapshot, arrival))
+        .orElse(arrival.type().equals("MT548") ? "(simulated) status" : "(simulated) confirmation");
+  }
+
+  private Optional<String> deposit(Snapshot snapshot, Arrival arrival) {
+    return snapshot.list(Posting.class, "WHERE cause = 'deposit' AND amount > 0").stream()
+        .filter(posting -> String.valueOf(arrival.reference()).endsWith("/" + posting.reference()))
+        .findFirst()
+        .map(
+            posting ->
+                "deposit of "
+                    + Wording.money(posting.pocket().asset().money(posting.amount()))
+                    + " for "
+                    + wording.name(MemberId.of(posting.pocket().account().code())));
+  }
+
+  private static String label(Instruction instruction) {
+    return instruction.terms().reference();
+  }
+
+  private static String standing(CashPayment payment) {
+    if (payment.kind() == CashPayment.Kind.SWEEP) {
+      return "has " + Wording.money(payment.amount()) + " swept to its bank";
+    }
+    return payment.status() == Status.APPROVED
+        ? "debited and ordered through SPEI"
+        : Words.of(payment.status());
+  }
+}

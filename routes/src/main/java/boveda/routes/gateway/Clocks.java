@@ -1,0 +1,30 @@
+package boveda.routes.gateway;
+
+import boveda.adapters.store.Database;
+import boveda.settlement.records.Clock;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Supplier;
+
+/** The clocks that a gateway can run on. All tell Mexico City's time, to the second. */
+public final class Clocks {
+  private Clocks() {}
+
+  public static Supplier<LocalDateTime> real() {
+    return () -> LocalDateTime.now(Clock.ZONE).truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  /** A test clock that runs at the usual pace from this time. */
+  public static Supplier<LocalDateTime> from(LocalDateTime start) {
+    long origin = System.nanoTime();
+    return () -> start.plusNanos(System.nanoTime() - origin).truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  /** The latest time that the books have reached. */
+  public static LocalDateTime reached(Database database) {
+    return database.read(snapshot -> snapshot.all(Clock.Time.class)).stream()
+        .map(Clock.Time::reached)
+        .findFirst()
+        .orElse(Clock.BEGINNING);
+  }
+}

@@ -1,0 +1,201 @@
+package boveda.routes.gateway;
+
+import boveda.adapters.broker.EmbeddedBroker;
+import boveda.adapters.broker.QueueFeed;
+import boveda.adapters.broker.QueueSender;
+import boveda.adapters.dropfolder.DropFolder;
+import boveda.adapters.dropfolder.FolderFeed;
+import boveda.adapters.dropfolder.FolderSender;
+import boveda.adapters.dropfolder.Watch;
+import boveda.adapters.simulators.Simulator;
+import boveda.adapters.simulators.SimulatorFeed;
+import boveda.routes.home.Complaint;
+import boveda.routes.home.GatewaySettings;
+import boveda.routes.home.Home;
+import boveda.routes.writer.Writer;
+import boveda.settlement.market.Member;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import boveda.settlement.settings.Settings;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running gateway: a home's pipeline, on the embedded broker and the drop folders. */
+public final class Gateway implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
+
+  private final Home home;
+  private final Writer.Parts parts;
+  private final Supplier<LocalDateTime> clock;
+  private final Closeable lock;
+  private final EmbeddedBroker broker;
+  private final Pipeline pipeline;
+  private final Set<Party> connected = ConcurrentHashMap.newKeySet();
+
+  /** Adds new members' routes, which is too slow for the writer's thread. */
+  private final ExecutorService connector = Executors.newSingleThreadExecutor();
+
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  private Gateway(
+      Home home,
+      Writer.Parts parts,
+      Supplier<LocalDateTime> clock,
+      Closeable lock,
+      EmbeddedBroker broker) {
+    this.home = home;
+    this.parts = parts;
+    this.clock = clock;
+    this.lock = lock;
+    this.broker = broker;
+    pipeline = new Pipeline(parts, clock);
+  }
+
+  /** Returns once the gateway takes input on every channel. */
+  public static Gateway start(Home home, Writer.Parts parts, Supplier<LocalDateTime> clock)
+      throws IOException {
+    Closeable lock =
+        home.lock()
+            .orElseThrow(() -> new Complaint("another gateway is running on " + home.root()));
+    Settings settings = parts.settings();
+    List<Party> parties =
+        parts
+            .database()
+            .read(
+                snapshot ->
+                    Stream.concat(
+                            snapshot.all(Member.class).stream()
+                                .map(member -> Party.of(member.id())),
+                            Party.SERVICES.stream())
+                        .toList());
+    warmUp(parts);
+    EmbeddedBroker broker;
+    try {
+      EmbeddedBroker.Options options =
+          new EmbeddedBroker.Options(
+              home.broker(),
+              settings.get(GatewaySettings.BROKER_HOST),
+              settings.get(GatewaySettings.BROKER_PORT),
+              settings.get(GatewaySettings.BACKLOG_BYTES));
+      broker =
+          EmbeddedBroker.start(
+              options, Stream.concat(parties.stream(), Party.AUTHORITIES.stream()).toList());
+    } catch (IOException e) {
+      lock.close();
+      throw e;
+    }
+    Gateway gateway = new Gateway(home, parts, clock, lock, broker);
+    try {
+      gateway.open(parties);
+    } catch (RuntimeException e) {
+      gateway.close();
+      throw e;
+    }
+    return gateway;
+  }
+
+  public EmbeddedBroker broker() {
+    return broker;
+  }
+
+  public Pipeline pipeline() {
+    return pipeline;
+  }
+
+  /** Waits until all input is taken and all output sent, and says whether that happened in time. */
+  public boolean awaitIdle(Duration limit) {
+    return pipeline.await(
+        () ->
+            connected.stream()
+                    .allMatch(party -> broker.isEmpty(party) && home.folderOf(party).isEmpty())
+                && pipeline.isDrained(),
+        limit);
+  }
+
+  /** Runs a simulator on its party's queues. */
+  public void simulate(Simulator simulator) {
+    LOG.warn("{} is SIMULATED: nothing sent to it leaves this process", simulator.party());
+    pipeline.simulate(
+        simulator.party(), () -> new SimulatorFeed(broker.connections(), simulator, clock));
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (closed.compareAndSet(false, true)) {
+      try (lock;
+          broker;
+          pipeline) {
+        connector.shutdown();
+      }
+    }
+  }
+
+  private void open(List<Party> parties) {
+    connected.addAll(parties);
+    pipeline
+        .writer()
+        .afterCommit(
+            committed ->
+                committed.parties().stream()
+                    .filter(party -> !closed.get() && connected.add(party))
+                    .forEach(party -> connector.execute(() -> connect(party))));
+    pipeline.start(
+        channel ->
+            channel == Channel.QUEUE ? new QueueSender(broker) : new FolderSender(home.exchange()));
+    parties.forEach(this::connect);
+  }
+
+  private void connect(Party party) {
+    Settings settings = parts.settings();
+    DropFolder folder = home.folderOf(party);
+    Watch.Patience patience =
+        new Watch.Patience(
+            settings.get(GatewaySettings.QUIET), settings.get(GatewaySettings.INCOMPLETE));
+    broker.declare(party);
+    try {
+      folder.create();
+    } catch (IOException e) {
+      LOG.warn("The drop folders of {} cannot be created: {}", party, e.toString());
+    }
+    pipeline.listen(
+        party,
+        Channel.QUEUE,
+        () ->
+            new QueueFeed(
+                broker.connections(), party, settings.get(GatewaySettings.QUEUE_MESSAGE_BYTES)));
+    pipeline.listen(
+        party,
+        Channel.FOLDER,
+        () ->
+            new FolderFeed(
+                party,
+                folder,
+                new Watch(folder.in(), patience, parts.inbound()::endsMidMessage, System::nanoTime),
+                clock));
+  }
+
+  /** Binding ISO 20022's classes takes a while, which is better spent while the broker starts. */
+  private static void warmUp(Writer.Parts parts) {
+    Thread thread =
+        new Thread(
+            () -> {
+              parts.inbound().warmUp();
+              parts.outbound().warmUp();
+            },
+            "warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

@@ -1,0 +1,60 @@
+package boveda.routes.gateway;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.adapters.channel.Delivery;
+import boveda.adapters.store.AnsweredFile;
+import boveda.adapters.store.Database;
+import boveda.routes.writer.Writer;
+import boveda.settlement.inbox.Input;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Reason;
+import boveda.settlement.model.Report;
+import boveda.settlement.model.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Answers a layout file with a table of what became of each line. */
+final class LayoutResults {
+  private static final List<String> COLUMNS =
+      List.of("file", "line", "reference", "status", "reason", "detail");
+
+  private final Writer writer;
+  private final Database database;
+
+  LayoutResults(Writer writer, Database database) {
+    this.writer = writer;
+    this.database = database;
+  }
+
+  /** Sends the result of a delivery whose lines are all committed, unless it has been sent. */
+  void send(Party party, Channel channel, Delivery delivery, int lines) {
+    List<List<String>> rows = new ArrayList<>();
+    database.visit(
+        snapshot ->
+            snapshot.inputsOf(
+                party, channel, delivery.id(), lines, input -> rows.add(row(delivery, input))));
+    Collections.reverse(rows);
+    String key = party + "/" + delivery.id();
+    writer.commit(
+        books -> {
+          if (books.records().find(AnsweredFile.class, key).isEmpty()) {
+            books.records().put(new AnsweredFile(key, books.engine().now()));
+            books.engine().send(party, channel, new Report("layout-result", COLUMNS, rows));
+          }
+        });
+  }
+
+  private static List<String> row(Delivery delivery, Input input) {
+    Reason reason = requireNonNullElse(input.outcome().reason(), new Reason("", ""));
+    return List.of(
+        delivery.source().name(),
+        Integer.toString(input.arrival().line()),
+        requireNonNullElse(input.arrival().reference(), ""),
+        Words.of(input.outcome().verdict()),
+        reason.code(),
+        reason.text());
+  }
+}

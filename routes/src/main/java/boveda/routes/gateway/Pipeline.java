@@ -1,0 +1,208 @@
+package boveda.routes.gateway;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.adapters.channel.Deliveries;
+import boveda.adapters.channel.Digest;
+import boveda.adapters.channel.Feed;
+import boveda.adapters.channel.Sender;
+import boveda.adapters.simulators.SimulatorFeed;
+import boveda.messages.Outbound;
+import boveda.routes.home.GatewaySettings;
+import boveda.routes.home.Home;
+import boveda.routes.writer.Writer;
+import boveda.settlement.cycle.Optimiser;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Words;
+import boveda.settlement.settings.Rules;
+import boveda.settlement.settings.Settings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.camel.CamelContext;
+import org.apache.camel.CamelExecutionException;
+import org.apache.camel.LoggingLevel;
+import org.apache.camel.ProducerTemplate;
+import org.apache.camel.builder.NoErrorHandlerBuilder;
+import org.apache.camel.builder.RouteBuilder;
+import org.apache.camel.impl.DefaultCamelContext;
+import org.apache.camel.model.RouteDefinition;
+
+/**
+ * The path of a message, whatever feeds it and wherever it ends.
+ *
+ * <pre>
+ * feed -> read and validate -> writer: engine, one commit -> acknowledge
+ * outbox -> sender -> writer: mark as sent
+ * </pre>
+ */
+public final class Pipeline implements AutoCloseable {
+  private static final String INTAKE = "direct:intake";
+  private static final Duration DRAIN_AT_CLOSE = Duration.ofSeconds(5);
+  private static final int DRAIN_POLL_MILLIS = 10;
+
+  private final CamelContext camel = new DefaultCamelContext();
+  private final Writer.Parts parts;
+  private final Writer writer;
+  private final Intake intake;
+  private final Map<Channel, Dispatch> dispatches = new EnumMap<>(Channel.class);
+  private final List<FeedEndpoint<?, ?>> inbound = new CopyOnWriteArrayList<>();
+
+  /** Builds the pipeline. Nothing runs until {@link #start}. */
+  public Pipeline(Writer.Parts parts, Supplier<LocalDateTime> clock) {
+    this.parts = parts;
+    writer = new Writer(parts, clock);
+    intake = new Intake(parts.inbound(), writer, parts.database());
+    for (Channel channel : Channel.values()) {
+      dispatches.put(channel, new Dispatch(channel, parts, writer));
+    }
+  }
+
+  /** The usual parts of a home's writer. */
+  public static Writer.Parts partsOf(Home home, Settings settings) {
+    return new Writer.Parts(
+        settings,
+        home.database(),
+        GatewaySettings.inbound(settings),
+        new Outbound(settings.get(Rules.DEPOSITORY_BIC)),
+        new Optimiser());
+  }
+
+  public Writer writer() {
+    return writer;
+  }
+
+  /**
+   * Starts the writer and the routes out, and returns once the books have caught up with the clock.
+   */
+  public void start(Function<Channel, Sender> senders) {
+    writer.start();
+    camel.start();
+    addRoutes(
+        routes -> {
+          named(routes.from(INTAKE), "intake").transform().body(Deliveries.class, intake::take);
+          dispatches.forEach(
+              (channel, dispatch) -> {
+                String name = Words.of(channel) + "-out";
+                named(
+                        routes.from(
+                            new FeedEndpoint<>(
+                                camel,
+                                name,
+                                () -> dispatch.open(() -> senders.apply(channel)),
+                                Dispatch.Result.class::cast)),
+                        name)
+                    .transform()
+                    .body(Dispatch.Parcel.class, Dispatch.Parcel::send);
+              });
+        });
+    writer.catchUp();
+  }
+
+  /** Routes a party's channel into the intake. */
+  public void listen(
+      Party party, Channel channel, Callable<? extends Feed<Deliveries, Digest>> opener) {
+    String name = Words.of(channel) + "-in-" + party;
+    Callable<Feed<Deliveries, Digest>> reopening =
+        () -> {
+          intake.reopened(party, channel);
+          return opener.call();
+        };
+    FeedEndpoint<Deliveries, Digest> feed =
+        new FeedEndpoint<>(camel, name, reopening, Digest.class::cast);
+    inbound.add(feed);
+    addRoutes(routes -> named(routes.from(feed), name).to(INTAKE));
+  }
+
+  /** Runs a simulator on its party's queues. */
+  public void simulate(Party party, Callable<SimulatorFeed> opener) {
+    String name = "simulator-" + party;
+    FeedEndpoint<?, ?> feed =
+        new FeedEndpoint<>(camel, name, opener, SimulatorFeed.Messages.class::cast);
+    inbound.add(feed);
+    addRoutes(routes -> named(routes.from(feed), name).log(LoggingLevel.DEBUG, "SIMULATED"));
+  }
+
+  /** Puts deliveries through the intake on the caller's thread. */
+  public Digest deliver(Deliveries deliveries) {
+    try (ProducerTemplate producer = camel.createProducerTemplate()) {
+      return requireNonNull(producer.requestBody(INTAKE, deliveries, Digest.class));
+    } catch (CamelExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether every committed message has been sent. */
+  boolean isDrained() {
+    return parts
+        .database()
+        .read(
+            snapshot ->
+                Arrays.stream(Channel.values())
+                    .allMatch(channel -> snapshot.unsent(channel, List.of(), 1).isEmpty()));
+  }
+
+  /** Waits until every committed message has been sent, and says whether that happened in time. */
+  public boolean drain(Duration limit) {
+    return await(this::isDrained, limit);
+  }
+
+  boolean await(BooleanSupplier condition, Duration limit) {
+    long deadline = System.nanoTime() + limit.toNanos();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() - deadline > 0 || writer.stopped().isDone()) {
+        return false;
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(DRAIN_POLL_MILLIS));
+    }
+    return true;
+  }
+
+  /**
+   * Stops taking input, sends what it can of the outbox, and stops. What is left goes out at the
+   * next start.
+   */
+  @Override
+  public void close() {
+    try {
+      // Told together, the feeds end together, rather than each after its own wait.
+      inbound.forEach(FeedEndpoint::finish);
+      inbound.forEach(FeedEndpoint::awaitEnd);
+      drain(DRAIN_AT_CLOSE);
+    } finally {
+      camel.stop();
+      writer.close();
+    }
+  }
+
+  /**
+   * No error is handled in a route: it reaches the feed, which then leaves the work unacknowledged.
+   */
+  private static RouteDefinition named(RouteDefinition route, String name) {
+    return route.routeId(name).noStreamCaching().errorHandler(new NoErrorHandlerBuilder());
+  }
+
+  private void addRoutes(Consumer<RouteBuilder> definition) {
+    try {
+      RouteBuilder.addRoutes(camel, definition::accept);
+    } catch (Exception e) {
+      throw new IllegalStateException("a route did not start", e);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package boveda.routes.home;
+
+import boveda.messages.Inbound;
+import boveda.messages.reading.Limits;
+import boveda.settlement.custody.CustodyRules;
+import boveda.settlement.foreign.ForeignRules;
+import boveda.settlement.penalties.PenaltyRules;
+import boveda.settlement.settings.Rules;
+import boveda.settlement.settings.Setting;
+import boveda.settlement.settings.Settings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The settings of the gateway around the rules. */
+public final class GatewaySettings {
+  private static final int MEGABYTE = 1024 * 1024;
+
+  public static final Setting<String> BROKER_HOST =
+      Setting.text("broker.host", "127.0.0.1", "The address that the broker listens on");
+  public static final Setting<Integer> BROKER_PORT =
+      Setting.number(
+          "broker.port", 61616, 0, 65535, "Its port for CORE, AMQP and STOMP; 0 takes a free one");
+  public static final Setting<Duration> QUIET =
+      Setting.duration("folders.quiet", "1s", "How long a dropped file must stay unchanged");
+  public static final Setting<Duration> INCOMPLETE =
+      Setting.duration(
+          "folders.incomplete", "10s", "The same for a file that seems to stop inside a message");
+  public static final Setting<Integer> QUEUE_MESSAGE_BYTES =
+      Setting.number(
+          "limits.queue-message-bytes",
+          16 * MEGABYTE,
+          1024,
+          Integer.MAX_VALUE,
+          "The largest queue message");
+  public static final Setting<Integer> BACKLOG_BYTES =
+      Setting.number(
+          "limits.backlog-bytes",
+          1024 * MEGABYTE,
+          2 * MEGABYTE,
+          Integer.MAX_VALUE,
+          "How much may wait on disk in one party's inbound queue");
+  public static final Setting<List<String>> SIMULATORS =
+      new Setting<>(
+          "simulators",
+          "",
+          "The parties to simulate, of spei and euroclear; never in production",
+          GatewaySettings::simulators);
+  public static final Setting<String> SIGNATURES =
+      Setting.matching(
+          "signatures",
+          "required",
+          "required|optional",
+          "Reserved: this version checks no signatures");
+
+  private static final Setting<Integer> MESSAGE_CHARS =
+      Setting.number(
+          "limits.message-chars",
+          Limits.DEFAULT.messageChars(),
+          1000,
+          Integer.MAX_VALUE,
+          "The longest message");
+  private static final Setting<Integer> NESTING =
+      Setting.number(
+          "limits.nesting",
+          Limits.DEFAULT.nesting(),
+          16,
+          1000,
+          "The deepest nesting within a message");
+  private static final Setting<Integer> FILE_BYTES =
+      Setting.number(
+          "limits.file-bytes",
+          Math.toIntExact(Limits.DEFAULT.fileBytes()),
+          1024,
+          Integer.MAX_VALUE,
+          "The largest file");
+  private static final Setting<String> SCHEMAS =
+      new Setting<>(
+          "iso20022.schemas",
+          "",
+          "A folder of official XSD files, to validate inbound ISO 20022 in full",
+          GatewaySettings::folder);
+
+  private static final List<Setting<?>> OWN =
+      List.of(
+          BROKER_HOST,
+          BROKER_PORT,
+          QUIET,
+          INCOMPLETE,
+          MESSAGE_CHARS,
+          NESTING,
+          FILE_BYTES,
+          QUEUE_MESSAGE_BYTES,
+          BACKLOG_BYTES,
+          SCHEMAS,
+          SIMULATORS,
+          SIGNATURES,
+          Setting.number("portal.port", 8080, 0, 65535, "Reserved: this version has no portal"),
+          Setting.number("admin.port", 9090, 0, 65535, "Reserved: this version has no admin port"),
+          unset("broker.url", "Reserved: this version runs its embedded broker only"),
+          unset("database.url", "Reserved: this version runs on SQLite only"));
+
+  /** Every setting there is. */
+  public static final List<Setting<?>> ALL =
+      Stream.of(Rules.ALL, ForeignRules.ALL, CustodyRules.ALL, PenaltyRules.ALL, OWN)
+          .<Setting<?>>flatMap(List::stream)
+          .toList();
+
+  private GatewaySettings() {}
+
+  public static Inbound inbound(Settings settings) {
+    Limits limits =
+        new Limits(settings.get(MESSAGE_CHARS), settings.get(NESTING), settings.get(FILE_BYTES));
+    String schemas = settings.get(SCHEMAS);
+    return new Inbound(
+        limits,
+        settings.get(Rules.DEPOSITORY_BIC),
+        settings.get(ForeignRules.BIC),
+        schemas.isEmpty() ? null : Path.of(schemas));
+  }
+
+  private static List<String> simulators(String text) {
+    List<String> names = Setting.words("", "", "").parser().apply(text);
+    if (!List.of("spei", "euroclear").containsAll(names)) {
+      throw new IllegalArgumentException("expected spei, euroclear, or both with a comma between");
+    }
+    return names;
+  }
+
+  private static String folder(String text) {
+    if (!text.isEmpty() && !Files.isDirectory(Path.of(text))) {
+      throw new IllegalArgumentException("there is no such folder");
+    }
+    return text;
+  }
+
+  private static Setting<String> unset(String key, String meaning) {
+    return new Setting<>(
+        key,
+        "",
+        meaning,
+        text -> {
+          if (!text.isEmpty()) {
+            throw new IllegalArgumentException("leave it unset. " + meaning);
+          }
+          return text;
+        });
+  }
+}

@@ -1,0 +1,24 @@
+package boveda.routes.home;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A temporary folder that is deleted when it is closed. */
+public record Scratch(Path folder) implements Closeable {
+  public static Scratch create() throws IOException {
+    return new Scratch(Files.createTempDirectory("boveda-"));
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** A gateway's home: its settings, database, broker journal and drop folders. */
+package boveda.routes.home;

@@ -1,0 +1,123 @@
+package boveda.routes.writer;
+
+import boveda.adapters.store.SqlRecords;
+import boveda.adapters.store.StoreFailure;
+import boveda.adapters.store.StoredOutbox;
+import boveda.messages.Inbound;
+import boveda.settlement.engine.Engine;
+import boveda.settlement.inbox.Arrival;
+import boveda.settlement.inbox.Input;
+import boveda.settlement.model.Channel;
+import boveda.settlement.records.BrokenInvariant;
+import boveda.settlement.records.Clock;
+import boveda.settlement.records.Records;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The engine on its open transaction, as a job on the writer's thread sees it. */
+public final class Books {
+  private static final Logger LOG = LoggerFactory.getLogger(Books.class);
+
+  private final SqlRecords records;
+  private final StoredOutbox outbox;
+  private final Engine engine;
+  private final Inbound inbound;
+  private final Map<Object, String> faults;
+  private LocalDateTime now = Clock.BEGINNING;
+
+  /**
+   * Loads the engine from what is committed.
+   *
+   * @param faults the inputs to park rather than judge
+   */
+  Books(Writer.Parts parts, Map<Object, String> faults) {
+    this.faults = faults;
+    inbound = parts.inbound();
+    records = parts.database().write();
+    try {
+      outbox = new StoredOutbox(records, parts.outbound());
+      engine = new Engine(parts.settings(), records, outbox, parts.planner());
+    } catch (RuntimeException e) {
+      records.close();
+      throw e;
+    }
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public Records records() {
+    return records;
+  }
+
+  public void book(Booking booking) {
+    Arrival arrival = booking.arrival();
+    String fault =
+        booking.fault() != null ? booking.fault() : faults.isEmpty() ? null : faults.get(arrival);
+    if (fault != null) {
+      engine.park(arrival, fault);
+    } else {
+      guarded(arrival, () -> engine.receive(arrival, booking.submission()));
+    }
+    catchUp(now);
+  }
+
+  /** Does, in order, all that falls due by this time and all that was waiting for it. */
+  void catchUp(LocalDateTime time) {
+    now = time;
+    do {
+      for (Optional<Input> waiting = engine.nextWaiting();
+          waiting.isPresent();
+          waiting = engine.nextWaiting()) {
+        judgeAgain(waiting.get());
+      }
+    } while (engine.step(time));
+  }
+
+  /** Commits, and says which channels have new messages to send. */
+  Set<Channel> commit() {
+    outbox.takeFaults().forEach(fault -> engine.raise("message", fault));
+    records.commit();
+    return outbox.takeChannels();
+  }
+
+  void close() {
+    try {
+      records.close();
+    } catch (StoreFailure e) {
+      LOG.warn("The writer's connection did not close cleanly: {}", e.getMessage());
+    }
+  }
+
+  private void judgeAgain(Input input) {
+    String fault = faults.get(input.id());
+    Arrival arrival = input.arrival();
+    if (fault != null) {
+      engine.park(input, fault);
+    } else {
+      guarded(
+          input.id(),
+          () ->
+              engine.judgeAgain(
+                  input,
+                  inbound
+                      .reread(arrival.type(), arrival.reference(), arrival.source(), arrival.text())
+                      .submission()));
+    }
+  }
+
+  private static void guarded(Object input, Runnable judging) {
+    try {
+      judging.run();
+    } catch (StoreFailure | BrokenInvariant e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new InputFault(input, e);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package boveda.routes.writer;
+
+/**
+ * Judging one input threw, so the engine is spoilt. The batch runs again with that input parked.
+ */
+final class InputFault extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient Object input;
+
+  /** The input is a new message's {@link Arrival}, or the number of a kept one. */
+  InputFault(Object input, RuntimeException cause) {
+    super("a fault of the gateway's: " + cause, cause);
+    this.input = input;
+  }
+
+  Object input() {
+    return input;
+  }
+}

@@ -1,0 +1,183 @@
+package boveda.routes.writer;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.adapters.store.Database;
+import boveda.adapters.store.StoreFailure;
+import boveda.messages.Inbound;
+import boveda.messages.Outbound;
+import boveda.settlement.cycle.Planner;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import boveda.settlement.settings.Settings;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs jobs one after another on its own thread, and commits all that were waiting as one
+ * transaction. Any thread may submit.
+ *
+ * <p>If a commit fails, the jobs fail and the engine is loaded again. If one input throws, the
+ * batch runs again with that input parked. Anything else, a broken invariant above all, stops the
+ * writer for good.
+ */
+public final class Writer implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Writer.class);
+  private static final int IDLE_MILLIS = 200;
+  private static final int MOST_JOBS = 32;
+
+  /** What the writer builds its engine from. */
+  public record Parts(
+      Settings settings, Database database, Inbound inbound, Outbound outbound, Planner planner) {}
+
+  /** What a commit left behind. */
+  public record Committed(Set<Channel> channelsWithMail, List<Party> parties) {}
+
+  private record Job(Consumer<Books> work, CompletableFuture<Void> durable) {}
+
+  private final Parts parts;
+  private final Supplier<LocalDateTime> clock;
+  private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
+  private final List<Consumer<Committed>> watchers = new CopyOnWriteArrayList<>();
+  private final Map<Object, String> faults = new HashMap<>();
+  private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+  private final Thread thread = new Thread(this::run, "writer");
+  private volatile boolean closing;
+  private @Nullable Books books;
+
+  public Writer(Parts parts, Supplier<LocalDateTime> clock) {
+    this.parts = parts;
+    this.clock = clock;
+  }
+
+  public void start() {
+    thread.start();
+  }
+
+  /** Tells the watcher of each commit, on the writer's thread. It must be quick. */
+  public void afterCommit(Consumer<Committed> watcher) {
+    watchers.add(watcher);
+  }
+
+  /**
+   * Does the work and waits until it is durable. A caller has one job in line at most, which is
+   * what bounds the line and keeps one sender from starving the others. The work may run more than
+   * once.
+   */
+  public void commit(Consumer<Books> work) {
+    Job job = new Job(work, new CompletableFuture<>());
+    jobs.add(job);
+    if (stopped.isDone()) {
+      failWaiting();
+    }
+    try {
+      job.durable().join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /** Waits until all that is due by the clock has been done. */
+  public void catchUp() {
+    commit(unused -> {});
+  }
+
+  /** Completes when the writer stops: normally if it was closed, and otherwise with the cause. */
+  public CompletableFuture<Void> stopped() {
+    return stopped.copy();
+  }
+
+  @Override
+  public void close() {
+    closing = true;
+    stopped.exceptionally(failure -> null).join();
+  }
+
+  private void run() {
+    List<Job> batch = new ArrayList<>();
+    Throwable failure = null;
+    try {
+      while (!closing) {
+        Job first = jobs.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
+        if (first != null) {
+          batch.add(first);
+          jobs.drainTo(batch, MOST_JOBS - 1);
+        }
+        if (first != null || books == null || books.engine().hasWorkBy(clock.get())) {
+          attempt(batch);
+        }
+        batch.clear();
+      }
+      // Keeps the time, so that a test clock goes on from here.
+      attempt(batch);
+    } catch (InterruptedException | RuntimeException | Error e) {
+      LOG.error("The writer has stopped, and nothing more will be committed", e);
+      failure = e;
+      batch.forEach(job -> job.durable().completeExceptionally(e));
+    }
+    discard();
+    if (failure == null) {
+      stopped.complete(null);
+    } else {
+      stopped.completeExceptionally(failure);
+    }
+    failWaiting();
+  }
+
+  private void attempt(List<Job> batch) {
+    while (true) {
+      try {
+        Committed committed = runAndCommit(batch);
+        watchers.forEach(watcher -> watcher.accept(committed));
+        batch.forEach(job -> job.durable().complete(null));
+        break;
+      } catch (InputFault fault) {
+        LOG.error("An input is parked", fault);
+        faults.put(fault.input(), requireNonNull(fault.getMessage()));
+        discard();
+      } catch (StoreFailure failure) {
+        LOG.error("Nothing of this batch is acknowledged: {}", failure.getMessage());
+        discard();
+        batch.forEach(job -> job.durable().completeExceptionally(failure));
+        break;
+      }
+    }
+    faults.clear();
+  }
+
+  private Committed runAndCommit(List<Job> batch) {
+    Books open = books != null ? books : new Books(parts, faults);
+    books = open;
+    open.catchUp(clock.get());
+    batch.forEach(job -> job.work().accept(open));
+    return new Committed(open.commit(), open.engine().parties());
+  }
+
+  private void discard() {
+    if (books != null) {
+      books.close();
+      books = null;
+    }
+  }
+
+  private void failWaiting() {
+    for (Job job = jobs.poll(); job != null; job = jobs.poll()) {
+      job.durable().completeExceptionally(new IllegalStateException("the writer has stopped"));
+    }
+  }
+}

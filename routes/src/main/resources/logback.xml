@@ -1,0 +1,15 @@
+<configuration>
+  <statusListener class="ch.qos.logback.core.status.NopStatusListener"/>
+  <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <!-- Line breaks are replaced, so that nothing a party sends can start a log line. -->
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ssXXX, America/Mexico_City} %-5level %logger{0}: %replace(%msg){'[\p{Cc}]', '?'}%n</pattern>
+    </encoder>
+  </appender>
+  <logger name="boveda" level="INFO"/>
+  <root level="${boveda.log:-WARN}">
+    <appender-ref ref="stderr"/>
+  </root>
+</configuration>
