@@ -175,4 +175,11 @@ class InboundTest {
   private static boolean endsMidMessage(String text) throws IOException {
     return INBOUND.endsMidMessage(Source.of("", text.getBytes(UTF_8)));
   }
+
+  @ParameterizedTest
+  @CsvSource({"c3b1ebc3a9, ñëé", "c993d120d1, É“Ñ Ñ", "61c3, aÃ"})
+  void aLineThatIsNotUtf8KeepsItsLetters(String hex, String text) throws Exception {
+    assertThat(DecodedText.of(Source.of("", HexFormat.of().parseHex(hex))).start(10))
+        .isEqualTo(text);
+  }
 }

@@ -12,6 +12,7 @@ import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Words;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -73,7 +74,7 @@ final class Scalars {
       throw new IllegalArgumentException(
           "expected one line of up to " + LONGEST_TEXT + " printable characters");
     }
-    return text;
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private static <T> Map.Entry<Class<?>, Function<String, ?>> parser(

@@ -29,22 +29,27 @@ public record MarketFiles(MarketData data, List<String> problems) {
   /** Reads a market folder, and checks its files against each other. */
   public static MarketFiles read(Path folder) {
     List<String> problems = new ArrayList<>();
-    MarketRows rows = new MarketRows(true);
+    MarketRows rows = new MarketRows();
     if (!Files.isDirectory(folder)) {
       return failed(folder + ": there is no such folder");
     }
     List<Member> members =
-        rows(folder.resolve("members.csv"), MarketRows.MEMBERS, rows::member, problems);
+        rows(rows, folder.resolve("members.csv"), MarketRows.MEMBERS, rows::member, problems);
     List<Account> accounts =
-        rows(folder.resolve("accounts.csv"), MarketRows.ACCOUNTS, rows::account, problems);
+        rows(rows, folder.resolve("accounts.csv"), MarketRows.ACCOUNTS, rows::account, problems);
     List<Security> securities =
-        rows(folder.resolve("securities.csv"), MarketRows.SECURITIES, rows::security, problems);
+        rows(
+            rows,
+            folder.resolve("securities.csv"),
+            MarketRows.SECURITIES,
+            rows::security,
+            problems);
     List<Holding> positions =
-        rows(folder.resolve("positions.csv"), MarketRows.POSITIONS, rows::position, problems);
+        rows(rows, folder.resolve("positions.csv"), MarketRows.POSITIONS, rows::position, problems);
     Path calendar = folder.resolve("calendar.csv");
     List<CalendarDay> days =
         Files.exists(calendar)
-            ? rows(calendar, MarketRows.CALENDAR, rows::day, problems)
+            ? rows(rows, calendar, MarketRows.CALENDAR, rows::day, problems)
             : List.of();
     return new MarketFiles(
         new MarketData(members, accounts, securities, days, positions), List.copyOf(problems));
@@ -81,7 +86,7 @@ public record MarketFiles(MarketData data, List<String> problems) {
                       + ")")));
     }
     CsvTable table = CsvTable.parse(content.text(), kind, Integer.MAX_VALUE);
-    MarketRows rows = new MarketRows(false);
+    MarketRows rows = new MarketRows();
     MarketData data =
         new MarketData(
             kind.equals(MarketRows.MEMBERS) ? table.rows(rows::member) : List.of(),
@@ -94,9 +99,13 @@ public record MarketFiles(MarketData data, List<String> problems) {
   }
 
   private static <T> List<T> rows(
-      Path file, Columns columns, Function<CsvRow, @Nullable T> reader, List<String> problems) {
+      MarketRows market,
+      Path file,
+      Columns columns,
+      Function<CsvRow, @Nullable T> reader,
+      List<String> problems) {
     CsvTable table = CsvTable.read(file, columns);
-    List<T> rows = table.rows(reader);
+    List<T> rows = market.read(table, columns, reader);
     table.problems().forEach(problem -> problems.add(describe(file, problem)));
     return rows;
   }

@@ -2,6 +2,7 @@ package boveda.messages.market;
 
 import boveda.messages.csv.Columns;
 import boveda.messages.csv.CsvRow;
+import boveda.messages.csv.CsvTable;
 import boveda.messages.reading.Spellings;
 import boveda.settlement.market.Account;
 import boveda.settlement.market.CalendarDay;
@@ -21,8 +22,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +49,9 @@ final class MarketRows {
     BUSINESS
   }
 
-  private final boolean wholeMarket;
+  /** The files whose keys are all known, so that a key they lack is a fault of whoever names it. */
+  private final Set<Columns> complete = new HashSet<>();
+
   private final Map<MemberId, Integer> members = new HashMap<>();
   private final Map<Bic, Integer> bics = new HashMap<>();
   private final Map<Clabe, Integer> clabes = new HashMap<>();
@@ -55,8 +62,12 @@ final class MarketRows {
   private final Map<LocalDate, Integer> dates = new HashMap<>();
   private final Map<Isin, Long> totals = new HashMap<>();
 
-  MarketRows(boolean wholeMarket) {
-    this.wholeMarket = wholeMarket;
+  /** Reads one file of a folder. Files that are read after it are checked against it. */
+  <T> List<T> read(CsvTable table, Columns file, Function<CsvRow, @Nullable T> reader) {
+    if (table.problems().isEmpty()) {
+      complete.add(file);
+    }
+    return table.rows(reader);
   }
 
   @Nullable Member member(CsvRow row) {
@@ -67,6 +78,9 @@ final class MarketRows {
     Clabe clabe = row.digits("clabe", 18, 2, Clabe::of);
     String bankKey = row.digits("bank_key", 5, 0, MarketRows::bankKey);
     Clabe bankClabe = row.digits("bank_clabe", 18, 2, Clabe::of);
+    if (id == null) {
+      complete.remove(MEMBERS);
+    }
     row.unique("id", id, members);
     row.unique("bic", bic, bics);
     row.unique("clabe", clabe, clabes);
@@ -87,7 +101,9 @@ final class MarketRows {
     AccountId id = accountId(row);
     String kind = row.value("kind", word -> word.toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-"));
     row.unique("account", id, accounts);
-    if (id != null && wholeMarket && !members.containsKey(id.member())) {
+    if (id == null) {
+      complete.remove(ACCOUNTS);
+    } else if (complete.contains(MEMBERS) && !members.containsKey(id.member())) {
       row.fault("account", "member " + id.member() + " is not in members.csv");
     }
     if (id == null || kind == null) {
@@ -108,6 +124,9 @@ final class MarketRows {
             ? null
             : row.value(
                 "penalty_class", word -> Spellings.constant(Security.PenaltyClass.values(), word));
+    if (isin == null) {
+      complete.remove(SECURITIES);
+    }
     row.unique("isin", isin, isins);
     row.unique("emisora", ticker == null ? null : ticker.key(), tickers);
     if (isin == null || ticker == null || vault == null || currency == null || faceValue == null) {
@@ -121,10 +140,10 @@ final class MarketRows {
     AccountId account = accountId(row);
     Isin isin = row.code("isin", Isin::of);
     Long quantity = row.count("quantity");
-    if (account != null && !accounts.containsKey(account)) {
+    if (account != null && complete.contains(ACCOUNTS) && !accounts.containsKey(account)) {
       row.fault("account", "it is not in accounts.csv");
     }
-    if (isin != null && !isins.containsKey(isin)) {
+    if (isin != null && complete.contains(SECURITIES) && !isins.containsKey(isin)) {
       row.fault("isin", "it is not in securities.csv");
     }
     if (account == null || isin == null || quantity == null) {

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.nio.charset.CharsetDecoder;
 
 /**
  * Reads each line as UTF-8 or, where it is not valid as that, as Windows-1252. Deciding by the line
@@ -53,17 +55,28 @@ final class Utf8OrWindowsReader extends Reader {
       cut = drained ? end : lastCharacterStart();
     }
     line = new String(bytes, start, cut - start, UTF_8);
-    if (line.indexOf(Text.UNDECODED) >= 0 && !encodesBack(cut)) {
-      line = new String(bytes, start, cut - start, Charset.forName("windows-1252"));
+    if (line.indexOf(Text.UNDECODED) >= 0) {
+      line = notQuiteUtf8(cut);
     }
     start = cut;
     taken = 0;
     return !line.isEmpty();
   }
 
-  private boolean encodesBack(int cut) {
-    byte[] again = line.getBytes(UTF_8);
-    return Arrays.equals(again, 0, again.length, bytes, start, cut);
+  /** Windows-1252 throughout, unless the line is mostly UTF-8 with a stray byte pasted in. */
+  private String notQuiteUtf8(int cut) {
+    String windows = new String(bytes, start, cut - start, Charset.forName("windows-1252"));
+    ByteBuffer in = ByteBuffer.wrap(bytes, start, cut - start);
+    CharBuffer mixed = CharBuffer.allocate(cut - start);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    int strays = 0;
+    while (decoder.decode(in, mixed, true).isError()) {
+      mixed.put(windows.charAt(in.position() - start));
+      in.position(in.position() + 1);
+      strays++;
+    }
+    int decoded = windows.length() - mixed.position();
+    return strays > decoded ? windows : mixed.flip().toString();
   }
 
   private int lineEnd() {

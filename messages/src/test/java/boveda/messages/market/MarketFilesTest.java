@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarketFilesTest {
   private static final String MEMBER =
@@ -126,5 +127,15 @@ class MarketFilesTest {
         .singleElement()
         .asString()
         .contains("expected the header");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"account,kind\n7.015E+07,own\n", "cuenta,kind\n070150001,own\n"})
+  void anUnreadableKeyIsNotBlamedOnThoseWhoNameIt(String accounts) throws IOException {
+    Files.writeString(folder.resolve("accounts.csv"), accounts);
+    assertThat(MarketFiles.read(folder).problems())
+        .singleElement()
+        .asString()
+        .startsWith("accounts.csv");
   }
 }
