@@ -39,13 +39,17 @@ final class Solving {
     double bound =
         IntStream.range(0, limits.length).mapToDouble(t -> optimum[t] * network.price(t)).sum();
     Selection selection = rounded(optimum);
-    // Rounding can break a circle that the plain pass keeps whole.
-    adoptIfBetter(selection, PlainPass.select(network, limits));
     // Shares are of the ordinary trades' value, or one huge trade would hide all the others.
     double median = medianValue();
     double scale = Math.min(bound, median * limits.length);
     boolean few = limits.length <= FEW_TRADES;
-    if (few || bound - selection.value() > scale * NEAR_ENOUGH) {
+    double enough = few ? Double.POSITIVE_INFINITY : bound - scale * NEAR_ENOUGH;
+    if (selection.value() < enough
+        || !IntStream.range(0, limits.length).allMatch(network::divisible)) {
+      // Rounding can break a circle that the plain pass keeps, or pick the later of equal trades.
+      adoptIfBetter(selection, PlainPass.select(network, limits));
+    }
+    if (selection.value() < enough) {
       new Annealing(selection, limits).run(median);
     }
     resolveParts(selection, few ? 0 : scale * ROUNDING);
