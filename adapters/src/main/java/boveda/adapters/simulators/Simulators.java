@@ -14,6 +14,7 @@ public final class Simulators {
             party ->
                 switch (party) {
                   case "spei" -> new SpeiSimulator(settings);
+                  case "euroclear" -> new EuroclearSimulator(settings);
                   default ->
                       throw new IllegalArgumentException("there is no simulator of " + party);
                 })
