@@ -17,9 +17,12 @@ final class Binding {
 
   private Binding() {}
 
-  /** {@code ExtendDay} is {@code extend-day}. */
+  /** {@code ExtendDay} is {@code extend-day}, and {@code ChargeNotice} is {@code charge}. */
   static String typeName(Class<?> type) {
-    return WORD_START.matcher(type.getSimpleName()).replaceAll("-").toLowerCase(Locale.ROOT);
+    return WORD_START
+        .matcher(type.getSimpleName().replaceFirst("Notice$", ""))
+        .replaceAll("-")
+        .toLowerCase(Locale.ROOT);
   }
 
   /** The record; null if the fields now have problems. Components already read are in the map. */

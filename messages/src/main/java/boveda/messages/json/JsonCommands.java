@@ -8,14 +8,23 @@ import boveda.messages.reading.Reading;
 import boveda.messages.reading.Summary;
 import boveda.settlement.cash.ResumeSpei;
 import boveda.settlement.cash.SuspendSpei;
+import boveda.settlement.custody.BookFunding;
+import boveda.settlement.custody.BookSettlement;
+import boveda.settlement.custody.ConfirmRealignment;
+import boveda.settlement.custody.PutTreatment;
 import boveda.settlement.day.ExtendDay;
 import boveda.settlement.desk.Command;
 import boveda.settlement.domestic.ConfirmDeposit;
 import boveda.settlement.exceptions.ResolveException;
+import boveda.settlement.foreign.AmendCharge;
+import boveda.settlement.foreign.PassOnCharge;
+import boveda.settlement.foreign.PutStandingInstruction;
 import boveda.settlement.inbox.RetryInput;
 import boveda.settlement.market.PutAccount;
 import boveda.settlement.market.PutCalendarDay;
+import boveda.settlement.market.PutExchangeRate;
 import boveda.settlement.market.PutMember;
+import boveda.settlement.market.PutOvernightRate;
 import boveda.settlement.market.PutSecurity;
 import boveda.settlement.trust.FundTrust;
 import boveda.settlement.trust.LeaveTrust;
@@ -34,14 +43,23 @@ public final class JsonCommands implements JsonVocabulary {
   private static final Map<String, Class<? extends Command>> TYPES =
       byName(
           List.of(
+              AmendCharge.class,
+              BookFunding.class,
+              BookSettlement.class,
               ConfirmDeposit.class,
+              ConfirmRealignment.class,
               ExtendDay.class,
               FundTrust.class,
               LeaveTrust.class,
+              PassOnCharge.class,
               PutAccount.class,
               PutCalendarDay.class,
+              PutExchangeRate.class,
               PutMember.class,
+              PutOvernightRate.class,
               PutSecurity.class,
+              PutStandingInstruction.class,
+              PutTreatment.class,
               RepayTrust.class,
               ResolveException.class,
               ResumeSpei.class,

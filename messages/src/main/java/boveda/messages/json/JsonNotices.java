@@ -2,11 +2,13 @@ package boveda.messages.json;
 
 import boveda.messages.writing.NoticeWriter;
 import boveda.messages.writing.Written;
+import boveda.settlement.custody.PositionReleased;
 import boveda.settlement.desk.Done;
 import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Notice;
 import boveda.settlement.desk.Refused;
 import boveda.settlement.desk.Unreadable;
+import boveda.settlement.foreign.ChargeNotice;
 import boveda.settlement.trust.TrustCover;
 import java.time.format.DateTimeFormatter;
 import java.util.Optional;
@@ -17,7 +19,13 @@ public final class JsonNotices implements NoticeWriter {
   public static final String EXTENSION = "json";
 
   private static final Set<Class<? extends Notice>> TYPES =
-      Set.of(Done.class, Refused.class, TrustCover.class, Unreadable.class);
+      Set.of(
+          ChargeNotice.class,
+          PositionReleased.class,
+          Done.class,
+          Refused.class,
+          TrustCover.class,
+          Unreadable.class);
 
   @Override
   public Optional<Written> write(Letter letter) {

@@ -95,7 +95,7 @@ class JsonFormatTest {
         "\"leave-trust\",\"reference\":\"123456789012345678901234567890123456\" | 1 to 35",
         "\"leave-trust\",\"reference\":\"a\\nb\" | one line",
         "\"retry-input\",\"reference\":\"A\",\"by\":\"d\",\"input\":1.5 | whole number",
-        "\"drop-ledger\" | expected one of confirm-deposit"
+        "\"drop-ledger\" | confirm-deposit"
       })
   void aFaultIsNamed(String keys, String cause) {
     assertThat(Samples.problems(one("{\"type\":" + keys + "}"))).contains(cause);
