@@ -7,9 +7,11 @@ import boveda.messages.csv.CsvTable;
 import boveda.messages.reading.Problem;
 import boveda.settlement.market.Account;
 import boveda.settlement.market.CalendarDay;
+import boveda.settlement.market.ExchangeRate;
 import boveda.settlement.market.Holding;
 import boveda.settlement.market.MarketData;
 import boveda.settlement.market.Member;
+import boveda.settlement.market.OvernightRate;
 import boveda.settlement.market.Security;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,13 +48,18 @@ public record MarketFiles(MarketData data, List<String> problems) {
             problems);
     List<Holding> positions =
         rows(rows, folder.resolve("positions.csv"), MarketRows.POSITIONS, rows::position, problems);
-    Path calendar = folder.resolve("calendar.csv");
     List<CalendarDay> days =
-        Files.exists(calendar)
-            ? rows(rows, calendar, MarketRows.CALENDAR, rows::day, problems)
-            : List.of();
+        optionalRows(
+            rows, folder.resolve("calendar.csv"), MarketRows.CALENDAR, rows::day, problems);
+    RateRows rates = new RateRows();
+    List<OvernightRate> overnight =
+        optionalRows(
+            rows, folder.resolve("rates.csv"), RateRows.OVERNIGHT, rates::overnight, problems);
+    List<ExchangeRate> exchange =
+        optionalRows(rows, folder.resolve("fx.csv"), RateRows.EXCHANGE, rates::exchange, problems);
     return new MarketFiles(
-        new MarketData(members, accounts, securities, days, positions), List.copyOf(problems));
+        new MarketData(members, accounts, securities, days, positions, overnight, exchange),
+        List.copyOf(problems));
   }
 
   /**
@@ -108,6 +115,15 @@ public record MarketFiles(MarketData data, List<String> problems) {
     List<T> rows = market.read(table, columns, reader);
     table.problems().forEach(problem -> problems.add(describe(file, problem)));
     return rows;
+  }
+
+  private static <T> List<T> optionalRows(
+      MarketRows market,
+      Path file,
+      Columns columns,
+      Function<CsvRow, @Nullable T> reader,
+      List<String> problems) {
+    return Files.exists(file) ? rows(market, file, columns, reader, problems) : List.of();
   }
 
   private static String names(Columns columns) {

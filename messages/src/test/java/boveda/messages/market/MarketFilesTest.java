@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.settlement.market.Account;
 import boveda.settlement.market.CalendarDay;
+import boveda.settlement.market.ExchangeRate;
 import boveda.settlement.market.Holding;
+import boveda.settlement.market.MarketData;
 import boveda.settlement.market.Member;
+import boveda.settlement.market.OvernightRate;
+import boveda.settlement.market.RateKey;
 import boveda.settlement.market.Security;
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Isin;
@@ -43,6 +47,9 @@ class MarketFilesTest {
     Files.writeString(
         folder.resolve("positions.csv"), "account,isin,quantity\n070150001,US0378331005,1200\n");
     Files.writeString(folder.resolve("calendar.csv"), "date,kind\n2026-04-06,holiday\n");
+    Files.writeString(
+        folder.resolve("rates.csv"), "currency,from,percent\nCHF,2026-01-01,-0.250\n");
+    Files.writeString(folder.resolve("fx.csv"), "currency,date,per_euro\nUSD,2026-04-07,1.085\n");
   }
 
   @Test
@@ -97,6 +104,11 @@ class MarketFilesTest {
         "positions.csv | 070150002,US0378331005,-1 | line 3, quantity '-1': it cannot be negative",
         "positions.csv | 070150001,US0378331005,1 | line 3, isin 'US0378331005'",
         "positions.csv | 070150002,US0378331005,9223372036854775807 | line 3, quantity",
+        "rates.csv | CHF,2026-01-01,1 | line 3, from '2026-01-01': CHF on 2026-01-01 is already on line 2",
+        "rates.csv | EUR,2026-01-01,1001 | line 3, percent '1001'",
+        "fx.csv | USD,2026-04-08,0 | line 3, per_euro '0'",
+        "fx.csv | EUR,2026-04-08,1.1 | line 3, per_euro '1.1': a euro is always one euro",
+        "fx.csv | USX,2026-04-08,1 | line 3, currency 'USX'",
         "calendar.csv | 2026-04-07,closed | line 3, kind 'closed': expected one of holiday, business"
       })
   void aBadRowIsLocated(String file, String row, String problem) throws IOException {
@@ -108,7 +120,24 @@ class MarketFilesTest {
   }
 
   @Test
-  void onlyTheCalendarMayBeMissing() throws IOException {
+  void readsRates() {
+    MarketData data = MarketFiles.read(folder).data();
+    assertThat(data.overnightRates())
+        .containsExactly(
+            new OvernightRate(
+                new RateKey(Money.currency("CHF"), LocalDate.of(2026, 1, 1)),
+                new BigDecimal("-0.250")));
+    assertThat(data.exchangeRates())
+        .containsExactly(
+            new ExchangeRate(
+                new RateKey(Money.currency("USD"), LocalDate.of(2026, 4, 7)),
+                new BigDecimal("1.085")));
+  }
+
+  @Test
+  void onlyTheCalendarAndRatesMayBeMissing() throws IOException {
+    Files.delete(folder.resolve("rates.csv"));
+    Files.delete(folder.resolve("fx.csv"));
     Files.delete(folder.resolve("calendar.csv"));
     Files.delete(folder.resolve("positions.csv"));
     assertThat(MarketFiles.read(folder).problems())
