@@ -27,7 +27,7 @@ final class BookReports {
       UNION ALL
       SELECT party, reference, 'rejected', refusal_code, 0, NULL, 0
       FROM request
-      WHERE refusal_code IS NOT NULL AND kind IN ('instruction', 'payment') AND party IN (SELECT id FROM member)
+      WHERE refusal_code IS NOT NULL AND kind IN ('instruction', 'repo', 'payment') AND party IN (SELECT id FROM member)
       ORDER BY 1, 2
       """;
 

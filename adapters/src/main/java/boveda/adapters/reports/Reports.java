@@ -7,7 +7,13 @@ import java.util.stream.Stream;
 /** Every report, by name. */
 public final class Reports {
   public static final List<StoredReport> ALL =
-      Stream.of(BookReports.ALL, LinkReports.ALL, OperationReports.ALL, MarketReports.ALL)
+      Stream.of(
+              BookReports.ALL,
+              LinkReports.ALL,
+              RepoReports.ALL,
+              MarginReports.ALL,
+              OperationReports.ALL,
+              MarketReports.ALL)
           .flatMap(List::stream)
           .toList();
 

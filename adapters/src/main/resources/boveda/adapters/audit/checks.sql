@@ -31,7 +31,7 @@ GROUP BY account, asset HAVING SUM(held) <> SUM(posted);
 -- check: no holder was ever overdrawn or short
 SELECT asset || ' in ' || account || ' fell to ' || running || ' in booking ' || booking
 FROM (SELECT booking, account, asset, SUM(amount) OVER (PARTITION BY account, asset ORDER BY id) AS running
-  FROM net_posting WHERE account NOT IN ('vault', 'omnibus', 'spei', 'siac')) lines
+  FROM net_posting WHERE account NOT IN ('vault', 'omnibus', 'spei', 'siac', 'trustee')) lines
 WHERE running < 0;
 
 -- check: instructions show what was booked for them
@@ -74,6 +74,52 @@ WHERE held <> due;
 SELECT 'member ' || member || ' has ' || SUM(minor) || ' of ' || currency || ' set aside, and holds ' || COALESCE(MAX(amount), 0)
 FROM earmark LEFT JOIN balance ON account = member AND asset = currency
 GROUP BY member, currency HAVING SUM(minor) > COALESCE(MAX(amount), 0);
+
+-- check: each repo is for what opened, and shows what has closed
+SELECT 'repo ' || r.folio || ' is for ' || r.titles || ' titles and ' || r.price || ' in cash, and its opening leg settled '
+  || i.settled_titles || ' and ' || i.settled_cash
+FROM repo r JOIN instruction i ON i.folio = r.folio
+WHERE r.state <> 'matched' AND (r.titles <> i.settled_titles OR r.price <> i.settled_cash)
+UNION ALL
+SELECT 'repo ' || r.folio || ' is ' || r.state || ' with ' || COALESCE(r.closing_returned_titles, 0) || ' titles and '
+  || COALESCE(r.closing_repaid, 0) || ' in cash back, and its closing legs settled ' || COALESCE(c.titles, 0) || ' and ' || COALESCE(c.cash, 0)
+FROM repo r JOIN instruction i ON i.folio = r.folio LEFT JOIN (
+  SELECT member, repo_opening, SUM(settled_titles) AS titles, SUM(settled_cash) AS cash FROM instruction
+  WHERE repo_opening IS NOT NULL AND movement = 'receive' AND open = 0 GROUP BY member, repo_opening) c
+  ON c.member = i.member AND c.repo_opening = i.reference
+WHERE COALESCE(r.closing_returned_titles, 0) <> COALESCE(c.titles, 0) OR COALESCE(r.closing_repaid, 0) <> COALESCE(c.cash, 0)
+  OR (r.state = 'closed' AND (COALESCE(c.titles, 0) <> r.titles OR c.cash <> r.closing_amount))
+UNION ALL
+SELECT 'instruction ' || reference || ' of ' || member || ' (folio ' || folio || ') opens a repo that is not kept'
+FROM instruction WHERE repo_maturity IS NOT NULL AND repo_opening IS NULL AND movement = 'deliver' AND counterpart IS NOT NULL
+  AND folio NOT IN (SELECT folio FROM repo);
+
+-- check: collateral moved as its orders say, and what was reused is still owed
+SELECT 'collateral order ' || m.folio || ' is ' || m.status || ' for ' || m.quantity || ' of ' || m.asset || ', and its postings moved '
+  || COALESCE(p.moved, 0)
+FROM collateral_move m LEFT JOIN (
+  SELECT folio, MAX(amount) AS moved FROM posting WHERE cause = 'collateral' GROUP BY folio) p ON p.folio = m.folio
+WHERE COALESCE(p.moved, 0) <> CASE m.status WHEN 'settled' THEN m.quantity ELSE 0 END
+UNION ALL
+SELECT asset || ' in ' || account || ': ' || SUM(owed) || ' are shown as reused, and the postings give ' || SUM(taken)
+FROM (SELECT account, asset, titles AS owed, 0 AS taken FROM collateral_reused
+  UNION ALL SELECT p.account, p.asset, 0, -p.amount FROM posting p JOIN collateral_move m ON m.folio = p.folio
+  WHERE p.cause = 'collateral' AND p.account LIKE 'transferred/%' AND (m.kind = 'reuse' OR (m.kind = 'release' AND p.amount > 0))) lines
+GROUP BY account, asset HAVING SUM(owed) <> SUM(taken);
+
+-- check: each member's cash with the trustee is available or given as collateral
+SELECT 'member ' || member || ' has ' || SUM(held) || ' in the books, and the trustee has reported ' || SUM(reported)
+FROM (SELECT member, 0 AS held, amount AS reported FROM collateral_trust_movement
+  UNION ALL SELECT SUBSTR(account, 12), amount, 0 FROM balance WHERE account LIKE 'trust-cash/%'
+  UNION ALL SELECT SUBSTR(account, 9, 5), amount, 0 FROM balance WHERE account LIKE 'pledged/%' AND asset = 'MXN') lines
+GROUP BY member HAVING SUM(held) <> SUM(reported);
+
+-- check: each exposure is the sum of its repos and collateral
+SELECT 'valuation ' || v.id || ' of ' || v.date || ' shows ' || v.margin_exposure || ', and its lines add up to '
+  || (v.margin_adjustment + COALESCE(SUM(CASE l.claimant WHEN v.pair_first THEN l.exposure ELSE -l.exposure END), 0))
+FROM valuation v LEFT JOIN valuation_line l ON l.valuation = v.id WHERE v.state <> 'stopped'
+GROUP BY v.id, v.date, v.margin_exposure, v.margin_adjustment
+HAVING v.margin_exposure <> v.margin_adjustment + COALESCE(SUM(CASE l.claimant WHEN v.pair_first THEN l.exposure ELSE -l.exposure END), 0);
 
 -- check: each party's messages are numbered without gaps
 SELECT 'the outbox has ' || COUNT(*) || ' messages for ' || party || ', numbered up to ' || MAX(number)

@@ -59,6 +59,8 @@ final class Binding {
   private static @Nullable Object read(Class<?> type, String key, JsonFields fields) {
     if (type == BigDecimal.class) {
       return fields.decimal(key, number -> number);
+    } else if (type == List.class) {
+      return fields.texts(key);
     } else if (isObject(type)) {
       JsonFields nested = fields.object(key);
       return nested == null ? null : read(type, nested, Map.of());

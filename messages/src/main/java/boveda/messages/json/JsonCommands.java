@@ -33,6 +33,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The commands that no standard has a message for. To add one, list its record here. */
 public final class JsonCommands implements JsonVocabulary {
@@ -64,7 +65,8 @@ public final class JsonCommands implements JsonVocabulary {
               ResolveException.class,
               ResumeSpei.class,
               RetryInput.class,
-              SuspendSpei.class));
+              SuspendSpei.class),
+          RepoCommands.ALL);
 
   /** The names of the types, in alphabetical order. */
   public static List<String> types() {
@@ -116,9 +118,10 @@ public final class JsonCommands implements JsonVocabulary {
   }
 
   private static Map<String, Class<? extends Command>> byName(
-      List<Class<? extends Command>> types) {
+      List<Class<? extends Command>> types, List<Class<? extends Command>> more) {
     Map<String, Class<? extends Command>> byName = new TreeMap<>();
-    types.forEach(type -> byName.put(Binding.typeName(type), type));
+    Stream.concat(types.stream(), more.stream())
+        .forEach(type -> byName.put(Binding.typeName(type), type));
     return Collections.unmodifiableMap(byName);
   }
 }

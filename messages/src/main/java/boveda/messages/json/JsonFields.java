@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -104,6 +105,22 @@ public final class JsonFields {
       return null;
     }
     return value == null ? null : new JsonFields(value, path + key + ".", problems);
+  }
+
+  @Nullable List<String> texts(String key) {
+    JsonValue value = find(key);
+    if (value == null) {
+      return null;
+    }
+    if (value.token() != JsonToken.START_ARRAY) {
+      problems.add(value.problem(path + key, "expected a list, in square brackets"));
+      return null;
+    }
+    JsonFields items = new JsonFields(value, path + key, problems);
+    return value.members().keySet().stream()
+        .map(index -> items.required(index, Scalars::text))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   void refuseTheRest() {

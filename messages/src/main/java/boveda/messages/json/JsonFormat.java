@@ -149,16 +149,17 @@ public final class JsonFormat implements Format {
         token == JsonToken.VALUE_STRING
             ? (int) (parser.currentLocation().getCharOffset() - at.getCharOffset())
             : text.length();
-    Map<String, JsonValue> members =
-        token == JsonToken.START_OBJECT ? new LinkedHashMap<>() : Map.of();
+    Map<String, JsonValue> members = token.isStructStart() ? new LinkedHashMap<>() : Map.of();
     if (token == JsonToken.START_OBJECT) {
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         String key = parser.currentName();
         parser.nextToken();
         members.put(key, value(parser, frame));
       }
-    } else {
-      parser.skipChildren();
+    } else if (token == JsonToken.START_ARRAY) {
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        members.put("[" + members.size() + "]", value(parser, frame));
+      }
     }
     return new JsonValue(token, text, members, line(frame, at), column, column + width - 1);
   }

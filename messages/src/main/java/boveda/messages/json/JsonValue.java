@@ -9,7 +9,8 @@ import java.util.Map;
  * A value and where it stands. Jackson's own tree forgets the places.
  *
  * @param text as it was written, so that no number passes through floating point
- * @param members an object's, in order; empty for any other value
+ * @param members an object's, in order, or a list's under {@code [0]} and so on; empty for any
+ *     other value
  */
 record JsonValue(
     JsonToken token,

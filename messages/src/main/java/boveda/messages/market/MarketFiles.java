@@ -6,8 +6,10 @@ import boveda.messages.csv.CsvRow;
 import boveda.messages.csv.CsvTable;
 import boveda.messages.reading.Problem;
 import boveda.settlement.market.Account;
+import boveda.settlement.market.Agreement;
 import boveda.settlement.market.CalendarDay;
 import boveda.settlement.market.ExchangeRate;
+import boveda.settlement.market.Haircut;
 import boveda.settlement.market.Holding;
 import boveda.settlement.market.MarketData;
 import boveda.settlement.market.Member;
@@ -57,8 +59,28 @@ public record MarketFiles(MarketData data, List<String> problems) {
             rows, folder.resolve("rates.csv"), RateRows.OVERNIGHT, rates::overnight, problems);
     List<ExchangeRate> exchange =
         optionalRows(rows, folder.resolve("fx.csv"), RateRows.EXCHANGE, rates::exchange, problems);
+    RepoRows repos = new RepoRows(rows::lists);
+    List<Agreement> agreements =
+        optionalRows(
+            rows,
+            folder.resolve("agreements.csv"),
+            RepoRows.AGREEMENTS,
+            repos::agreement,
+            problems);
+    List<Haircut> haircuts =
+        optionalRows(
+            rows, folder.resolve("haircuts.csv"), RepoRows.HAIRCUTS, repos::haircut, problems);
     return new MarketFiles(
-        new MarketData(members, accounts, securities, days, positions, overnight, exchange),
+        new MarketData(
+            members,
+            accounts,
+            securities,
+            days,
+            positions,
+            overnight,
+            exchange,
+            agreements,
+            haircuts),
         List.copyOf(problems));
   }
 

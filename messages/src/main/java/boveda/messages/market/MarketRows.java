@@ -199,4 +199,9 @@ final class MarketRows {
     }
     return key;
   }
+
+  /** True also where accounts.csv could not be read in full. */
+  boolean lists(AccountId account) {
+    return !complete.contains(ACCOUNTS) || accounts.containsKey(account);
+  }
 }

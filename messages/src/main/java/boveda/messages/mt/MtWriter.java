@@ -73,7 +73,7 @@ public final class MtWriter implements NoticeWriter {
 
   private static Optional<Draft> refusal(Letter letter, Refused refused) {
     return switch (refused.kind()) {
-      case INSTRUCTION -> Optional.of(Statuses.refusal(letter, refused, StatusCode.REJECTED));
+      case INSTRUCTION, REPO -> Optional.of(Statuses.refusal(letter, refused, StatusCode.REJECTED));
       case CANCELLATION ->
           Optional.of(Statuses.refusal(letter, refused, StatusCode.CANCELLATION_REJECTED));
       case MODIFICATION ->

@@ -5,6 +5,7 @@ import boveda.messages.mx.out.Envelope;
 import boveda.messages.mx.out.Figures;
 import boveda.messages.mx.out.Instructions;
 import boveda.messages.mx.out.Trades;
+import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.instruction.SettlementParty;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Bic;
@@ -14,8 +15,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes an instruction as a member would send it, in sese.023.001.12. A figure or a date that the
- * schema cannot hold is never rounded: it throws an {@link IllegalArgumentException}.
+ * Writes an instruction as a member would send it, in sese.023.001.12, or sese.033.001.12 for a
+ * repo. A figure or a date that the schema cannot hold is never rounded: it throws an {@link
+ * IllegalArgumentException}.
  */
 public final class MxInstructionWriter {
   private MxInstructionWriter() {}
@@ -39,6 +41,10 @@ public final class MxInstructionWriter {
     checkText("the narrative", terms.narrative(), 350, lost);
     if (!Trades.isCode(terms.transactionType())) {
       lost.add("the transaction type is not four letters or digits");
+    }
+    String repoType = RepoTerms.typeFor(terms.movement());
+    if (terms.repo() != null && !terms.transactionType().equals(repoType)) {
+      lost.add("the transaction type, since sese.033 has " + repoType + " for this side of a repo");
     }
     Figures.misfit(terms).ifPresent(lost::add);
     checkParty("the agent", terms.chain().agent(), lost);

@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       OptimiseCommand.class,
       ReportCommand.class,
       VerifyCommand.class,
+      WhatIfCommand.class,
       LoadCommand.class,
       OperateCommand.class
     })

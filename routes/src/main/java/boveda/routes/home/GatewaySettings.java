@@ -5,6 +5,7 @@ import boveda.messages.reading.Limits;
 import boveda.settlement.custody.CustodyRules;
 import boveda.settlement.foreign.ForeignRules;
 import boveda.settlement.penalties.PenaltyRules;
+import boveda.settlement.repo.RepoRules;
 import boveda.settlement.settings.Rules;
 import boveda.settlement.settings.Setting;
 import boveda.settlement.settings.Settings;
@@ -104,7 +105,7 @@ public final class GatewaySettings {
 
   /** Every setting there is. */
   public static final List<Setting<?>> ALL =
-      Stream.of(Rules.ALL, ForeignRules.ALL, CustodyRules.ALL, PenaltyRules.ALL, OWN)
+      Stream.of(Rules.ALL, ForeignRules.ALL, CustodyRules.ALL, PenaltyRules.ALL, RepoRules.ALL, OWN)
           .<Setting<?>>flatMap(List::stream)
           .toList();
 

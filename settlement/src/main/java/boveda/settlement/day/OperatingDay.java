@@ -15,6 +15,7 @@ import boveda.settlement.settings.Rules;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -51,10 +52,11 @@ public final class OperatingDay implements Timer {
 
   /**
    * Runs the steps, in order, just after a phase opens; for {@code CLOSED}, just before the day
-   * ends.
+   * ends. They come after those of earlier calls.
    */
   public void at(DayState.Phase phase, List<Runnable> first, List<Runnable> then) {
-    steps.put(phase, Stream.concat(first.stream(), then.stream()).toList());
+    Stream.concat(first.stream(), then.stream())
+        .forEach(steps.computeIfAbsent(phase, unused -> new ArrayList<>())::add);
   }
 
   public boolean hasStarted() {

@@ -24,6 +24,8 @@ public interface Command {
   /** What sort of request a command is, which decides the message that refuses it. */
   enum Kind {
     INSTRUCTION,
+    /** An instruction that opens a repo, which ISO 20022 refuses in a message of its own. */
+    REPO,
     CANCELLATION,
     MODIFICATION,
     PAYMENT,

@@ -17,6 +17,8 @@ import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Movement;
 import boveda.settlement.model.Payment;
+import boveda.settlement.settings.Rules;
+import boveda.settlement.settings.Settings;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ final class Admission {
   private final Market market;
   private final OperatingDay day;
   private final Bic depository;
+  private final RepoCheck repos;
 
   /** What admission established. The security is absent while its ISIN is not registered. */
   record Admitted(
@@ -35,10 +38,11 @@ final class Admission {
       long titles,
       boolean registered) {}
 
-  Admission(Market market, OperatingDay day, Bic depository) {
+  Admission(Market market, OperatingDay day, Settings settings) {
     this.market = market;
     this.day = day;
-    this.depository = depository;
+    depository = settings.get(Rules.DEPOSITORY_BIC);
+    repos = new RepoCheck(settings, day.calendar());
   }
 
   Admitted admit(MemberId sender, Terms terms) {
@@ -54,8 +58,10 @@ final class Admission {
     AccountId contra = withVault ? null : contraAccount(terms, check);
     Route route = withVault ? vaultRoute(terms, security, check) : route(sender, terms, contra);
     checkDates(terms, route, check);
+    repos.check(terms, check);
     Refusal.forAny(check.reasons());
-    return new Admitted(check.resolved(security), route, contra, titles, security.isPresent());
+    return new Admitted(
+        repos.completed(check.resolved(security)), route, contra, titles, security.isPresent());
   }
 
   private static Route route(MemberId sender, Terms terms, @Nullable AccountId contra) {

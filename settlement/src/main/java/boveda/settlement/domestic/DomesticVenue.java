@@ -29,7 +29,6 @@ import boveda.settlement.model.Code;
 import boveda.settlement.model.Payment;
 import boveda.settlement.model.Reason;
 import boveda.settlement.model.Words;
-import boveda.settlement.settings.Rules;
 import java.util.Comparator;
 import java.util.Optional;
 
@@ -56,7 +55,7 @@ public final class DomesticVenue implements Venue {
     this.instructions = instructions;
     this.matching = matching;
     this.gross = gross;
-    admission = new Admission(market, day, context.settings().get(Rules.DEPOSITORY_BIC));
+    admission = new Admission(market, day, context.settings());
     context
         .handlers()
         .on(

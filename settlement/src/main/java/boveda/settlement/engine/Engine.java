@@ -29,6 +29,7 @@ import boveda.settlement.model.Report;
 import boveda.settlement.model.Standard;
 import boveda.settlement.records.Records;
 import boveda.settlement.records.Timer;
+import boveda.settlement.repo.margin.Shock;
 import boveda.settlement.settings.Settings;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ import java.util.stream.Stream;
 public final class Engine {
   private final Core core;
   private final AtHome home;
+  private final Financing financing;
   private final Context context;
 
   /** Of timers due at the same moment, the earlier in this list fires first. */
@@ -55,15 +57,19 @@ public final class Engine {
     context = core.context;
     home = new AtHome(core, planner);
     Abroad abroad = new Abroad(core);
+    financing = new Financing(core);
     new Lifecycle(context, core.instructions, home.venue, abroad.venue);
     new MarketChanges(
         context, core.market, core::isInUse, security -> home.venue.admitRegistered());
     core.day.at(DayState.Phase.LINK_OPEN, abroad.atOpening, List.of(core.inbox::reopen));
     core.day.at(DayState.Phase.OPEN, home.atOpening, List.of(core.inbox::reopen));
     core.day.at(DayState.Phase.CLOSED, abroad.atClose, home.atClose);
+    core.day.at(DayState.Phase.OPEN, financing.atOpening, List.of());
+    core.day.at(DayState.Phase.CLOSED, financing.atClose, List.of());
     timers.add(core.day);
     timers.addAll(home.timers);
     timers.addAll(abroad.timers);
+    timers.addAll(financing.timers);
   }
 
   /** Fills an empty depository with its reference data and opening holdings. */
@@ -74,6 +80,7 @@ public final class Engine {
     data.calendar().forEach(core.day.calendar()::put);
     data.overnightRates().forEach(core.rates::put);
     data.exchangeRates().forEach(core.rates::put);
+    financing.found(data);
     for (Holding holding : data.positions()) {
       boolean local =
           core.market.security(holding.isin()).orElseThrow().vault() == Security.Vault.LOCAL;
@@ -166,6 +173,11 @@ public final class Engine {
   /** Sends a party a report that the gateway has made. */
   public void send(Party recipient, Channel channel, Report report) {
     context.mail().send(recipient, new Reply(channel, Standard.JSON), new Tabular(report));
+  }
+
+  /** The next morning's margin calls if prices moved. It changes nothing. */
+  public Report whatIf(Shock shock) {
+    return financing.whatIf.under(shock, null);
   }
 
   /** Puts a fault that the gateway has met on the exceptions list. */

@@ -11,6 +11,6 @@ public record Instruct(Terms terms) implements Command {
 
   @Override
   public Kind kind() {
-    return Kind.INSTRUCTION;
+    return terms.repo() == null ? Kind.INSTRUCTION : Kind.REPO;
   }
 }

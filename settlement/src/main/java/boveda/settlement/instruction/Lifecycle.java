@@ -50,7 +50,11 @@ public final class Lifecycle {
               + mostOpen
               + " open instructions, the most allowed; send it under a new reference once some have finished");
     }
-    venueOf(command.terms()).instruct(origin, command.terms());
+    Terms terms = command.terms();
+    if (terms.repo() != null && !terms.chain().place().sameInstitution(depository)) {
+      throw new Refusal(Code.DEPT, "repos settle only here, at " + depository);
+    }
+    venueOf(terms).instruct(origin, terms);
   }
 
   private void cancel(Origin origin, Cancel command) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param transactionType the four-letter ISO type, such as {@code TRAD}
  * @param amount what the receiver pays; null when free of payment
  * @param narrative special instructions, passed on to the custodian
+ * @param repo null unless it is a leg of a repo
  */
 public record Terms(
     String reference,
@@ -29,7 +30,37 @@ public record Terms(
     LocalDate settlementDate,
     Chain chain,
     Conditions conditions,
-    @Nullable String narrative) {
+    @Nullable String narrative,
+    @Nullable RepoTerms repo) {
+  /** An instruction that is no repo. */
+  public Terms(
+      String reference,
+      Movement movement,
+      String account,
+      String transactionType,
+      SecurityId security,
+      Quantity quantity,
+      @Nullable Money amount,
+      @Nullable LocalDate tradeDate,
+      LocalDate settlementDate,
+      Chain chain,
+      Conditions conditions,
+      @Nullable String narrative) {
+    this(
+        reference,
+        movement,
+        account,
+        transactionType,
+        security,
+        quantity,
+        amount,
+        tradeDate,
+        settlementDate,
+        chain,
+        conditions,
+        narrative,
+        null);
+  }
 
   public Payment payment() {
     return amount == null ? Payment.FREE : Payment.AGAINST;
@@ -48,7 +79,8 @@ public record Terms(
         settlementDate,
         chain,
         other,
-        narrative);
+        narrative,
+        repo);
   }
 
   public Terms with(SecurityId other) {
@@ -64,7 +96,25 @@ public record Terms(
         settlementDate,
         chain,
         conditions,
-        narrative);
+        narrative,
+        repo);
+  }
+
+  public Terms with(RepoTerms other) {
+    return new Terms(
+        reference,
+        movement,
+        account,
+        transactionType,
+        security,
+        quantity,
+        amount,
+        tradeDate,
+        settlementDate,
+        chain,
+        conditions,
+        narrative,
+        other);
   }
 
   /** The same trade as the owner of another account sees it or would instruct it. */
@@ -74,7 +124,7 @@ public record Terms(
         otherReference,
         otherMovement,
         otherAccount,
-        transactionType,
+        repo == null ? transactionType : RepoTerms.typeFor(otherMovement),
         security,
         quantity,
         amount,
@@ -82,6 +132,7 @@ public record Terms(
         settlementDate,
         otherChain,
         conditions,
-        null);
+        null,
+        repo);
   }
 }

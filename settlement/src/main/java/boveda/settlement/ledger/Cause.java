@@ -15,6 +15,8 @@ public enum Cause {
   /** A withdrawal came back. */
   RETURN,
   TRUST,
+  /** Into or out of a pledge account, or the trust for cash collateral. */
+  COLLATERAL,
   /** A duty, a penalty or another charge of the custodian's, or its refund. */
   CHARGE
 }

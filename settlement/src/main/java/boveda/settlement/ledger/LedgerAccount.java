@@ -27,7 +27,10 @@ public record LedgerAccount(String code) {
 
   public static final LedgerAccount PEAKS_TRUST = new LedgerAccount("peaks-trust");
 
-  private static final Set<LedgerAccount> MIRRORS = Set.of(VAULT, OMNIBUS, SPEI, SIAC);
+  /** Stands for the cash collateral that the trustee keeps. */
+  public static final LedgerAccount TRUSTEE = new LedgerAccount("trustee");
+
+  private static final Set<LedgerAccount> MIRRORS = Set.of(VAULT, OMNIBUS, SPEI, SIAC, TRUSTEE);
 
   private static final String PLEDGED = "pledged/";
   private static final String TRANSFERRED = "transferred/";
@@ -36,6 +39,11 @@ public record LedgerAccount(String code) {
   /** Collateral that the giver still owns, and that only the holder can release. */
   public static LedgerAccount pledged(AccountId giver, AccountId holder) {
     return new LedgerAccount(PLEDGED + giver + "/" + holder);
+  }
+
+  /** A member's cash with the trustee that it has not given as collateral. */
+  public static LedgerAccount trustCashOf(MemberId member) {
+    return new LedgerAccount("trust-cash/" + member);
   }
 
   /** Collateral whose title has passed to the holder. */

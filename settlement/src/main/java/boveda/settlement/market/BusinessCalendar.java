@@ -33,6 +33,14 @@ public final class BusinessCalendar {
     return day;
   }
 
+  public LocalDate onOrBefore(LocalDate date) {
+    LocalDate day = date;
+    while (!isBusinessDay(day)) {
+      day = day.minusDays(1);
+    }
+    return day;
+  }
+
   /** The business day so many after the date. */
   public LocalDate plus(LocalDate date, int businessDays) {
     LocalDate day = date;

@@ -43,6 +43,10 @@ public final class Market implements AddressBook {
     return accounts.open();
   }
 
+  public Collection<Security> securities() {
+    return securities.open();
+  }
+
   public Optional<Member> member(MemberId id) {
     return members.get(id);
   }

@@ -1,6 +1,7 @@
 package boveda.settlement.matching;
 
 import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Words;
@@ -35,12 +36,28 @@ public record Difference(Code code, String field, String yours, String theirs) {
     compare(found, Code.DTRD, "trade date", a.tradeDate(), b.tradeDate());
     compare(found, Code.SAFE, "your account", a.account(), theirs.contraAccount().value());
     compare(found, Code.SAFE, "their account", yours.contraAccount().value(), b.account());
+    compareRepos(found, a.repo(), b.repo());
     if (a.payment() != b.payment()) {
       found.add(new Difference(Code.FRAP, "payment", Words.of(a.payment()), Words.of(b.payment())));
     } else if (Math.abs(Matcher.centavos(yours) - Matcher.centavos(theirs)) > tolerance) {
       compare(found, Code.DMON, "amount", a.amount(), b.amount());
     }
     return found;
+  }
+
+  private static void compareRepos(
+      List<Difference> found, @Nullable RepoTerms yours, @Nullable RepoTerms theirs) {
+    if (yours == null || theirs == null) {
+      compare(
+          found,
+          Code.SETR,
+          "type",
+          yours == null ? "outright" : "repo",
+          theirs == null ? "outright" : "repo");
+    } else {
+      compare(found, Code.REPO, "repo rate", yours.rateInWords(), theirs.rateInWords());
+      compare(found, Code.TERM, "maturity", yours.maturity(), theirs.maturity());
+    }
   }
 
   private static void compare(

@@ -3,6 +3,7 @@ package boveda.settlement.matching;
 import boveda.settlement.desk.Context;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Isin;
 import boveda.settlement.model.Money;
@@ -30,7 +31,8 @@ final class Matcher {
       Isin isin,
       long titles,
       @Nullable LocalDate tradeDate,
-      LocalDate settlementDate) {
+      LocalDate settlementDate,
+      @Nullable RepoTerms repo) {
     static Key of(Instruction instruction) {
       Terms terms = instruction.terms();
       return new Key(
@@ -41,7 +43,8 @@ final class Matcher {
           instruction.isin(),
           instruction.progress().titles(),
           terms.tradeDate(),
-          terms.settlementDate());
+          terms.settlementDate(),
+          terms.repo());
     }
 
     Key mirrored() {
@@ -53,7 +56,8 @@ final class Matcher {
           isin,
           titles,
           tradeDate,
-          settlementDate);
+          settlementDate,
+          repo);
     }
   }
 

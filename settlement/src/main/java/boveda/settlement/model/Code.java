@@ -32,6 +32,10 @@ public enum Code {
   DELN,
   /** One side is free and the other against payment. */
   FRAP,
+  /** A repo's rate, reference rate or spread. */
+  REPO,
+  /** A repo's maturity. */
+  TERM,
   /** You lack titles. */
   LACK,
   /** The counterparty lacks titles. */

@@ -15,6 +15,7 @@ import boveda.settlement.instruction.Cancel;
 import boveda.settlement.instruction.Chain;
 import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruct;
+import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.instruction.SecurityId;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Money;
@@ -112,6 +113,7 @@ public final class InstructionReader implements MessageReader {
         requireNonNullElse(fields.priority(trade.find("22F", "PRIR")), Conditions.NORMAL_PRIORITY);
     Conditions conditions =
         new Conditions(held, partial(details, fields, message.findings()), priority);
+    RepoTerms repo = RepoSequence.read(message.root().child("REPO"), message.findings());
     Field narrative = trade.use("70E", "SPRO");
     String text = narrative == null ? null : narrative.part(Part.TEXT);
 
@@ -144,7 +146,8 @@ public final class InstructionReader implements MessageReader {
         settlementDate,
         chain,
         conditions,
-        text == null ? null : Values.unwrapped(text));
+        text == null ? null : Values.unwrapped(text),
+        repo);
   }
 
   private static @Nullable String transactionType(Sequence details, Findings findings) {
@@ -196,9 +199,7 @@ public final class InstructionReader implements MessageReader {
 
   private static void refuseWhatCannotBeHonoured(Message message) {
     Findings findings = message.findings();
-    for (Sequence repo : message.root().children("REPO")) {
-      findings.problem(repo.line(), "16R:REPO", "repos are not supported");
-    }
+
     for (Field link : message.root().child("GENL").allIn("LINK", "22F", "LINK")) {
       if (BINDING_LINKS.contains(requireNonNullElse(link.code(), ""))) {
         findings.problem(

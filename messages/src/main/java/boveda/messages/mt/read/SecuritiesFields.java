@@ -43,7 +43,7 @@ final class SecuritiesFields {
       case "97" -> Code.SAFE;
       default ->
           switch (number + qualifier) {
-            case "98SETT", "98ESET" -> Code.DDAT;
+            case "98SETT", "98ESET", "98TERM" -> Code.DDAT;
             case "98TRAD" -> Code.DTRD;
             case "95DEAG", "95REAG", "95DEI1", "95DEI2", "95REI1", "95REI2" -> Code.ICAG;
             case "95PSET" -> Code.DEPT;

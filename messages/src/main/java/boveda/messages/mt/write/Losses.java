@@ -30,6 +30,10 @@ public final class Losses {
     if (terms.amount() != null) {
       found.number("the amount", terms.amount().amount());
     }
+    String referenceRate = terms.repo() == null ? null : terms.repo().referenceRate();
+    if (referenceRate != null && !RepoDetails.name(referenceRate).equals(referenceRate)) {
+      found.changed("the reference rate", RepoDetails.name(referenceRate));
+    }
     found.party("the agent", terms.chain().agent());
     if (terms.chain().custodian() != null) {
       found.party("the custodian", terms.chain().custodian());

@@ -20,9 +20,11 @@ final class SettlementDetails {
 
   private SettlementDetails() {}
 
-  /** Starts the sequence, and leaves it open for more indicators. */
+  /** Starts the sequence, after any REPO, and leaves it open for more indicators. */
   static Draft start(Draft draft, Terms terms) {
-    return draft.start("SETDET").field("22F", "SETR", terms.transactionType());
+    return RepoDetails.write(draft, terms.repo())
+        .start("SETDET")
+        .field("22F", "SETR", terms.transactionType());
   }
 
   /** Writes the other side's chain and the amount, and ends the sequence. */

@@ -130,7 +130,7 @@ final class InstructionReader implements BodyReader {
     return code == null ? null : code.equals("FREE") ? Payment.FREE : Payment.AGAINST;
   }
 
-  private static @Nullable Chain chain(Node body, Movement movement) {
+  static @Nullable Chain chain(Node body, Movement movement) {
     Node delivering = body.at("DlvrgSttlmPties");
     Node receiving = body.at("RcvgSttlmPties");
     return movement == Movement.RECEIVE
@@ -138,7 +138,7 @@ final class InstructionReader implements BodyReader {
         : Components.chain(receiving, delivering);
   }
 
-  private static @Nullable Money amount(Node node, @Nullable Movement movement, Summary summary) {
+  static @Nullable Money amount(Node node, @Nullable Movement movement, Summary summary) {
     Node figure =
         node.required("missing: an instruction against payment needs an amount").at("Amt");
     Money amount = Components.money(figure);

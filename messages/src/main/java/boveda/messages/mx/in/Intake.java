@@ -34,6 +34,7 @@ public final class Intake {
   static final List<BodyReader> READERS =
       List.of(
           new InstructionReader(),
+          new RepoReader(),
           new CancellationReader(),
           new ModificationReader(),
           new PaymentReader());

@@ -11,6 +11,7 @@ import boveda.settlement.instruction.Terms;
 import com.prowidesoftware.swift.model.mx.dic.SecuritiesSettlementConditionModificationStatusAdviceV10;
 import com.prowidesoftware.swift.model.mx.dic.SecuritiesSettlementTransactionStatusAdviceV13;
 import com.prowidesoftware.swift.model.mx.dic.SecuritiesTransactionCancellationRequestStatusAdviceV08;
+import java.util.List;
 
 /** The status of an instruction (sese.024), a cancellation (sese.027) or a change (sese.031). */
 final class Advices {
@@ -34,18 +35,22 @@ final class Advices {
     Draft body = Draft.of(STATUS);
     Terms terms = advice.terms();
     body.at("TxId").id("AcctOwnrTxId", terms.reference()).put("MktInfrstrctrTxId", advice.folio());
-    for (StatusLine line : advice.lines()) {
+    statuses(body, advice.lines());
+    // The details are optional, and a rejection may be of the very figure that does not fit.
+    if (Figures.misfit(terms).isEmpty()) {
+      details(body.at("TxDtls"), terms);
+    }
+    return body;
+  }
+
+  static void statuses(Draft body, List<StatusLine> lines) {
+    for (StatusLine line : lines) {
       switch (line.code().qualifier()) {
         case "MTCH" -> Statuses.write(body.at("MtchgSts"), "MTCH", line);
         case "SETT" -> Statuses.write(body.at("SttlmSts"), "SETT", line);
         default -> Statuses.write(body.at("PrcgSts"), "IPRC", line);
       }
     }
-    // The details are optional, and a rejection may be of the very figure that does not fit.
-    if (Figures.misfit(terms).isEmpty()) {
-      details(body.at("TxDtls"), terms);
-    }
-    return body;
   }
 
   private static void details(Draft details, Terms terms) {
@@ -75,7 +80,10 @@ final class Advices {
     Terms terms = advice.terms();
     Draft body = Draft.of(CANCELLATION).id("CxlReqRef", advice.reference());
     body.put("TxId/MktInfrstrctrTxId", advice.folio());
-    Draft target = body.at("TxId/AcctOwnrTxId/SctiesSttlmTxId").id("TxId", terms.reference());
+    Draft target =
+        body.at("TxId/AcctOwnrTxId")
+            .at(terms.repo() == null ? "SctiesSttlmTxId" : "SctiesFincgTxId")
+            .id("TxId", terms.reference());
     Trades.direction(target, terms.movement(), terms.amount());
     Statuses.write(body.at("PrcgSts"), "CPRC", advice.line());
     return body;

@@ -9,9 +9,11 @@ import boveda.settlement.desk.Notice;
 import boveda.settlement.desk.Refused;
 import boveda.settlement.desk.Unreadable;
 import boveda.settlement.instruction.Confirmation;
+import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.instruction.RequestAdvice;
 import boveda.settlement.instruction.StatusAdvice;
 import boveda.settlement.matching.Allegement;
+import boveda.settlement.repo.margin.MarginCall;
 import boveda.settlement.statement.CashStatement;
 import boveda.settlement.statement.HoldingsStatement;
 import boveda.settlement.statement.PendingStatement;
@@ -42,9 +44,15 @@ public final class Catalogue {
 
   private static @Nullable Draft draft(Letter letter, Notice notice) {
     if (notice instanceof StatusAdvice advice) {
-      return Advices.status(advice);
+      RepoTerms repo = advice.terms().repo();
+      return repo == null ? Advices.status(advice) : RepoMessages.status(advice, repo);
     } else if (notice instanceof Confirmation confirmation) {
-      return Instructions.confirmation(confirmation);
+      RepoTerms repo = confirmation.terms().repo();
+      return repo == null
+          ? Instructions.confirmation(confirmation)
+          : RepoMessages.confirmation(confirmation, repo);
+    } else if (notice instanceof MarginCall call) {
+      return MarginCalls.call(letter, call);
     } else if (notice instanceof Refused refused) {
       return refusal(letter, refused);
     } else if (notice instanceof RequestAdvice advice) {
@@ -72,6 +80,7 @@ public final class Catalogue {
   private static @Nullable Draft refusal(Letter letter, Refused refused) {
     return switch (refused.kind()) {
       case INSTRUCTION -> Advices.instructionRefused(refused);
+      case REPO -> RepoMessages.refused(refused);
       case CANCELLATION -> Advices.cancellationRefused(refused);
       case MODIFICATION -> Advices.modificationRefused(refused);
       case PAYMENT -> PaymentReports.refused(letter, refused);

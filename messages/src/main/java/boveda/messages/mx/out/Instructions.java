@@ -5,6 +5,7 @@ import boveda.messages.mx.binding.Draft;
 import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Confirmation;
 import boveda.settlement.instruction.Portion;
+import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.matching.Allegement;
 import boveda.settlement.model.Digits;
@@ -28,7 +29,11 @@ public final class Instructions {
 
   private Instructions() {}
 
+  /** A repo becomes a sese.033. */
   public static Draft instruction(Terms terms) {
+    if (terms.repo() != null) {
+      return RepoMessages.instruction(terms, terms.repo());
+    }
     Draft body = trade(INSTRUCTION, terms).id("TxId", terms.reference());
     Trades.direction(body.at("SttlmTpAndAddtlParams"), terms.movement(), terms.amount());
     Figures.quantity(body.at("QtyAndAcctDtls/SttlmQty/Qty"), terms.quantity());
@@ -49,6 +54,10 @@ public final class Instructions {
     Terms terms = allegement.terms();
     Draft body = trade(ALLEGEMENT, terms).id("TxId", terms.reference());
     body.put("MktInfrstrctrTxId", allegement.folio());
+    RepoTerms repo = terms.repo();
+    if (repo != null) {
+      RepoMessages.financing(body.at("SctiesFincgDtls"), terms, repo);
+    }
     Trades.direction(body.at("SttlmTpAndAddtlParams"), terms.movement(), terms.amount());
     Figures.quantity(body.at("QtyAndAcctDtls/SttlmQty"), terms.quantity());
     Figures.against(body, "SttlmAmt", terms.amount(), terms.movement());
@@ -64,6 +73,12 @@ public final class Instructions {
             .put("MktInfrstrctrTxId", confirmation.folio())
             .text("PrcrTxId", confirmation.childFolio(), 35);
     Trades.direction(ids, terms.movement(), terms.amount());
+    return settled(body, confirmation);
+  }
+
+  /** Fills in what settled, and for a part what came before it and what is left. */
+  static Draft settled(Draft body, Confirmation confirmation) {
+    Terms terms = confirmation.terms();
     body.put("TradDtls/FctvSttlmDt/Dt/DtTm", confirmation.settledAt());
     Figures.quantity(
         body.at("QtyAndAcctDtls/SttldQty/Qty"), Figures.ofPart(confirmation.settled()));

@@ -1,0 +1,58 @@
+package boveda.messages.json;
+
+import boveda.settlement.desk.Command;
+import boveda.settlement.repo.collateral.CreditTrust;
+import boveda.settlement.repo.collateral.DebitTrust;
+import boveda.settlement.repo.collateral.DeliverCollateral;
+import boveda.settlement.repo.collateral.ReleaseCollateral;
+import boveda.settlement.repo.collateral.ReuseCollateral;
+import boveda.settlement.repo.collateral.ShareYield;
+import boveda.settlement.repo.contract.PutFixing;
+import boveda.settlement.repo.ending.AcceptEarlyEnd;
+import boveda.settlement.repo.ending.CertifyDefault;
+import boveda.settlement.repo.ending.EndForDefault;
+import boveda.settlement.repo.ending.EndForMissedCall;
+import boveda.settlement.repo.ending.ProposeEarlyEnd;
+import boveda.settlement.repo.margin.AskWhatIf;
+import boveda.settlement.repo.margin.CorrectCall;
+import boveda.settlement.repo.margin.DisputeCall;
+import boveda.settlement.repo.margin.QueryCall;
+import boveda.settlement.repo.terms.AcceptAsset;
+import boveda.settlement.repo.terms.ChangeVendor;
+import boveda.settlement.repo.terms.DeclineAsset;
+import boveda.settlement.repo.terms.EndRepoTerms;
+import boveda.settlement.repo.terms.PutHaircut;
+import boveda.settlement.repo.terms.PutSecurityProfile;
+import boveda.settlement.repo.terms.SetRepoTerms;
+import java.util.List;
+
+/** The JSON commands of repos and collateral. */
+final class RepoCommands {
+  static final List<Class<? extends Command>> ALL =
+      List.of(
+          AcceptAsset.class,
+          AcceptEarlyEnd.class,
+          AskWhatIf.class,
+          CertifyDefault.class,
+          ChangeVendor.class,
+          CorrectCall.class,
+          CreditTrust.class,
+          DebitTrust.class,
+          DeclineAsset.class,
+          DeliverCollateral.class,
+          DisputeCall.class,
+          EndForDefault.class,
+          EndForMissedCall.class,
+          EndRepoTerms.class,
+          ProposeEarlyEnd.class,
+          PutFixing.class,
+          PutHaircut.class,
+          PutSecurityProfile.class,
+          QueryCall.class,
+          ReleaseCollateral.class,
+          ReuseCollateral.class,
+          SetRepoTerms.class,
+          ShareYield.class);
+
+  private RepoCommands() {}
+}

@@ -1,0 +1,199 @@
+package boveda.messages.mx.in;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.reading.Summary;
+import boveda.settlement.desk.Command;
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Instruct;
+import boveda.settlement.instruction.RepoTerms;
+import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Movement;
+import boveda.settlement.model.Payment;
+import boveda.settlement.model.Quantity;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesFinancingInstructionV09;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesFinancingInstructionV10;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesFinancingInstructionV11;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesFinancingInstructionV12;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** sese.033, the opening leg of a repo. Whoever sends REPU delivers the titles. */
+final class RepoReader implements BodyReader {
+  private static final String ACTUAL_OVER_360 = "A004";
+  private static final int RATE_DECIMALS = 10;
+  private static final int RATE_DIGITS = 11;
+  private static final Map<String, Code> CODES =
+      Map.ofEntries(
+          Map.entry("TxId", Code.REFE),
+          Map.entry("FinInstrmId", Code.DSEC),
+          Map.entry("OpngSttlmDt", Code.DDAT),
+          Map.entry("TermntnDt", Code.DDAT),
+          Map.entry("TradDt", Code.DTRD),
+          Map.entry("SttlmQty", Code.DQUA),
+          Map.entry("OpngSttlmAmt", Code.DMON),
+          Map.entry("SfkpgAcct", Code.SAFE),
+          Map.entry("SctiesFincgTxTp", Code.SETR),
+          Map.entry("DlvrgSttlmPties", Code.ICAG),
+          Map.entry("RcvgSttlmPties", Code.ICAG),
+          Map.entry("Dpstry", Code.DEPT));
+
+  @Override
+  public List<Definition> definitions() {
+    return Definition.versions(
+        "sese.033",
+        "SctiesFincgInstr",
+        SecuritiesFinancingInstructionV09.class,
+        SecuritiesFinancingInstructionV10.class,
+        SecuritiesFinancingInstructionV11.class,
+        SecuritiesFinancingInstructionV12.class);
+  }
+
+  @Override
+  public Command.Kind kind() {
+    return Command.Kind.REPO;
+  }
+
+  @Override
+  public Map<String, Code> codes() {
+    return CODES;
+  }
+
+  @Override
+  public Content read(Node body, @Nullable String messageId, Summary summary) {
+    String reference = body.at("TxId").id();
+    Movement movement = movement(body.at("TxTpAndAddtlParams/SctiesFincgTxTp"));
+    Node payment = body.at("TxTpAndAddtlParams/Pmt");
+    boolean free = "FREE".equals(payment.code());
+    if (free) {
+      payment.report("a repo settles against payment, so expected APMT");
+    }
+    LocalDate tradeDate = Components.date(body.at("TradDtls/TradDt/Dt"));
+    LocalDate date = Components.date(body.at("TradDtls/OpngSttlmDt"));
+    String narrative = body.at("TradDtls/SttlmInstrPrcgAddtlDtls").text(350);
+    SecurityId security = Components.security(body.at("FinInstrmId"));
+    Quantity quantity = Components.quantity(body.at("QtyAndAcctDtls/SttlmQty"));
+    String account = body.at("QtyAndAcctDtls/SfkpgAcct/Id").required().id();
+    Conditions conditions = conditions(body.at("SttlmParams"));
+    Chain chain = movement == null ? null : InstructionReader.chain(body, movement);
+    Money amount =
+        free ? null : InstructionReader.amount(body.at("OpngSttlmAmt"), movement, summary);
+    RepoTerms repo = repo(body.at("SctiesFincgDtls"));
+    summary
+        .put(Summary.Field.REFERENCE, reference)
+        .put(Summary.Field.MOVEMENT, movement)
+        .put(Summary.Field.PAYMENT, free ? Payment.FREE : Payment.AGAINST)
+        .put(Summary.Field.ISIN, body.at("FinInstrmId/ISIN").peek())
+        .put(Summary.Field.QUANTITY, quantity == null ? null : quantity.value())
+        .put(Summary.Field.TRADE_DATE, tradeDate)
+        .put(Summary.Field.SETTLEMENT_DATE, date)
+        .put(Summary.Field.ACCOUNT, account);
+    if (reference == null
+        || movement == null
+        || account == null
+        || security == null
+        || quantity == null
+        || date == null
+        || chain == null
+        || amount == null
+        || repo == null) {
+      return new Content(reference, null, null);
+    }
+    return new Content(
+        reference,
+        null,
+        new Instruct(
+            new Terms(
+                reference,
+                movement,
+                account,
+                RepoTerms.typeFor(movement),
+                security,
+                quantity,
+                amount,
+                tradeDate,
+                date,
+                chain,
+                conditions,
+                narrative,
+                repo)));
+  }
+
+  private static @Nullable Movement movement(Node type) {
+    String code = type.code();
+    if (RepoTerms.BORROWING.equals(code)) {
+      return Movement.DELIVER;
+    } else if (RepoTerms.LENDING.equals(code)) {
+      return Movement.RECEIVE;
+    } else if (code != null) {
+      type.report("expected REPU from the side that delivers the titles, or RVPO from the other");
+    }
+    return null;
+  }
+
+  private static Conditions conditions(Node parameters) {
+    return new Conditions(
+        requireNonNullElse(parameters.at("HldInd").flag(), false),
+        Components.partial(parameters),
+        requireNonNullElse(Components.priority(parameters), Conditions.NORMAL_PRIORITY));
+  }
+
+  private static @Nullable RepoTerms repo(Node details) {
+    LocalDate maturity =
+        Components.date(
+            details.at("TermntnDt/Dt").required("missing: a repo needs the date of its maturity"));
+    Node support = details.at("VarblRateSpprt");
+    boolean floats = support.isPresent() || details.at("Sprd").isPresent();
+    if (!floats) {
+      details
+          .at("RpRate")
+          .required("missing: a repo needs its rate, or VarblRateSpprt or Sprd for a floating one");
+    }
+    expect(
+        details.at("RateTp"),
+        floats ? "VARI" : "FIXE",
+        "a rate is VARI with VarblRateSpprt or Sprd, and else FIXE");
+    expect(
+        details.at("IntrstCmptnMtd"),
+        ACTUAL_OVER_360,
+        "the premium runs on actual days over 360, which is A004");
+    BigDecimal rate = percent(details.at("RpRate"));
+    String name = support.at("RateNm").id();
+    BigDecimal spread = percent(details.at("Sprd"));
+    return maturity == null || (rate == null && name == null && spread == null)
+        ? null
+        : new RepoTerms(maturity, rate, name, spread, null);
+  }
+
+  private static void expect(Node choice, String code, String cause) {
+    if (choice.isPresent() && !code.equals(choice.at("Cd").code())) {
+      choice.report(cause);
+    }
+  }
+
+  /** A sign of false is a minus. */
+  private static @Nullable BigDecimal percent(Node node) {
+    Node rate = node.at("Rate");
+    BigDecimal value = rate.number();
+    boolean minus = Boolean.FALSE.equals(node.at("Sgn").flag());
+    if (value == null) {
+      return null;
+    }
+    BigDecimal plain = value.stripTrailingZeros();
+    if (plain.scale() > RATE_DECIMALS
+        || (long) plain.precision() - Math.min(0, plain.scale()) > RATE_DIGITS) {
+      rate.report(
+          "a rate has at most " + RATE_DIGITS + " digits, " + RATE_DECIMALS + " of them decimals");
+      return null;
+    }
+    return minus ? value.abs().negate() : value;
+  }
+}

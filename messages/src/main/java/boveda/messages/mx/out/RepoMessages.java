@@ -1,0 +1,147 @@
+package boveda.messages.mx.out;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.mx.binding.Draft;
+import boveda.settlement.desk.Refused;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Confirmation;
+import boveda.settlement.instruction.RepoTerms;
+import boveda.settlement.instruction.StatusAdvice;
+import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Digits;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesFinancingConfirmationV12;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesFinancingInstructionV12;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesFinancingStatusAdviceV10;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A repo's leg as given (sese.033), its status (sese.034) and its settlement (sese.035). These have
+ * no MktInfrstrctrTxId, so the folio goes in AcctSvcrTxId.
+ */
+final class RepoMessages {
+  private static final int RATE_DECIMALS = 10;
+  private static final int RATE_DIGITS = 11;
+  private static final Definition INSTRUCTION =
+      Definition.of("sese.033", "SctiesFincgInstr", SecuritiesFinancingInstructionV12.class);
+  private static final Definition STATUS =
+      Definition.of("sese.034", "SctiesFincgStsAdvc", SecuritiesFinancingStatusAdviceV10.class);
+  private static final Definition CONFIRMATION =
+      Definition.of("sese.035", "SctiesFincgConf", SecuritiesFinancingConfirmationV12.class);
+
+  private RepoMessages() {}
+
+  static Draft instruction(Terms terms, RepoTerms repo) {
+    Draft body = Draft.of(INSTRUCTION).id("TxId", terms.reference());
+    body.at("TxTpAndAddtlParams")
+        .put("SctiesFincgTxTp", RepoTerms.typeFor(terms.movement()))
+        .put("Pmt", terms.amount() == null ? "FREE" : "APMT");
+    body.at("TradDtls")
+        .put("TradDt/Dt/Dt", Figures.date(terms.tradeDate()))
+        .put("OpngSttlmDt/Dt", Figures.date(terms.settlementDate()))
+        .text("SttlmInstrPrcgAddtlDtls", terms.narrative(), 350);
+    Trades.security(body, terms.security());
+    Figures.quantity(body.at("QtyAndAcctDtls/SttlmQty/Qty"), terms.quantity());
+    body.text("QtyAndAcctDtls/SfkpgAcct/Id", terms.account(), 35);
+    if (!fits(repo.rate()) || !fits(repo.spread())) {
+      throw new Figures.Misfit(
+          "a rate has more than " + RATE_DIGITS + " digits or " + RATE_DECIMALS + " decimals");
+    }
+    financing(body.at("SctiesFincgDtls"), terms, repo);
+    Conditions conditions = terms.conditions();
+    if (!conditions.equals(Conditions.DEFAULT)) {
+      Draft parameters = body.at("SttlmParams").put("HldInd", conditions.held());
+      Trades.partial(parameters, conditions);
+      parameters.put("Prty/Nmrc", Digits.padded(conditions.priority(), 4));
+    }
+    Trades.parties(body, terms);
+    Figures.against(body, "OpngSttlmAmt", terms.amount(), terms.movement());
+    return body;
+  }
+
+  static Draft status(StatusAdvice advice, RepoTerms repo) {
+    Terms terms = advice.terms();
+    Draft body = Draft.of(STATUS);
+    body.at("TxId").id("AcctOwnrTxId", terms.reference()).put("AcctSvcrTxId", advice.folio());
+    Advices.statuses(body, advice.lines());
+    if (Figures.misfit(terms).isEmpty()) {
+      Draft details =
+          body.at("TxDtls")
+              .text("SfkpgAcct/Id", terms.account(), 35)
+              .put("TradDt/Dt/Dt", terms.tradeDate());
+      Trades.security(details, terms.security());
+      Figures.quantity(details.at("SttlmQty/Qty"), terms.quantity());
+      Figures.against(
+          details,
+          repo.closes() ? "TermntnTxAmt" : "OpngSttlmAmt",
+          terms.amount(),
+          terms.movement());
+      if (repo.closes()) {
+        details.put("OpngSttlmDt/DtCd/Cd", "UKWN").put("XpctdSttlmDt/Dt", terms.settlementDate());
+      } else {
+        details.put("OpngSttlmDt/Dt/Dt", terms.settlementDate());
+      }
+      Trades.direction(
+          details.put("SctiesFincgTxTp", terms.transactionType()),
+          terms.movement(),
+          terms.amount());
+      financing(details, terms, repo);
+      Trades.parties(details, terms);
+    }
+    return body;
+  }
+
+  static Draft refused(Refused refused) {
+    Draft body = Draft.of(STATUS).id("TxId/AcctOwnrTxId", refused.reference());
+    Statuses.write(body.at("PrcgSts"), StatusCode.REJECTED, refused.reasons());
+    return body;
+  }
+
+  static Draft confirmation(Confirmation confirmation, RepoTerms repo) {
+    Terms terms = confirmation.terms();
+    Draft body = Draft.of(CONFIRMATION).text("QtyAndAcctDtls/SfkpgAcct/Id", terms.account(), 35);
+    Draft ids =
+        body.at("TxIdDtls")
+            .id("AcctOwnrTxId", terms.reference())
+            .put("AcctSvcrTxId", confirmation.folio())
+            .put("SctiesFincgTxTp", terms.transactionType());
+    Trades.direction(ids, terms.movement(), terms.amount());
+    Trades.dates(body.at("TradDtls"), terms);
+    Trades.security(body, terms.security());
+    Trades.parties(body, terms);
+    financing(body.at("SctiesFincgDtls"), terms, repo);
+    return Instructions.settled(body, confirmation);
+  }
+
+  /** A closing leg names the opening one in SctiesFincgTradId. */
+  static void financing(Draft details, Terms terms, RepoTerms repo) {
+    if (repo.closes()) {
+      details.text("SctiesFincgTradId", repo.opening(), 35).id("ClsgLegId", terms.reference());
+    }
+    details
+        .put("TermntnDt/Dt/Dt", Figures.date(repo.maturity()))
+        .put("RateTp/Cd", repo.floats() ? "VARI" : "FIXE")
+        .text("VarblRateSpprt/RateNm", repo.referenceRate(), 35);
+    rate(details, "RpRate", repo.rate());
+    rate(details, "Sprd", repo.spread());
+  }
+
+  /**
+   * One that FIN can carry and this cannot is left out of an answer, and never rounded. A sese.028
+   * has no spread.
+   */
+  private static void rate(Draft details, String name, @Nullable BigDecimal percent) {
+    if (percent != null && fits(percent) && details.knows(name)) {
+      details
+          .at(name)
+          .put("Sgn", percent.signum() < 0 ? Boolean.FALSE : null)
+          .put("Rate", percent.abs());
+    }
+  }
+
+  private static boolean fits(@Nullable BigDecimal percent) {
+    return percent == null
+        || (percent.scale() <= RATE_DECIMALS && percent.precision() <= RATE_DIGITS);
+  }
+}

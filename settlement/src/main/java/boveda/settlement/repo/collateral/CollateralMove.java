@@ -1,0 +1,76 @@
+package boveda.settlement.repo.collateral;
+
+import boveda.settlement.instruction.Status;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.ledger.Side;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Reason;
+import boveda.settlement.records.Row;
+import boveda.settlement.repo.Pair;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One order to move collateral.
+ *
+ * @param account the giver's account that the titles leave or go back to, or the holder's if it
+ *     reuses them
+ * @param reason why it is pending or was cancelled
+ */
+public record CollateralMove(
+    Folio folio,
+    Kind kind,
+    String reference,
+    LocalDateTime at,
+    AccountId giver,
+    AccountId holder,
+    AccountId account,
+    Lot lot,
+    Status status,
+    @Nullable Reason reason)
+    implements Row<Folio> {
+  /** The giver orders a delivery, and the holder the others. */
+  public enum Kind {
+    DELIVERY,
+    RELEASE,
+    REUSE
+  }
+
+  MemberId orderedBy() {
+    return (kind == Kind.DELIVERY ? giver : holder).member();
+  }
+
+  Pair pair() {
+    return Pair.of(giver, holder);
+  }
+
+  /** Where the lot is while it is not collateral. */
+  Pocket free() {
+    return new Pocket(
+        lot.asset().isCash()
+            ? LedgerAccount.trustCashOf(giver.member())
+            : LedgerAccount.of(account),
+        lot.asset());
+  }
+
+  Side in(Pocket pocket) {
+    return new Side(pocket.account(), folio, reference);
+  }
+
+  CollateralMove with(Status other, @Nullable Reason why) {
+    return new CollateralMove(folio, kind, reference, at, giver, holder, account, lot, other, why);
+  }
+
+  @Override
+  public Folio key() {
+    return folio;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return status == Status.PENDING_SETTLEMENT;
+  }
+}

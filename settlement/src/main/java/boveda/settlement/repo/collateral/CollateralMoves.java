@@ -1,0 +1,94 @@
+package boveda.settlement.repo.collateral;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.instruction.Status;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Reason;
+import boveda.settlement.records.Register;
+import boveda.settlement.repo.Pair;
+import boveda.settlement.repo.Sheet;
+import boveda.settlement.repo.fees.Fees;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Keeps the orders to move collateral, and tells those whom each concerns. */
+public final class CollateralMoves {
+  private final Context context;
+  private final Fees fees;
+  private final Register<Folio, CollateralMove> moves;
+  private final List<Consumer<Pair>> watchers = new ArrayList<>();
+
+  public CollateralMoves(Context context, Fees fees) {
+    this.context = context;
+    this.fees = fees;
+    moves = context.register(CollateralMove.class);
+  }
+
+  /** Tells the watcher of each pair whose collateral has moved. */
+  public void onMove(Consumer<Pair> watcher) {
+    watchers.add(watcher);
+  }
+
+  public boolean anyPending(Pair pair) {
+    return pending().stream().anyMatch(move -> move.pair().equals(pair));
+  }
+
+  /** A live view, oldest first. */
+  Collection<CollateralMove> pending() {
+    return moves.open();
+  }
+
+  /** A new order, not kept yet. */
+  CollateralMove order(
+      CollateralMove.Kind kind,
+      String reference,
+      AccountId giver,
+      AccountId holder,
+      AccountId account,
+      Lot lot) {
+    return new CollateralMove(
+        context.desk().openFolio(),
+        kind,
+        reference,
+        context.clock().now(),
+        giver,
+        holder,
+        account,
+        lot,
+        Status.PENDING_SETTLEMENT,
+        null);
+  }
+
+  /** Records what the ledger has booked. */
+  void settled(CollateralMove move) {
+    keep(move.with(Status.SETTLED, null)).sendTo(context.mail(), move.pair());
+    fees.moved(move.orderedBy());
+    watchers.forEach(watcher -> watcher.accept(move.pair()));
+  }
+
+  void unsettled(CollateralMove move, Status status, Reason why) {
+    keep(move.with(status, why)).sendTo(context.mail(), move.orderedBy());
+  }
+
+  private Sheet keep(CollateralMove move) {
+    moves.put(move);
+    Reason reason = move.reason();
+    return new Sheet(
+            "collateral-move",
+            "folio,kind,reference,giver,holder,asset,quantity,status,reason,detail")
+        .row(
+            move.folio(),
+            move.kind(),
+            move.reference(),
+            move.giver(),
+            move.holder(),
+            move.lot().asset(),
+            move.lot().quantityText(),
+            move.status(),
+            reason == null ? null : reason.code(),
+            reason == null ? null : reason.text());
+  }
+}

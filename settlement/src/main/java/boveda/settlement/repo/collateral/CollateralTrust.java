@@ -1,0 +1,201 @@
+package boveda.settlement.repo.collateral;
+
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.Ledger;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.ledger.Side;
+import boveda.settlement.ledger.Transfer;
+import boveda.settlement.market.Market;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.repo.Pesos;
+import boveda.settlement.repo.Sheet;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Books what the trustee reports. The cash itself is with the trustee, and is never swept. */
+public final class CollateralTrust {
+  private final Context context;
+  private final Market market;
+  private final Ledger ledger;
+
+  /** A member's sum of closing balances over a month, in centavos. */
+  private record Weight(MemberId member, BigInteger balanceDays) {}
+
+  public CollateralTrust(Context context, Market market, Ledger ledger) {
+    this.context = context;
+    this.market = market;
+    this.ledger = ledger;
+    context
+        .handlers()
+        .on(CreditTrust.class, Senders.OPERATOR, (origin, command) -> credit(command));
+    context.handlers().on(DebitTrust.class, Senders.OPERATOR, (origin, command) -> debit(command));
+    context.handlers().on(ShareYield.class, Senders.OPERATOR, (origin, command) -> share(command));
+  }
+
+  private void credit(CreditTrust command) {
+    requireMember(command.member());
+    advise(command.member(), command.by(), command.reference(), Pesos.positive(command.amount()));
+  }
+
+  private void debit(DebitTrust command) {
+    requireMember(command.member());
+    long amount = Pesos.positive(command.amount());
+    long available = available(command.member());
+    if (amount > available) {
+      throw new Refusal(
+          Code.AM04,
+          "member "
+              + command.member()
+              + " has "
+              + Pesos.text(available)
+              + " available; cash given as collateral must be released first (SAVAR 4.21)");
+    }
+    advise(command.member(), command.by(), command.reference(), -amount);
+  }
+
+  private void advise(MemberId member, String by, String reference, long amount) {
+    String was = Pesos.text(available(member));
+    book(member, reference, amount, null);
+    Change.log(
+        context,
+        by,
+        reference,
+        "collateral trust of " + member,
+        was,
+        Pesos.text(available(member)));
+    new Sheet("trust-movement", "date,member,reference,amount,available")
+        .row(
+            context.clock().today(),
+            member,
+            reference,
+            Pesos.text(amount),
+            Pesos.text(available(member)))
+        .sendTo(context.mail(), member);
+  }
+
+  private void share(ShareYield command) {
+    long amount = Pesos.positive(command.amount());
+    YearMonth month = YearMonth.parse(command.month());
+    if (!month.atEndOfMonth().isBefore(context.clock().today())) {
+      throw new Refusal(Code.DDAT, "the month " + month + " has not ended (SAVAR 4.17)");
+    }
+    List<Weight> weights =
+        market.members().stream()
+            .map(member -> weigh(member.id(), month))
+            .filter(weight -> weight.balanceDays().signum() > 0)
+            .toList();
+    if (weights.isEmpty()) {
+      throw new Refusal(Code.NARR, "nobody had cash in the trust in " + month);
+    }
+    long[] shares = shares(amount, weights);
+    for (int i = 0; i < shares.length; i++) {
+      Weight weight = weights.get(i);
+      book(weight.member(), command.reference(), shares[i], month.atDay(1));
+      new Sheet("trust-yield", "month,member,average_balance,yield,available")
+          .row(
+              month,
+              weight.member(),
+              new BigDecimal(weight.balanceDays(), 2)
+                  .divide(BigDecimal.valueOf(month.lengthOfMonth()), RoundingMode.HALF_UP),
+              Pesos.text(shares[i]),
+              Pesos.text(available(weight.member())))
+          .sendTo(context.mail(), weight.member());
+    }
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "collateral trust yield " + month,
+        "",
+        Pesos.text(amount));
+  }
+
+  private Weight weigh(MemberId member, YearMonth month) {
+    LocalDate first = month.atDay(1);
+    BigInteger balanceDays = BigInteger.ZERO;
+    for (TrustMovement movement : context.records().under(TrustMovement.class, member)) {
+      if (first.equals(movement.yieldOf())) {
+        throw new Refusal(Code.AM05, "the yield of " + month + " has been shared already");
+      }
+      long days =
+          Math.min(
+              month.lengthOfMonth(), ChronoUnit.DAYS.between(movement.date(), first.plusMonths(1)));
+      balanceDays =
+          balanceDays.add(
+              BigInteger.valueOf(movement.amount())
+                  .multiply(BigInteger.valueOf(Math.max(0, days))));
+    }
+    return new Weight(member, balanceDays);
+  }
+
+  /** Whole centavos by largest remainder, and among equals to the lowest member number. */
+  private static long[] shares(long amount, List<Weight> weights) {
+    BigInteger total =
+        weights.stream().map(Weight::balanceDays).reduce(BigInteger.ZERO, BigInteger::add);
+    List<BigInteger[]> divided =
+        weights.stream()
+            .map(
+                weight ->
+                    weight
+                        .balanceDays()
+                        .multiply(BigInteger.valueOf(amount))
+                        .divideAndRemainder(total))
+            .toList();
+    long[] shares = divided.stream().mapToLong(parts -> parts[0].longValueExact()).toArray();
+    IntStream.range(0, shares.length)
+        .boxed()
+        .sorted(Comparator.<Integer, BigInteger>comparing(i -> divided.get(i)[1]).reversed())
+        .limit(amount - Arrays.stream(shares).sum())
+        .forEachOrdered(i -> shares[i]++);
+    return shares;
+  }
+
+  private void book(MemberId member, String reference, long amount, @Nullable LocalDate yieldOf) {
+    Folio folio = context.counters().nextFolio();
+    Side trustee = new Side(LedgerAccount.TRUSTEE, folio, reference);
+    Side own = trustee.in(LedgerAccount.trustCashOf(member));
+    if (amount != 0) {
+      ledger.book(
+          Cause.COLLATERAL,
+          amount > 0
+              ? new Transfer(trustee, own, Asset.PESOS, amount)
+              : new Transfer(own, trustee, Asset.PESOS, -amount));
+    }
+    context
+        .records()
+        .put(
+            new TrustMovement(
+                new TrustMovement.Key(member, folio),
+                context.clock().today(),
+                reference,
+                amount,
+                yieldOf));
+  }
+
+  private long available(MemberId member) {
+    return ledger.balance(new Pocket(LedgerAccount.trustCashOf(member), Asset.PESOS));
+  }
+
+  private void requireMember(MemberId member) {
+    if (market.member(member).isEmpty()) {
+      throw new Refusal(Code.SAFE, "there is no member " + member);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package boveda.settlement.repo.collateral;
+
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Origin;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.market.Market;
+import boveda.settlement.market.Security;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Code;
+import boveda.settlement.repo.Pair;
+import boveda.settlement.repo.Pesos;
+import boveda.settlement.repo.Unknown;
+import boveda.settlement.repo.terms.Agreements;
+import boveda.settlement.repo.terms.Eligibility;
+import boveda.settlement.repo.terms.VendorPrices;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Judges whether a lot may be given as collateral. */
+public final class DeliveryCheck {
+  private final Market market;
+  private final OperatingDay day;
+  private final Agreements agreements;
+  private final Eligibility eligibility;
+  private final VendorPrices prices;
+
+  public DeliveryCheck(
+      Market market,
+      OperatingDay day,
+      Agreements agreements,
+      Eligibility eligibility,
+      VendorPrices prices) {
+    this.market = market;
+    this.day = day;
+    this.agreements = agreements;
+    this.eligibility = eligibility;
+    this.prices = prices;
+  }
+
+  /** The lot, or a refusal. */
+  Lot admit(Origin origin, DeliverCollateral command) {
+    Pair pair = agreements.named(origin, command.account(), command.counterpartyAccount());
+    Lot lot = Lot.named(command.isin(), command.titles(), command.cash());
+    if (!lot.asset().isCash()) {
+      Security security =
+          market
+              .security(lot.asset().isin())
+              .orElseThrow(() -> new Refusal(Code.DSEC, lot.asset() + " is not registered"));
+      if (security.vault() != Security.Vault.LOCAL) {
+        throw new Refusal(
+            Code.DSEC,
+            lot.asset()
+                + " is kept at Euroclear; only titles in the local vault are taken as collateral");
+      }
+    }
+    Optional<String> objection =
+        eligibility.objection(command.counterpartyAccount(), lot.asset(), day.date());
+    if (objection.isPresent()) {
+      throw new Refusal(Code.DSEC, objection.get());
+    }
+    if (!lot.asset().isCash()) {
+      requirePrice(lot, pair);
+    }
+    return lot;
+  }
+
+  /** The giver's account that titles leave or go back to: the pair's, unless it names its own. */
+  AccountId giversAccount(AccountId giver, @Nullable AccountId named) {
+    if (named == null || named.equals(giver)) {
+      return giver;
+    }
+    if (!named.member().equals(giver.member())
+        || market
+            .account(named.value())
+            .filter(account -> account.kind().equals("own"))
+            .isEmpty()) {
+      throw new Refusal(
+          Code.SAFE,
+          "collateral moves through "
+              + giver
+              + " or an own account of member "
+              + giver.member()
+              + ", not "
+              + named
+              + " (SAVAR 4.14, 4.22)");
+    }
+    return named;
+  }
+
+  private void requirePrice(Lot lot, Pair pair) {
+    try {
+      Pesos.worth(
+          lot.quantity(),
+          prices.of(
+              lot.asset().isin(),
+              agreements.vendor(pair),
+              day.calendar().onOrBefore(day.date().minusDays(1))));
+    } catch (Unknown unknown) {
+      throw new Refusal(Code.DSEC, "it cannot be valued (SAVAR 4.13): " + unknown.why());
+    }
+  }
+}

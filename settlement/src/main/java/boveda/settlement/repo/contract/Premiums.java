@@ -1,0 +1,138 @@
+package boveda.settlement.repo.contract;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.instruction.RepoTerms;
+import boveda.settlement.market.BusinessCalendar;
+import boveda.settlement.model.Code;
+import boveda.settlement.repo.RepoRules;
+import boveda.settlement.repo.Unknown;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Works out premiums: price x rate x actual days / 360, with no compounding. */
+public final class Premiums {
+  private final Context context;
+  private final BusinessCalendar calendar;
+  private final BigDecimal divisor;
+  private final List<Runnable> watchers = new ArrayList<>();
+
+  /** Sums of fixings already made, as many repos share their dates. */
+  private final Map<Span, BigDecimal> sums = new HashMap<>();
+
+  private LocalDate sumsOf = LocalDate.MIN;
+
+  private record Span(String name, LocalDate from, LocalDate to) {}
+
+  public Premiums(Context context, BusinessCalendar calendar) {
+    this.context = context;
+    this.calendar = calendar;
+    divisor = BigDecimal.valueOf(100L * context.settings().get(RepoRules.YEAR_DAYS));
+    context.handlers().on(PutFixing.class, Senders.OPERATOR, (origin, command) -> put(command));
+  }
+
+  /** Throws {@link IllegalArgumentException} for a percentage that no repo can have. */
+  public static void checkRate(BigDecimal percent) {
+    if (percent.abs().compareTo(BigDecimal.valueOf(100)) >= 0 || percent.scale() > 10) {
+      throw new IllegalArgumentException(
+          "a rate is a percentage between -100 and 100, with at most ten decimals");
+    }
+  }
+
+  /** Tells the watcher of each new or corrected fixing. */
+  public void onFixing(Runnable watcher) {
+    watchers.add(watcher);
+  }
+
+  /** The centavos of premium owed by a date. It stops growing on the day that the repo ends. */
+  public long owed(Repo repo, LocalDate date) throws Unknown {
+    Repo.Closing closing = repo.closing();
+    if (closing != null && !date.isBefore(repo.ending().date())) {
+      return closing.amount() - closing.repaid() - repo.priceOwed();
+    }
+    return accrued(repo, date);
+  }
+
+  /** The premium on the whole price, from the start up to but not including the date. */
+  public long accrued(Repo repo, LocalDate date) throws Unknown {
+    LocalDate start = repo.deal().start();
+    if (!date.isAfter(start)) {
+      return 0;
+    }
+    BigDecimal days = BigDecimal.valueOf(ChronoUnit.DAYS.between(start, date));
+    RepoTerms terms = repo.deal().terms();
+    BigDecimal percentDays;
+    if (repo.ending().rate() != null) {
+      percentDays = repo.ending().rate().multiply(days);
+    } else if (terms.floats()) {
+      percentDays =
+          sum(new Span(requireNonNull(terms.referenceRate()), start, date))
+              .add(requireNonNull(terms.spread()).multiply(days));
+    } else {
+      percentDays = requireNonNull(terms.rate()).multiply(days);
+    }
+    return percentDays
+        .multiply(BigDecimal.valueOf(repo.price()))
+        .divide(divisor, 0, RoundingMode.HALF_UP)
+        .longValueExact();
+  }
+
+  private BigDecimal sum(Span span) throws Unknown {
+    if (!sumsOf.equals(context.clock().today())) {
+      sums.clear();
+      sumsOf = context.clock().today();
+    }
+    BigDecimal sum = sums.get(span);
+    if (sum == null) {
+      sum = BigDecimal.ZERO;
+      for (LocalDate day = span.from(); day.isBefore(span.to()); day = day.plusDays(1)) {
+        sum = sum.add(fixing(span.name(), calendar.onOrBefore(day)));
+      }
+      sums.put(span, sum);
+    }
+    return sum;
+  }
+
+  private BigDecimal fixing(String name, LocalDate date) throws Unknown {
+    return context
+        .records()
+        .find(Fixing.class, new Fixing.Key(name, date))
+        .map(Fixing::percent)
+        .orElseThrow(() -> new Unknown("no fixing of " + name + " for " + date));
+  }
+
+  private void put(PutFixing command) {
+    if (!calendar.isBusinessDay(command.date())) {
+      throw new Refusal(
+          Code.DDAT,
+          command.date() + " is not a business day, and takes the fixing of the one before");
+    }
+    Fixing.Key key = new Fixing.Key(command.name(), command.date());
+    String was =
+        context
+            .records()
+            .find(Fixing.class, key)
+            .map(old -> old.percent().toPlainString())
+            .orElse("");
+    context.records().put(new Fixing(key, command.percent()));
+    sums.clear();
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "fixing " + command.name() + " on " + command.date(),
+        was,
+        command.percent().toPlainString());
+    watchers.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,154 @@
+package boveda.settlement.repo.margin;
+
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Origin;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.desk.Tabular;
+import boveda.settlement.exceptions.Exceptions;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Money;
+import boveda.settlement.repo.Pair;
+import boveda.settlement.repo.Pesos;
+import boveda.settlement.repo.Sheet;
+import boveda.settlement.repo.terms.Agreements;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+
+/** Answers queries about a call, takes disputes, and corrects it. */
+public final class Disputes {
+  private final Context context;
+  private final Exceptions exceptions;
+  private final Agreements agreements;
+  private final Valuations valuations;
+  private final Calls calls;
+
+  public Disputes(
+      Context context,
+      OperatingDay day,
+      Exceptions exceptions,
+      Agreements agreements,
+      Valuations valuations,
+      Calls calls) {
+    this.context = context;
+    this.exceptions = exceptions;
+    this.agreements = agreements;
+    this.valuations = valuations;
+    this.calls = calls;
+    context.handlers().on(QueryCall.class, Senders.MEMBERS, command -> day.isOpen(), this::query);
+    context
+        .handlers()
+        .on(DisputeCall.class, Senders.MEMBERS, command -> day.isOpen(), this::dispute);
+    context
+        .handlers()
+        .on(
+            CorrectCall.class,
+            Senders.OPERATOR,
+            command -> day.isOpen(),
+            (origin, command) -> correct(command));
+  }
+
+  private void query(Origin origin, QueryCall command) {
+    explain(
+        origin,
+        published(agreements.named(origin, command.account(), command.counterpartyAccount())),
+        command.account());
+  }
+
+  private void dispute(Origin origin, DisputeCall command) {
+    Valuation valuation =
+        published(agreements.named(origin, command.account(), command.counterpartyAccount()));
+    long difference = Pesos.positive(command.difference());
+    LocalDate date = valuation.basis().date();
+    context
+        .records()
+        .put(
+            new Dispute(
+                new Dispute.Key(valuation.id(), command.account()),
+                context.clock().now(),
+                command.reference(),
+                difference,
+                null));
+    explain(origin, valuation, command.account());
+    new Sheet("margin-dispute", "valuation_date,account,counterparty_account,difference")
+        .row(date, command.account(), command.counterpartyAccount(), Pesos.text(difference))
+        .sendTo(context.mail(), command.counterpartyAccount().member());
+    exceptions.raiseOnce(
+        "dispute",
+        "account "
+            + command.account()
+            + " disputes its valuation of "
+            + date
+            + " with "
+            + command.counterpartyAccount()
+            + " by "
+            + Pesos.text(difference));
+  }
+
+  private void correct(CorrectCall command) {
+    Pair pair = Pair.of(command.account(), command.counterpartyAccount());
+    Valuation before = published(pair);
+    long sign = pair.signFor(command.account());
+    Money agreed = command.exposure();
+
+    Valuation after =
+        valuations.corrected(before, agreed == null ? null : sign * Pesos.zeroOrMore(agreed));
+    calls.publish(after);
+    for (Dispute dispute : context.records().under(Dispute.class, before.id())) {
+      context
+          .records()
+          .put(
+              new Dispute(
+                  dispute.key(),
+                  dispute.raisedAt(),
+                  dispute.reference(),
+                  dispute.difference(),
+                  context.clock().now()));
+    }
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "exposure of "
+            + command.account()
+            + " to "
+            + command.counterpartyAccount()
+            + " on "
+            + before.basis().date(),
+        exposure(before, sign),
+        exposure(after, sign));
+  }
+
+  private static String exposure(Valuation valuation, long sign) {
+    Margin margin = valuation.margin();
+    return margin == null ? "" : Pesos.text(sign * margin.exposure());
+  }
+
+  private Valuation published(Pair pair) {
+    Valuation valuation =
+        valuations
+            .latest(pair)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NRGN, "accounts " + pair + " had nothing to value at the last close"));
+    LocalDateTime publication = valuations.publication(valuation.basis().date());
+    if (context.clock().now().isBefore(publication)) {
+      throw new Refusal(
+          Code.NARR, "calls are published at " + publication.toLocalTime() + " (SAVAR 4.08)");
+    }
+    return valuation;
+  }
+
+  private void explain(Origin origin, Valuation valuation, AccountId account) {
+    context
+        .mail()
+        .answer(
+            origin,
+            new Tabular(
+                MarginSheets.detail(valuation, valuations.lines(valuation), account).report()));
+  }
+}

@@ -1,0 +1,22 @@
+package boveda.settlement.repo.margin;
+
+import boveda.settlement.repo.Pair;
+
+/**
+ * What a pair's items add up to, in centavos.
+ *
+ * @param net the first account's exposure to the second; the second's is its opposite
+ * @param givenByFirst the adjusted value of the collateral that the first account has given
+ */
+public record Exposure(long net, long givenByFirst, long givenBySecond) {
+  static final Exposure NONE = new Exposure(0, 0, 0);
+
+  Exposure plus(Pair pair, Item item, Figures figures) {
+    long given = item.kind() == Item.Kind.COLLATERAL ? figures.claim() : 0;
+    boolean first = item.claimant().equals(pair.first());
+    return new Exposure(
+        Math.addExact(net, pair.signFor(item.claimant()) * figures.exposure()),
+        Math.addExact(givenByFirst, first ? given : 0),
+        Math.addExact(givenBySecond, first ? 0 : given));
+  }
+}

@@ -1,0 +1,187 @@
+package boveda.settlement.repo.margin;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.exceptions.Exceptions;
+import boveda.settlement.model.Code;
+import boveda.settlement.records.Register;
+import boveda.settlement.repo.Pair;
+import boveda.settlement.repo.RepoRules;
+import boveda.settlement.repo.fees.Fees;
+import boveda.settlement.repo.terms.Agreements;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Values each pair at the close, and again when a price that it needs comes or is corrected. */
+public final class Valuations {
+  private final Context context;
+  private final OperatingDay day;
+  private final Exceptions exceptions;
+  private final Agreements agreements;
+  private final Appraiser appraiser;
+  private final Fees fees;
+  private final LocalTime published;
+  private final Register<Long, Valuation> valuations;
+  private final Map<Pair, Valuation> byPair = new HashMap<>();
+
+  public Valuations(
+      Context context,
+      OperatingDay day,
+      Exceptions exceptions,
+      Agreements agreements,
+      Appraiser appraiser,
+      Fees fees) {
+    this.context = context;
+    this.day = day;
+    this.exceptions = exceptions;
+    this.agreements = agreements;
+    this.appraiser = appraiser;
+    this.fees = fees;
+    published = context.settings().get(RepoRules.CALLS_PUBLISHED);
+    valuations = context.register(Valuation.class);
+    valuations.indexBy(byPair, Valuation::pair);
+  }
+
+  /** The pair's valuation of the last close. */
+  public Optional<Valuation> latest(Pair pair) {
+    return Optional.ofNullable(byPair.get(pair));
+  }
+
+  /** The step at the close, once all that will settle has. */
+  public void valueAll() {
+    List.copyOf(valuations.open()).forEach(old -> valuations.put(old.superseded()));
+    LocalDate date = day.date();
+    Appraisal appraisal = appraiser.on(date);
+    for (Pair pair : agreements.pairs()) {
+      List<Item> items = appraisal.items(pair);
+      if (!items.isEmpty()) {
+        Valuation blank =
+            new Valuation(
+                context.counters().next("valuation"),
+                Basis.of(pair, date, agreements),
+                null,
+                null,
+                Valuation.State.VALUED,
+                0,
+                publication(date),
+                true);
+        keep(blank, items, appraisal.price(blank.basis(), items), List.of());
+        long repos = items.stream().filter(item -> item.repo() != null).count();
+        pair.accounts().forEach(account -> fees.valued(account.member(), repos));
+      }
+    }
+  }
+
+  /** Prices again what is stopped or unpublished. A published call changes only by a correction. */
+  public void priceAgain(Predicate<LocalDate> touched) {
+    Map<LocalDate, Appraisal> appraisals = new HashMap<>();
+    for (Valuation valuation : List.copyOf(valuations.open())) {
+      boolean stopped = valuation.state() == Valuation.State.STOPPED;
+      LocalDate date = valuation.basis().date();
+      if ((stopped || valuation.state() == Valuation.State.VALUED) && touched.test(date)) {
+        List<ValuationLine> lines = lines(valuation);
+        List<Item> items = lines.stream().map(ValuationLine::item).toList();
+        Appraisal.Result result =
+            appraisals.computeIfAbsent(date, appraiser::on).price(valuation.basis(), items);
+        keep(
+            result.missing() == null
+                ? valuation.in(Valuation.State.VALUED, publication(date))
+                : valuation,
+            items,
+            result,
+            lines);
+      }
+    }
+  }
+
+  /**
+   * The valuation at today's knowledge of its date's prices, with its lines kept. Refuses if one is
+   * missing.
+   */
+  Valuation corrected(Valuation valuation, @Nullable Long agreedExposure) {
+    List<ValuationLine> lines = lines(valuation);
+    List<Item> items = lines.stream().map(ValuationLine::item).toList();
+    Appraisal.Result result =
+        appraiser.on(valuation.basis().date()).price(valuation.basis(), items);
+    if (result.missing() != null) {
+      throw new Refusal(
+          Code.NARR, "accounts " + valuation.pair() + " cannot be valued: " + result.missing());
+    }
+    keepLines(valuation, items, result, lines);
+    return valuation.with(
+        valuation
+            .basis()
+            .margin(
+                result.exposure(),
+                agreedExposure == null ? 0 : agreedExposure - result.exposure().net()));
+  }
+
+  /** What has moved from the debtor to the creditor since the valuation, at its prices. */
+  long covered(Valuation valuation) {
+    Margin margin = requireNonNull(valuation.margin());
+    Appraisal appraisal = appraiser.on(valuation.basis().date());
+    Appraisal.Result now =
+        appraisal.price(valuation.basis(), appraisal.collateral(valuation.pair()));
+    return now.missing() != null
+        ? valuation.covered()
+        : valuation.pair().signFor(margin.creditor(valuation.pair()))
+            * (margin.collateral() - now.exposure().net());
+  }
+
+  List<ValuationLine> lines(Valuation valuation) {
+    return context.records().under(ValuationLine.class, valuation.id());
+  }
+
+  LocalDateTime publication(LocalDate valued) {
+    return day.calendar().plus(valued, 1).atTime(published);
+  }
+
+  void put(Valuation valuation) {
+    valuations.put(valuation);
+  }
+
+  void watch(Register.Watcher<Valuation> watcher) {
+    valuations.watch(watcher);
+  }
+
+  private void keep(
+      Valuation valuation, List<Item> items, Appraisal.Result result, List<ValuationLine> before) {
+    keepLines(valuation, items, result, before);
+    String missing = result.missing();
+    if (missing == null) {
+      valuations.put(valuation.with(valuation.basis().margin(result.exposure(), 0)));
+      return;
+    }
+    valuations.put(valuation.stopped(missing));
+    exceptions.raiseOnce(
+        "valuation",
+        "accounts "
+            + valuation.pair()
+            + " are not valued for "
+            + valuation.basis().date()
+            + ": "
+            + missing);
+  }
+
+  private void keepLines(
+      Valuation valuation, List<Item> items, Appraisal.Result result, List<ValuationLine> before) {
+    for (int i = 0; i < items.size(); i++) {
+      ValuationLine line =
+          new ValuationLine(
+              new ValuationLine.Key(valuation.id(), i + 1), items.get(i), result.figures().get(i));
+      if (before.isEmpty() || !before.get(i).equals(line)) {
+        context.records().put(line);
+      }
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package boveda.settlement.repo.margin;
+
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.desk.Tabular;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Report;
+import boveda.settlement.repo.Pair;
+import boveda.settlement.repo.Pesos;
+import boveda.settlement.repo.Sheet;
+import boveda.settlement.repo.Unknown;
+import boveda.settlement.repo.terms.Agreements;
+import boveda.settlement.repo.terms.Profiles;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the next morning's calls under a shock to the latest prices. It changes nothing. */
+public final class WhatIf {
+  /** How many business days old a price may be. Today's has usually not come yet. */
+  private static final int OLDEST_PRICE = 5;
+
+  private final OperatingDay day;
+  private final Agreements agreements;
+  private final Profiles profiles;
+  private final Appraiser appraiser;
+
+  public WhatIf(
+      Context context,
+      OperatingDay day,
+      Agreements agreements,
+      Profiles profiles,
+      Appraiser appraiser) {
+    this.day = day;
+    this.agreements = agreements;
+    this.profiles = profiles;
+    this.appraiser = appraiser;
+    context
+        .handlers()
+        .on(
+            AskWhatIf.class,
+            Senders.MEMBERS,
+            (origin, command) ->
+                context
+                    .mail()
+                    .answer(
+                        origin,
+                        new Tabular(
+                            under(new Shock(command.shock(), command.only()), origin.member()))));
+  }
+
+  /** A row each way for every pair, or for those of one member. */
+  public Report under(Shock shock, @Nullable MemberId member) {
+    Sheet sheet =
+        new Sheet(
+            "what-if",
+            "valuation_date,account,counterparty_account,exposure,call,return_amount,unshocked_exposure,detail");
+    if (shock.only() != null && !profiles.anyIs(shock::moves)) {
+      throw new Refusal(
+          Code.DSEC, "no registered security has the ISIN or tipo de valor " + shock.only());
+    }
+    if (!day.hasStarted()) {
+      return sheet.report();
+    }
+    LocalDate date =
+        day.isLinkOpen() ? day.date() : day.calendar().onOrBefore(day.date().minusDays(1));
+    Appraisal calm = new Appraisal(appraiser, date, this::latest);
+    Appraisal shocked =
+        new Appraisal(
+            appraiser,
+            date,
+            (isin, vendor, on) -> {
+              BigDecimal price = latest(isin, vendor, on);
+              return shock.moves(isin, profiles.type(isin)) ? shock.applyTo(price) : price;
+            });
+    for (Pair pair : agreements.pairs()) {
+      if (member == null
+          || member.equals(pair.first().member())
+          || member.equals(pair.second().member())) {
+        add(sheet, Basis.of(pair, date, agreements), calm, shocked);
+      }
+    }
+    return sheet.report();
+  }
+
+  private static void add(Sheet sheet, Basis basis, Appraisal calm, Appraisal shocked) {
+    Pair pair = basis.pair();
+    List<Item> items = calm.items(pair);
+    if (items.isEmpty()) {
+      return;
+    }
+    Appraisal.Result before = calm.price(basis, items);
+    Appraisal.Result after = shocked.price(basis, items);
+    String missing = before.missing() != null ? before.missing() : after.missing();
+    for (AccountId account : pair.accounts()) {
+      if (missing != null) {
+        sheet.row(basis.date(), account, pair.other(account), null, null, null, null, missing);
+      } else {
+        Margin.View view = basis.margin(after.exposure(), 0).seenBy(account, pair);
+        sheet.row(
+            basis.date(),
+            account,
+            pair.other(account),
+            Pesos.text(view.exposure()),
+            Pesos.text(view.call()),
+            Pesos.text(view.returnAmount()),
+            Pesos.text(pair.signFor(account) * before.exposure().net()),
+            null);
+      }
+    }
+  }
+
+  private BigDecimal latest(Isin isin, String vendor, LocalDate date) throws Unknown {
+    LocalDate on = date;
+    for (int age = 0; age < OLDEST_PRICE && !appraiser.prices.has(isin, vendor, on); age++) {
+      on = day.calendar().onOrBefore(on.minusDays(1));
+    }
+    return appraiser.prices.of(isin, vendor, appraiser.prices.has(isin, vendor, on) ? on : date);
+  }
+}

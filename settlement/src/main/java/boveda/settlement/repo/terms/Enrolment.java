@@ -1,0 +1,145 @@
+package boveda.settlement.repo.terms;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Origin;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.market.Agreement;
+import boveda.settlement.market.Market;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Code;
+import boveda.settlement.repo.Pair;
+import boveda.settlement.repo.Pesos;
+import boveda.settlement.repo.Sheet;
+import java.util.Optional;
+
+/** Takes members' changes to their terms, and shows each to both sides. */
+public final class Enrolment {
+  /** What is outstanding between accounts, which binds their terms. */
+  public interface Commitments {
+    /** Whether a margined repo or any collateral stands between them. */
+    boolean bind(Pair pair);
+
+    boolean holdsTitles(AccountId holder, AccountId giver);
+  }
+
+  private final Context context;
+  private final Market market;
+  private final Agreements agreements;
+  private final Commitments commitments;
+
+  public Enrolment(
+      Context context,
+      Market market,
+      OperatingDay day,
+      Agreements agreements,
+      Commitments commitments) {
+    this.context = context;
+    this.market = market;
+    this.agreements = agreements;
+    this.commitments = commitments;
+    context.handlers().on(SetRepoTerms.class, Senders.MEMBERS, command -> day.isOpen(), this::set);
+    context.handlers().on(EndRepoTerms.class, Senders.MEMBERS, command -> day.isOpen(), this::end);
+    context
+        .handlers()
+        .on(ChangeVendor.class, Senders.MEMBERS, command -> day.isOpen(), this::changeVendor);
+  }
+
+  private void set(Origin origin, SetRepoTerms command) {
+    Agreement.Key key = key(origin, command.account(), command.counterpartyAccount());
+    long level = Pesos.zeroOrMore(command.maintenanceLevel());
+    long minimum = Pesos.zeroOrMore(command.minimumTransfer());
+    Optional<String> agreed = agreements.find(key.reversed()).map(Agreement::vendor);
+    if (agreed.isPresent() && !agreed.get().equals(command.priceVendor())) {
+      throw new Refusal(
+          Code.NARR,
+          "the counterparty's price vendor is "
+              + agreed.get()
+              + ", and it changes only when both sides ask (SAVAR 3.09, 3.10)");
+    }
+    Optional<Agreement> before = agreements.find(key);
+    boolean passed = before.map(Agreement::titlePasses).orElse(false);
+    boolean passes = requireNonNullElse(command.titlePasses(), passed);
+    if (passes != passed && commitments.holdsTitles(key.account(), key.counterparty())) {
+      throw new Refusal(
+          Code.NARR,
+          "release all titles held from "
+              + key.counterparty()
+              + " before changing the kind of pledge account (SAVAR 3.17)");
+    }
+    keep(
+        new Agreement(
+            key,
+            level,
+            minimum,
+            command.priceVendor(),
+            passes,
+            before.map(Agreement::proposedVendor).orElse(null),
+            false));
+  }
+
+  private void end(Origin origin, EndRepoTerms command) {
+    Agreement.Key key = key(origin, command.account(), command.counterpartyAccount());
+    Agreement agreement =
+        agreements
+            .find(key)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NRGN,
+                        "account "
+                            + key.account()
+                            + " has no repo terms for "
+                            + key.counterparty()));
+    Pair pair = Pair.of(key.account(), key.counterparty());
+    if (commitments.bind(pair)) {
+      throw new Refusal(
+          Code.NARR, "repos or collateral are still outstanding between " + pair + " (SAVAR 3.04)");
+    }
+    keep(agreement.end());
+  }
+
+  private void changeVendor(Origin origin, ChangeVendor command) {
+    Pair pair = agreements.named(origin, command.account(), command.counterpartyAccount());
+    Agreement own = agreements.grantedBy(command.account(), pair);
+    Agreement theirs = agreements.grantedBy(command.counterpartyAccount(), pair);
+    String wanted = command.priceVendor();
+    if (wanted.equals(theirs.proposedVendor())) {
+      agreements.put(theirs.withVendor(wanted, null));
+      keep(own.withVendor(wanted, null));
+    } else {
+      // Asking for the present vendor withdraws a proposal.
+      keep(own.withVendor(own.vendor(), wanted.equals(own.vendor()) ? null : wanted));
+    }
+  }
+
+  private Agreement.Key key(Origin origin, AccountId account, AccountId counterparty) {
+    agreements.requireOwn(origin, account);
+    if (account.equals(counterparty) || market.account(counterparty.value()).isEmpty()) {
+      throw new Refusal(
+          Code.SAFE, counterparty + " is not an account that can be the counterparty");
+    }
+    return new Agreement.Key(account, counterparty);
+  }
+
+  private void keep(Agreement agreement) {
+    agreements.put(agreement);
+    Agreement.Key key = agreement.key();
+    new Sheet(
+            "repo-terms",
+            "account,counterparty_account,maintenance_level,minimum_transfer,price_vendor,title_passes,proposed_vendor,ended")
+        .row(
+            key.account(),
+            key.counterparty(),
+            Pesos.text(agreement.maintenanceLevel()),
+            Pesos.text(agreement.minimumTransfer()),
+            agreement.vendor(),
+            agreement.titlePasses(),
+            agreement.proposedVendor(),
+            agreement.ended())
+        .sendTo(context.mail(), Pair.of(key.account(), key.counterparty()));
+  }
+}

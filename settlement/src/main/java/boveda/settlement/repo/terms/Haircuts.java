@@ -1,0 +1,67 @@
+package boveda.settlement.repo.terms;
+
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.market.Haircut;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Isin;
+import boveda.settlement.records.Register;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.function.Predicate;
+
+/** The table of haircuts, by tipo de valor and the security's remaining term. */
+public final class Haircuts {
+  private final Context context;
+  private final Profiles profiles;
+  private final Register<Haircut.Key, Haircut> table;
+
+  public Haircuts(Context context, Profiles profiles) {
+    this.context = context;
+    this.profiles = profiles;
+    table = context.register(Haircut.class);
+    context.handlers().on(PutHaircut.class, Senders.OPERATOR, (origin, command) -> change(command));
+  }
+
+  public void put(Haircut haircut) {
+    table.put(haircut);
+  }
+
+  /**
+   * The percentage of the shortest band that holds the security's term. A term that is unknown or
+   * beyond every band takes the longest, and a type that is not listed has none.
+   */
+  public BigDecimal percent(Isin isin, LocalDate date) {
+    String tv = profiles.type(isin);
+    int days =
+        (int) Math.min(Haircut.ANY_TERM, profiles.daysLeft(isin, date).orElse(Long.MAX_VALUE));
+    Haircut.Key term = new Haircut.Key(tv, days);
+    Predicate<Haircut> sameType = row -> row.key().tv().equals(tv);
+    return table
+        .get(term)
+        .or(() -> table.after(term).filter(sameType))
+        .or(() -> table.atOrBefore(term).filter(sameType))
+        .map(Haircut::percent)
+        .orElse(BigDecimal.ZERO);
+  }
+
+  private void change(PutHaircut command) {
+    Haircut haircut = command.haircut();
+    if (command.tv().equals(EligibleAsset.CASH)) {
+      throw new Refusal(Code.DSEC, "cash, type FX, has no haircut (SAVAR 4.18)");
+    }
+    String was = table.get(haircut.key()).map(old -> old.percent().toPlainString()).orElse("");
+    put(haircut);
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "haircut "
+            + command.tv()
+            + (command.maxDays() == null ? "" : " up to " + command.maxDays() + " days"),
+        was,
+        command.percent().toPlainString());
+  }
+}
