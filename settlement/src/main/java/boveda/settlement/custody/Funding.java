@@ -11,6 +11,7 @@ import boveda.settlement.desk.Senders;
 import boveda.settlement.foreign.Charge;
 import boveda.settlement.foreign.CustodianCash;
 import boveda.settlement.foreign.ForeignCash;
+import boveda.settlement.foreign.ForeignRules;
 import boveda.settlement.foreign.Remittance;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Standing;
@@ -62,7 +63,10 @@ public final class Funding {
   }
 
   private void take(CustodianCash advice) {
-    link.requireOmnibus(advice.account());
+    if (!ForeignRules.isOmnibus(
+        advice.account(), link.context().settings().get(ForeignRules.PENALTY_ACCOUNT))) {
+      link.requireOmnibus(advice.account());
+    }
     ForeignCash.requireForeign(advice.amount());
     Optional<Remittance> remittance = first(advice.quoted(), link.cash()::remittance);
     if (remittance.isPresent()) {

@@ -38,16 +38,13 @@ final class MarketPractice {
     Chain chain = terms.chain();
     SettlementParty agent = chain.agent();
     Optional<String> scheme = Reach.of(chain.place(), settings).scheme();
-    if (agent.bic() == null
-        && (agent.code() == null
-            || SettlementParty.MEMBER_SCHEME.equals(agent.scheme())
-            || scheme.filter(own -> !own.equals(agent.scheme())).isPresent())) {
+    if (!isIdentified(agent, scheme)) {
       check.fault(
           Code.ICAG,
           "give the counterparty's agent at "
               + chain.place()
               + " by BIC, or by its number"
-              + scheme.map(own -> " under the scheme " + own).orElse(" there"));
+              + scheme.map(own -> " under the scheme " + own).orElse(" or its account there"));
     } else if (chain.place().sameInstitution(IBERCLEAR)
         && (agent.bic() == null || bicOf(chain.client()).isEmpty())) {
       check.fault(
@@ -127,5 +124,18 @@ final class MarketPractice {
       return Optional.ofNullable(party).map(SettlementParty::bic);
     }
     return Optional.ofNullable(party.name()).filter(Bic::isWellFormed).map(Bic::of);
+  }
+
+  /** In a market whose scheme we do not know, the layout gives the agent's name and its account. */
+  private static boolean isIdentified(SettlementParty agent, Optional<String> scheme) {
+    if (agent.bic() != null) {
+      return true;
+    }
+    if (agent.code() == null) {
+      return scheme.isEmpty() && agent.account() != null;
+    }
+    return scheme
+        .map(own -> own.equals(agent.scheme()))
+        .orElse(!SettlementParty.MEMBER_SCHEME.equals(agent.scheme()));
   }
 }

@@ -13,6 +13,7 @@ import boveda.settlement.records.Timer;
 import boveda.settlement.settings.Rules;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.Optional;
 
 /**
@@ -42,6 +43,7 @@ public final class Cycles implements Timer {
   private final NetSettlement settlement;
   private final Matching matching;
   private final Exceptions exceptions;
+  private final LocalTime opens;
   private final Duration interval;
   private final long mostTrades;
   private final long mostCentavos;
@@ -59,6 +61,7 @@ public final class Cycles implements Timer {
     this.settlement = settlement;
     this.matching = matching;
     this.exceptions = exceptions;
+    opens = context.settings().get(Rules.OPENS);
     interval = context.settings().get(Rules.CYCLE_INTERVAL);
     mostTrades = context.settings().get(Rules.CYCLE_COUNT);
     mostCentavos = context.settings().get(Rules.CYCLE_VALUE).minor();
@@ -84,13 +87,7 @@ public final class Cycles implements Timer {
 
   /** Schedules the day's first cycle, behind the input that waited for the opening. */
   public void open() {
-    keep(
-        new Schedule(
-            ONLY,
-            context.clock().now().plus(interval),
-            true,
-            schedule.trades(),
-            schedule.centavos()));
+    keep(new Schedule(ONLY, nextOnTheTimetable(), true, schedule.trades(), schedule.centavos()));
   }
 
   /** Notes that the next cycle has something new to try. */
@@ -113,10 +110,9 @@ public final class Cycles implements Timer {
 
   @Override
   public void fire() {
-    LocalDateTime now = context.clock().now();
     boolean stirred = schedule.stirred();
-    boolean onTime = !schedule.next().isAfter(now);
-    keep(new Schedule(ONLY, onTime ? now.plus(interval) : schedule.next(), false, 0, 0));
+    boolean onTime = !schedule.next().isAfter(context.clock().now());
+    keep(new Schedule(ONLY, nextOnTheTimetable(), false, 0, 0));
     if (stirred) {
       settlement.run().ifPresent(this::ran);
     }
@@ -128,6 +124,14 @@ public final class Cycles implements Timer {
   /** Figures for reports and thresholds stop at the largest long rather than stop a cycle. */
   static long saturatedSum(long a, long b) {
     return a + b < 0 ? Long.MAX_VALUE : a + b;
+  }
+
+  /** Cycles keep to a timetable that counts from the opening, whenever the gateway was started. */
+  private LocalDateTime nextOnTheTimetable() {
+    LocalDateTime opening = day.date().atTime(opens);
+    return opening.plus(
+        interval.multipliedBy(
+            Duration.between(opening, context.clock().now()).dividedBy(interval) + 1));
   }
 
   private void ran(CycleRun run) {

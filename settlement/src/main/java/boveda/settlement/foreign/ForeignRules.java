@@ -4,6 +4,7 @@ import boveda.settlement.day.SeasonalHour;
 import boveda.settlement.model.Bic;
 import boveda.settlement.settings.Setting;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The settings that say who the custodian is, and when it pays. */
 public final class ForeignRules {
@@ -12,6 +13,12 @@ public final class ForeignRules {
   public static final Setting<String> ACCOUNT =
       Setting.matching(
           "euroclear.account", "23310", "[0-9A-Z]{1,34}", "The omnibus account at the custodian");
+  public static final Setting<String> PENALTY_ACCOUNT =
+      Setting.matching(
+          "euroclear.penalty-account",
+          "13268",
+          "[0-9A-Z]{1,34}",
+          "The account at the custodian that members may also fund penalties to");
   static final SeasonalHour FUNDS_CUT_OFF =
       SeasonalHour.of(
           "euroclear.cut-off.funds",
@@ -23,15 +30,18 @@ public final class ForeignRules {
           "euroclear.charge-days", 1, 0, 30, "Business days to pay a charge of the custodian's");
 
   public static final List<Setting<?>> ALL =
-      List.of(BIC, ACCOUNT, FUNDS_CUT_OFF.summer(), FUNDS_CUT_OFF.winter(), CHARGE_DAYS);
+      List.of(
+          BIC,
+          ACCOUNT,
+          PENALTY_ACCOUNT,
+          FUNDS_CUT_OFF.summer(),
+          FUNDS_CUT_OFF.winter(),
+          CHARGE_DAYS);
 
   private ForeignRules() {}
 
-  /**
-   * Whether an account in a message is the omnibus, alone or behind a scheme as in {@code
-   * ECLR/23310}.
-   */
+  /** Whether a message names this account: alone, behind a scheme, or with a currency after it. */
   public static boolean isOmnibus(String account, String omnibus) {
-    return account.equals(omnibus) || account.endsWith("/" + omnibus);
+    return account.matches("(.*/)?" + Pattern.quote(omnibus) + "([ ./-]?[A-Z]{3})?");
   }
 }

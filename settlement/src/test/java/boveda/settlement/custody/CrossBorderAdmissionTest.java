@@ -106,6 +106,19 @@ class CrossBorderAdmissionTest {
   }
 
   @Test
+  void aNameAndAnAccountIdentifyAnAgentOnlyInALocalMarket() {
+    SettlementParty agent = SettlementParty.named("AGENT BANK", "7001");
+
+    assertThat(
+            code(
+                depository.instruct(
+                    "1", abroad(ALFA, Movement.RECEIVE).chain(at("DAKVDEFF", agent, null)))))
+        .isEqualTo("accepted");
+    assertThat(code(depository.instruct("2", abroad(ALFA, Movement.RECEIVE).agent(agent))))
+        .isEqualTo("ICAG");
+  }
+
+  @Test
   void aBondGoesAsAFaceAmount() {
     Isin bond =
         custodian.register("XS000TST002", "EUR", "1000", Security.PenaltyClass.CORPORATE_BOND);

@@ -17,7 +17,10 @@ import boveda.settlement.instruction.Cancel;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Movement;
 import boveda.settlement.model.Party;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ForeignCashTest {
   private final Depository depository = new Depository();
@@ -49,6 +52,22 @@ class ForeignCashTest {
     assertThat(custodian.orders()).hasSize(1);
     assertThat(depository.titles(GAMA, FOREIGN)).isEqualTo(100);
     assertThat(depository.cash(GAMA, "EUR")).isEqualTo("4000.00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "23310,accepted",
+    "ECLR/23310,accepted",
+    "23310EUR,accepted",
+    "13268,accepted",
+    "123310,SAFE",
+    "233101,SAFE"
+  })
+  void onlyCashInOurOwnAccountsCounts(String account, String outcome) {
+    CustodianCash advice =
+        new CustodianCash("EB", true, List.of(buy("G1", "5")), account, euros("5"));
+
+    assertThat(code(depository.send(Party.EUROCLEAR, advice))).isEqualTo(outcome);
   }
 
   @Test
