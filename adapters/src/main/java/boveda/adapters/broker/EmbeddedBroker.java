@@ -163,7 +163,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         .setAddressFullMessagePolicy(AddressFullMessagePolicy.PAGE)
         .setPageSizeBytes(MEGABYTE)
         .setMaxReadPageBytes(2 * MEGABYTE)
-        .setMaxSizeBytes(32L * MEGABYTE);
+        .setMaxSizeBytes(8L * MEGABYTE);
   }
 
   private static List<QueueConfiguration> queuesOf(Party party) {

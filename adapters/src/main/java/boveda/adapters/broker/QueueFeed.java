@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a party's inbound queue in batches, each in one transaction of the broker's. */
 public final class QueueFeed implements Feed<Deliveries, Digest> {
-  private static final int WAIT_MILLIS = 200;
+  private static final int WAIT_MILLIS = 500;
   private static final int BATCH_BYTES = 1024 * 1024;
 
   private final Party party;

@@ -38,7 +38,6 @@ public final class FolderFeed implements Feed<Deliveries, Digest> {
   private static final Logger LOG = LoggerFactory.getLogger(FolderFeed.class);
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss", Locale.ROOT);
-  private static final int WAIT_MILLIS = 100;
 
   private final Party party;
   private final DropFolder folder;
@@ -66,7 +65,7 @@ public final class FolderFeed implements Feed<Deliveries, Digest> {
   @Override
   public Optional<Deliveries> take() throws IOException, InterruptedException {
     if (claimed.isEmpty() && !claimNext()) {
-      Thread.sleep(WAIT_MILLIS);
+      Thread.sleep(watch.pauseMillis());
       return Optional.empty();
     }
     Path file = claimed.getFirst();

@@ -85,6 +85,11 @@ public final class Watch {
         .toList();
   }
 
+  /** How long to rest between looks: short enough that the quiet time is not much overrun. */
+  long pauseMillis() {
+    return Math.min(1000, Math.max(10, patience.quiet().toMillis() / 3));
+  }
+
   /** Whether a file that {@link #finished} named is still as it was then. */
   boolean isUnchanged(Path file) {
     Seen before = seen.get(file);

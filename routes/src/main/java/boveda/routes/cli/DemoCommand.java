@@ -34,7 +34,16 @@ final class DemoCommand implements Callable<Integer> {
       demo.play();
       if (serve) {
         demo.keepRunning();
-        return ServeCommand.stayUp(demo.gateway(), demo.home(), demo.settings(), demo.now(), spec);
+        return ServeCommand.stayUp(
+            demo.gateway(),
+            demo.home(),
+            demo.settings(),
+            demo.now(),
+            spec,
+            () -> {
+              demo.close();
+              scratch.close();
+            });
       }
       Complaint.ofAny(demo.closeTheDay());
     }

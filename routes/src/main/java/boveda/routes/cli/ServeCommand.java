@@ -11,6 +11,7 @@ import boveda.routes.home.GatewaySettings;
 import boveda.routes.home.Home;
 import boveda.routes.writer.Writer;
 import boveda.settlement.settings.Settings;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -58,15 +59,20 @@ final class ServeCommand implements Callable<Integer> {
     try (Gateway gateway = Gateway.start(home, parts, clock)) {
       Simulators.named(settings.get(GatewaySettings.SIMULATORS), settings)
           .forEach(gateway::simulate);
-      return stayUp(gateway, home, settings, clock.get(), spec);
+      return stayUp(gateway, home, settings, clock.get(), spec, gateway::close);
     }
   }
 
   /** Announces the gateway, and waits until the process is told to end or the writer stops. */
   static int stayUp(
-      Gateway gateway, Home home, Settings settings, LocalDateTime now, CommandSpec spec) {
+      Gateway gateway,
+      Home home,
+      Settings settings,
+      LocalDateTime now,
+      CommandSpec spec,
+      Closeable ending) {
     Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> stop(gateway, spec.commandLine().getErr())));
+        .addShutdownHook(new Thread(() -> stop(ending, spec.commandLine().getErr())));
     PrintWriter out = spec.commandLine().getOut();
     out.println(
         "Ready at "
@@ -99,9 +105,9 @@ final class ServeCommand implements Callable<Integer> {
     return start == null ? Clocks.real() : Clocks.from(reached.isAfter(wanted) ? reached : wanted);
   }
 
-  private static void stop(Gateway gateway, PrintWriter err) {
+  private static void stop(Closeable ending, PrintWriter err) {
     try {
-      gateway.close();
+      ending.close();
     } catch (IOException e) {
       err.println("boveda: while stopping: " + e.getMessage());
     }

@@ -23,7 +23,7 @@ import org.slf4j.LoggerFactory;
 /** Moves one channel's committed messages out of the outbox, and has the writer mark them sent. */
 final class Dispatch {
   private static final Logger LOG = LoggerFactory.getLogger(Dispatch.class);
-  private static final int BATCH = 500;
+  private static final int BATCH = 2000;
   private static final int WAIT_MILLIS = 200;
   private static final Duration REST = Duration.ofSeconds(3);
 

@@ -132,7 +132,7 @@ public final class Gateway implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
     if (closed.compareAndSet(false, true)) {
       try (lock;
           broker;
@@ -144,6 +144,7 @@ public final class Gateway implements AutoCloseable {
 
   private void open(List<Party> parties) {
     connected.addAll(parties);
+    parties.forEach(this::connect);
     pipeline
         .writer()
         .afterCommit(
@@ -154,7 +155,6 @@ public final class Gateway implements AutoCloseable {
     pipeline.start(
         channel ->
             channel == Channel.QUEUE ? new QueueSender(broker) : new FolderSender(home.exchange()));
-    parties.forEach(this::connect);
   }
 
   private void connect(Party party) {

@@ -87,11 +87,12 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /**
-   * Starts the writer and the routes out, and returns once the books have caught up with the clock.
+   * Has the books catch up with the clock, and then starts every route. One that is added later
+   * starts at once.
    */
   public void start(Function<Channel, Sender> senders) {
     writer.start();
-    camel.start();
+    writer.catchUp();
     addRoutes(
         routes -> {
           named(routes.from(INTAKE), "intake").transform().body(Deliveries.class, intake::take);
@@ -110,7 +111,7 @@ public final class Pipeline implements AutoCloseable {
                     .body(Dispatch.Parcel.class, Dispatch.Parcel::send);
               });
         });
-    writer.catchUp();
+    camel.start();
   }
 
   /** Routes a party's channel into the intake. */

@@ -105,7 +105,9 @@ public final class Writer implements AutoCloseable {
   @Override
   public void close() {
     closing = true;
-    stopped.exceptionally(failure -> null).join();
+    if (thread.isAlive()) {
+      stopped.exceptionally(failure -> null).join();
+    }
   }
 
   private void run() {

@@ -2,14 +2,17 @@ package boveda.routes.gateway;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import boveda.adapters.broker.EmbeddedBroker;
 import boveda.routes.Cli;
 import boveda.settlement.inbox.Bytes;
 import boveda.settlement.inbox.Input;
 import boveda.settlement.model.Clabe;
 import boveda.settlement.model.Party;
 import jakarta.jms.JMSConsumer;
+import jakarta.jms.JMSContext;
 import jakarta.jms.Queue;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -18,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -177,6 +181,24 @@ class GatewayTest {
       assertThat(new String(client.getInputStream().readAllBytes(), UTF_8))
           .contains("sese.024", "<AcctOwnrTxId>CEI-1<");
       assertThat(running.drain("14002")).as("the client acknowledged it").isEmpty();
+    }
+  }
+
+  @Test
+  void aMemberPastItsBacklogHasItsSendsFailAndOthersGoOn() throws IOException {
+    List<Party> parties = List.of(Party.of("14001"), Party.of("14002"));
+    byte[] body = new byte[60_000];
+    try (EmbeddedBroker broker =
+            EmbeddedBroker.start(
+                new EmbeddedBroker.Options(folder, "127.0.0.1", 0, 2 * 1024 * 1024), parties);
+        JMSContext client = broker.connections().createContext()) {
+      Queue full = client.createQueue("boveda.in.14001");
+
+      assertThatThrownBy(
+              () -> IntStream.range(0, 2000).forEach(i -> client.createProducer().send(full, body)))
+          .hasMessageContaining("is full");
+      client.createProducer().send(client.createQueue("boveda.in.14002"), body);
+      assertThat(broker.isEmpty(parties.get(1))).isFalse();
     }
   }
 
