@@ -93,7 +93,8 @@ public final class Demo implements AutoCloseable {
         "A day at the depository, "
             + now().toLocalDate()
             + ". The broker, drop folders and database are real;");
-    out.println("SPEI and Euroclear are simulated. No member has any cash when it starts.\n");
+    out.println(
+        "SPEI and Euroclear are simulated. Encino sends files, the others use queues, and nobody has cash yet.\n");
     LocalDateTime end =
         scenario
             .events()

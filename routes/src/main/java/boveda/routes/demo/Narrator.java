@@ -7,6 +7,7 @@ import boveda.settlement.inbox.Arrival;
 import boveda.settlement.inbox.Input;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Status;
+import boveda.settlement.ledger.NetPosting;
 import boveda.settlement.ledger.Posting;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.MemberId;
@@ -23,6 +24,9 @@ import java.util.Optional;
 
 /** Tells what has changed in the books since it last looked. */
 final class Narrator {
+  private static final String MARGIN = " ".repeat(25);
+  private static final int WIDTH = 85;
+
   private final PrintWriter out;
   private final Wording wording;
   private final Map<Folio, String> told = new HashMap<>();
@@ -41,15 +45,7 @@ final class Narrator {
         snapshot.list(CycleRun.class, "WHERE number > ? ORDER BY number", lastCycle)) {
       lastCycle = cycle.number();
       if (cycle.settled() > 0) {
-        line(
-            now,
-            "cycle",
-            "",
-            "settles "
-                + Wording.money(Money.centavos(cycle.settled()))
-                + " on net balances, from "
-                + cycle.queued()
-                + (cycle.queued() == 1 ? " trade" : " trades"));
+        line(now, "cycle", "", cycle(snapshot, cycle));
       }
     }
     for (Input input : snapshot.list(Input.class, "WHERE id > ? ORDER BY id", lastInput)) {
@@ -79,12 +75,42 @@ final class Narrator {
   }
 
   void line(LocalDateTime at, String who, String type, String text) {
-    out.println(String.format(Locale.ROOT, "%s %-9s %-8s %s", at.toLocalTime(), who, type, text));
+    print(String.format(Locale.ROOT, "%s %-9s %-8s ", at.toLocalTime(), who, type), text);
+  }
+
+  /** What changed hands in cash is what the controlled accounts were credited, net. */
+  private static String cycle(Snapshot snapshot, CycleRun cycle) {
+    long net =
+        snapshot
+            .list(
+                NetPosting.class,
+                "WHERE asset = 'MXN' AND amount > 0 AND booking IN (SELECT booking FROM posting WHERE cause = 'settlement' AND at = ?)",
+                cycle.at().toString())
+            .stream()
+            .mapToLong(NetPosting::amount)
+            .sum();
+    return "settles "
+        + Wording.money(Money.centavos(cycle.settled()))
+        + " of trades; on net balances that takes "
+        + (net == 0 ? "no cash" : Wording.money(Money.centavos(net)));
+  }
+
+  /** Prints the text from the margin on, folded at blanks. */
+  private void print(String start, String text) {
+    String rest = text;
+    String lead = start;
+    while (rest.length() > WIDTH) {
+      int blank = rest.lastIndexOf(' ', WIDTH);
+      out.println(lead + rest.substring(0, blank));
+      rest = "   " + rest.substring(blank + 1);
+      lead = MARGIN;
+    }
+    out.println(lead + rest);
   }
 
   private void news(Folio folio, String label, String text) {
     if (!text.equals(told.put(folio, text))) {
-      out.println(" ".repeat(25) + "-> " + label + " " + text);
+      print(MARGIN, "-> " + label + " " + text);
     }
   }
 
