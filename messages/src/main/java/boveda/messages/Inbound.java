@@ -22,7 +22,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -148,11 +147,9 @@ public final class Inbound {
       readings.accept(unreadable(text.start(limits.messageChars()), cause));
       return;
     }
-    AtomicBoolean any = new AtomicBoolean();
-    candidate.format().get().read(text, readings.andThen(reading -> any.set(true)));
-    if (!any.get()) {
-      readings.accept(unreadable(start, "the input holds no message"));
-    }
+    UnreadableTally tally = new UnreadableTally(readings);
+    candidate.format().get().read(text, tally);
+    tally.finish(start);
   }
 
   /** Looks past a first line that is in no format, so that it does not block those behind it. */

@@ -52,6 +52,26 @@ class InboundTest {
 
   @ParameterizedTest
   @MethodSource("samples")
+  void linesMayEndInACarriageReturnAlone(String text) {
+    assertThat(Samples.one(text.replace("\r\n", "\n").replace('\n', '\r')).submission())
+        .isEqualTo(Samples.one(text).submission());
+  }
+
+  @Test
+  void junkPastTheLimitIsCountedAndAMessageBehindItIsStillRead() {
+    String message =
+        samples().stream().filter(text -> text.startsWith("{1:")).findFirst().orElseThrow();
+    List<Reading> readings =
+        Samples.read("input", ("{1:F01\n".repeat(1500) + message).getBytes(UTF_8));
+
+    assertThat(readings).hasSize(1002);
+    assertThat(readings.get(1000).ok()).isTrue();
+    assertThat(readings.get(1001).problems().get(0).describe())
+        .startsWith("line 1001: from here on, 500 more");
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
   void aStoredReadingIsReadAgainTheSame(String text) {
     Reading first = Samples.one(text);
     Reading again =

@@ -2,6 +2,7 @@ package boveda.messages.mt.frame;
 
 import java.io.IOException;
 import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 
 /** A place in a stream of characters, with a short view ahead. */
 final class Cursor {
@@ -14,6 +15,7 @@ final class Cursor {
   private int position;
   private int filled;
   private boolean drained;
+  private @Nullable Boolean returnsOnly;
   private int line = 1;
   private int column = 1;
 
@@ -37,6 +39,7 @@ final class Cursor {
       int count = reader.read(buffer, filled, buffer.length - filled);
       drained = count < 0;
       filled += Math.max(0, count);
+      mendLineEnds();
     }
     return position + ahead < filled ? buffer[position + ahead] : END;
   }
@@ -73,5 +76,16 @@ final class Cursor {
 
   static boolean isBlank(int c) {
     return c == ' ' || c == '\r' || c == '\n' || c == '\t';
+  }
+
+  /** A text that starts with carriage returns and no line feed ends all its lines so. */
+  private void mendLineEnds() {
+    if (returnsOnly == null) {
+      String start = new String(buffer, 0, filled);
+      returnsOnly = start.indexOf('\n') < 0 && start.indexOf('\r') != start.lastIndexOf('\r');
+    }
+    for (int i = 0; returnsOnly && i < filled; i++) {
+      buffer[i] = buffer[i] == '\r' ? '\n' : buffer[i];
+    }
   }
 }
