@@ -90,16 +90,19 @@ public final class Snapshot {
             });
   }
 
-  /** The inputs of a channel's recent delivery of so many messages, from the last to the first. */
+  /**
+   * A run of the inputs of a channel's recent delivery, from the last of its ordinals to the first.
+   */
   public void inputsOf(
-      Party party, Channel channel, String delivery, int count, Consumer<Input> action) {
+      Party party, Channel channel, String delivery, int first, int last, Consumer<Input> action) {
     select(
             Input.class,
-            "WHERE party = ? AND channel = ? AND delivery = ? ORDER BY id DESC LIMIT ?",
+            "WHERE party = ? AND channel = ? AND delivery = ? AND ordinal <= ? ORDER BY id DESC LIMIT ?",
             party.name(),
             Words.of(channel),
             delivery,
-            count)
+            last,
+            last - first + 1)
         .forEach(action);
   }
 

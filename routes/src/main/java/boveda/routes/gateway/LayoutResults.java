@@ -21,6 +21,9 @@ final class LayoutResults {
   private static final List<String> COLUMNS =
       List.of("file", "line", "reference", "status", "reason", "detail");
 
+  /** A result is built in memory, so a longer file gets several. */
+  private static final int MOST_ROWS = 100_000;
+
   private final Writer writer;
   private final Database database;
 
@@ -31,13 +34,24 @@ final class LayoutResults {
 
   /** Sends the result of a delivery whose lines are all committed, unless it has been sent. */
   void send(Party party, Channel channel, Delivery delivery, int lines) {
+    for (int first = 1; first <= lines; first += MOST_ROWS) {
+      send(party, channel, delivery, first, Math.min(lines, first + MOST_ROWS - 1));
+    }
+  }
+
+  private void send(Party party, Channel channel, Delivery delivery, int first, int last) {
     List<List<String>> rows = new ArrayList<>();
     database.visit(
         snapshot ->
             snapshot.inputsOf(
-                party, channel, delivery.id(), lines, input -> rows.add(row(delivery, input))));
+                party,
+                channel,
+                delivery.id(),
+                first,
+                last,
+                input -> rows.add(row(delivery, input))));
     Collections.reverse(rows);
-    String key = party + "/" + delivery.id();
+    String key = party + "/" + delivery.id() + "/" + first;
     writer.commit(
         books -> {
           if (books.records().find(AnsweredFile.class, key).isEmpty()) {
