@@ -8,6 +8,7 @@ import boveda.settlement.foreign.Charge;
 import boveda.settlement.foreign.Charges;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.TermsCheck;
 import boveda.settlement.market.Market;
 import boveda.settlement.market.Prices;
 import boveda.settlement.market.Rates;
@@ -16,6 +17,7 @@ import boveda.settlement.model.Money;
 import boveda.settlement.records.Register;
 import boveda.settlement.records.Row;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -99,7 +101,7 @@ public final class StampDuties {
                     "stamp-duty",
                     "the duty on folio "
                         + duty.folio()
-                        + " needs the price of "
+                        + " needs a plausible price of "
                         + duty.matchedOn()
                         + ", and that day's exchange rates unless the price is in GBP"));
   }
@@ -137,6 +139,9 @@ public final class StampDuties {
             .multiply(duty.percent().movePointLeft(2))
             .multiply(into.get())
             .divide(from.get(), 2, RoundingMode.HALF_UP);
+    if (pounds.unscaledValue().compareTo(BigInteger.valueOf(TermsCheck.LARGEST)) > 0) {
+      return false;
+    }
     LocalDate dueOn =
         Collections.max(List.of(receipt.terms().settlementDate(), charges.usualDueDate()));
     String description =

@@ -3,6 +3,7 @@ package boveda.settlement.penalties;
 import static java.util.Objects.requireNonNull;
 
 import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.TermsCheck;
 import boveda.settlement.market.Market;
 import boveda.settlement.market.Prices;
 import boveda.settlement.market.Rates;
@@ -33,12 +34,11 @@ public final class Tariff {
       return numerator.divide(BigDecimal.valueOf(denominator), SHOWN);
     }
 
-    long cents(BigDecimal value, BigDecimal perEuro) {
+    BigDecimal cents(BigDecimal value, BigDecimal perEuro) {
       return value
           .multiply(numerator)
           .movePointRight(2)
-          .divide(perEuro.multiply(BigDecimal.valueOf(denominator)), 0, RoundingMode.HALF_UP)
-          .longValueExact();
+          .divide(perEuro.multiply(BigDecimal.valueOf(denominator)), 0, RoundingMode.HALF_UP);
     }
   }
 
@@ -85,9 +85,15 @@ public final class Tariff {
     Long cents = null;
     if (price != null && perEuro != null && missing.isEmpty()) {
       BigDecimal value = price.multiply(BigDecimal.valueOf(titles));
-      cents =
-          (theirs == null ? 0 : theirs.cents(value, perEuro))
-              - (ours == null ? 0 : ours.cents(value, perEuro));
+      BigDecimal net =
+          (theirs == null ? BigDecimal.ZERO : theirs.cents(value, perEuro))
+              .subtract(ours == null ? BigDecimal.ZERO : ours.cents(value, perEuro));
+      // An absurd price or quantity is for a person to look at, and must not stop the close.
+      if (net.abs().compareTo(BigDecimal.valueOf(TermsCheck.LARGEST)) > 0) {
+        missing.add("a plausible price, as the amount has more than 14 digits");
+      } else {
+        cents = net.longValueExact();
+      }
     }
     return new Working(
         payer,

@@ -68,6 +68,15 @@ class HeldPositionsTest {
   }
 
   @Test
+  void aDutyTooLargeToPayWaitsForACorrectedPrice() {
+    custodian.price(british, DAY, "1E+20");
+    receiveBritish();
+    custodian.price(british, DAY, "10");
+
+    assertThat(duty().amount()).isEqualTo(pounds("50"));
+  }
+
+  @Test
   void aPriceInAnotherCurrencyIsTurnedIntoPounds() {
     Isin irish = custodian.register("IE000TST005", "EUR", "1", null);
     custodian.price(irish, DAY, "20");

@@ -210,6 +210,20 @@ class PenaltiesTest {
   }
 
   @Test
+  void anAmountTooLargeToPayIsFlaggedAndStopsNothing() {
+    custodian.price(FOREIGN, DAY, "1E+20");
+    trade(Movement.DELIVER, false);
+    custodian.status("A1", "MATCHED");
+    depository.at("18:00");
+
+    assertThat(penalties()).containsExactly("2 SEFP ?");
+    assertThat(custodian.exceptions("penalty"))
+        .singleElement()
+        .asString()
+        .contains("a plausible price");
+  }
+
+  @Test
   void aNegativeOvernightRateCountsAsZero() {
     priceDays(1);
     trade(Movement.DELIVER, true);
