@@ -54,11 +54,9 @@ public final class FolderFeed implements Feed<Deliveries, Digest> {
     this.watch = watch;
     this.clock = clock;
     for (Path claim : entries(folder.work())) {
-      List<Path> files = Files.isDirectory(claim) ? entries(claim) : List.of();
-      if (files.isEmpty()) {
+      if (Files.isDirectory(claim, LinkOption.NOFOLLOW_LINKS) && !claimed.addAll(entries(claim))) {
         Files.delete(claim);
       }
-      claimed.addAll(files);
     }
   }
 
