@@ -14,7 +14,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Sends files to a party's inbound queue and prints what comes back, over STOMP and with no library.
+ * Sends files to a party's inbound queue and prints what comes back, over STOMP and with no
+ * library.
  *
  * <pre>java samples/QueueClient.java PORT PARTY [FILE]...</pre>
  */
@@ -43,10 +44,13 @@ public final class QueueClient {
       client.read();
       for (int i = 2; i < arguments.length; i++) {
         // The receipt comes once the broker has the message on disk.
-        client.write("SEND\ndestination:boveda.in." + party + "\npersistent:true\nreceipt:" + i, Files.readAllBytes(Path.of(arguments[i])));
+        client.write(
+            "SEND\ndestination:boveda.in." + party + "\npersistent:true\nreceipt:" + i,
+            Files.readAllBytes(Path.of(arguments[i])));
         client.read();
       }
-      client.write("SUBSCRIBE\nid:0\nack:client-individual\ndestination:boveda.out." + party, new byte[0]);
+      client.write(
+          "SUBSCRIBE\nid:0\nack:client-individual\ndestination:boveda.out." + party, new byte[0]);
       socket.setSoTimeout(QUIET_MILLIS);
       client.printUntilQuiet();
     }
@@ -78,7 +82,8 @@ public final class QueueClient {
     }
     Map<String, String> headers = new HashMap<>();
     for (String line = readUntil('\n'); !line.isEmpty(); line = readUntil('\n')) {
-      headers.putIfAbsent(line.substring(0, line.indexOf(':')), line.substring(line.indexOf(':') + 1));
+      headers.putIfAbsent(
+          line.substring(0, line.indexOf(':')), line.substring(line.indexOf(':') + 1));
     }
     Frame frame = new Frame(command, headers, readUntil(0));
     if (frame.command().equals("ERROR")) {
