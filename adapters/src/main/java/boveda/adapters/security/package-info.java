@@ -1,0 +1,2 @@
+/** Keys, certificates, signatures and TLS. Nothing here logs a secret. */
+package boveda.adapters.security;
