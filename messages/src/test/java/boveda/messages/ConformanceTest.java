@@ -37,7 +37,11 @@ class ConformanceTest {
       MT543-02.fin    | MT543    | check digit
       MT545-01.fin    | MT545
       MT548-01.fin    | MT548
+      MT564-02.fin    | MT564
+      MT564-05.fin    | MT564
+      MT564-07.fin    | MT564    | check digit
       MT910-01.fin    | MT910
+      seev.033-01.xml | seev.033 | check digit
       sese.020-01.xml | sese.020
       sese.023-01.xml | sese.023 | check digit
       sese.023-04.xml | sese.023 | missing | no such element | no such attribute | expected elements

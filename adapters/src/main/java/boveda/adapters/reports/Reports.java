@@ -10,6 +10,7 @@ public final class Reports {
       Stream.of(
               BookReports.ALL,
               LinkReports.ALL,
+              EntitlementReports.ALL,
               RepoReports.ALL,
               MarginReports.ALL,
               OperationReports.ALL,

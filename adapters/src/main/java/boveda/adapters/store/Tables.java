@@ -13,7 +13,9 @@ import java.util.stream.Stream;
  */
 final class Tables {
   static final List<Table> ALL =
-      Stream.of(CoreTables.ALL, LinkTables.ALL, RepoTables.ALL).flatMap(List::stream).toList();
+      Stream.of(CoreTables.ALL, LinkTables.ALL, EntitlementTables.ALL, RepoTables.ALL)
+          .flatMap(List::stream)
+          .toList();
 
   private static final Map<Class<?>, Table> BY_TYPE =
       ALL.stream().collect(Collectors.toMap(Table::type, table -> table));

@@ -46,11 +46,12 @@ FROM instruction i LEFT JOIN (
   GROUP BY folio) p ON p.folio = i.folio
 WHERE i.settled_titles <> COALESCE(p.titles, 0) OR i.settled_cash <> COALESCE(p.cash, 0);
 
--- check: transit accounts hold what is on its way abroad or held on arrival
-SELECT asset || ' in ' || account || ': ' || SUM(held) || ' are frozen, and open instructions account for ' || SUM(due)
+-- check: transit accounts hold what is on its way abroad, held on arrival or blocked for an event
+SELECT asset || ' in ' || account || ': ' || SUM(held) || ' are frozen, and open instructions and events account for ' || SUM(due)
 FROM (SELECT account, asset, amount AS held, 0 AS due FROM balance WHERE account LIKE '_____0030' OR account LIKE '_____0031'
   UNION ALL SELECT contra_account, isin, 0, titles - settled_titles FROM instruction
   WHERE open = 1 AND route = 'cross-border' AND movement = 'deliver'
+  UNION ALL SELECT transit, isin, 0, titles FROM event_block
   UNION ALL SELECT transit, isin, 0, titles FROM held_position) lines
 GROUP BY account, asset HAVING SUM(held) <> SUM(due);
 
@@ -120,6 +121,41 @@ SELECT 'valuation ' || v.id || ' of ' || v.date || ' shows ' || v.margin_exposur
 FROM valuation v LEFT JOIN valuation_line l ON l.valuation = v.id WHERE v.state <> 'stopped'
 GROUP BY v.id, v.date, v.margin_exposure, v.margin_adjustment
 HAVING v.margin_exposure <> v.margin_adjustment + COALESCE(SUM(CASE l.claimant WHEN v.pair_first THEN l.exposure ELSE -l.exposure END), 0);
+
+-- check: what an event distributed is what it received
+SELECT 'distribution ' || d.id || ' of event ' || d.event || ' is of ' || d.amount || ' in ' || d.asset || ' and ' || d.tax
+  || ' in tax, and its holders have ' || COALESCE(a.amount, 0) || ' and ' || COALESCE(a.tax, 0)
+FROM distribution d LEFT JOIN (
+  SELECT distribution, SUM(amount) AS amount, SUM(tax) AS tax FROM award GROUP BY distribution) a ON a.distribution = d.id
+WHERE d.state IN ('estimated', 'booked', 'reversed', 'reversal') AND (d.amount <> COALESCE(a.amount, 0) OR d.tax <> COALESCE(a.tax, 0));
+
+-- check: holders were booked what they were awarded
+SELECT 'event ' || event || ' awarded ' || SUM(awarded) || ' of ' || asset || ' to ' || holder || ', and its postings moved ' || SUM(posted)
+FROM (SELECT d.event, d.asset, CASE WHEN LENGTH(d.asset) = 3 THEN SUBSTR(a.account, 1, 5) ELSE a.account END AS holder,
+    a.amount AS awarded, 0 AS posted
+  FROM award a JOIN distribution d ON d.id = a.distribution
+  WHERE d.state <> 'dropped' AND (LENGTH(d.asset) > 3 OR a.amount > 0)
+  UNION ALL SELECT folio, asset, CASE WHEN account LIKE 'pledged/%' THEN SUBSTR(account, 9, 9)
+    WHEN account LIKE 'transferred/%' THEN SUBSTR(account, 23, 9) ELSE account END, 0, amount
+  FROM posting WHERE cause = 'entitlement' AND account NOT IN ('vault', 'omnibus', 'issuers', 'withheld-tax')) lines
+GROUP BY event, asset, holder HAVING SUM(awarded) <> SUM(posted);
+
+-- check: issuers' funds and withheld tax are accounted for
+SELECT 'event ' || event || ' shows ' || SUM(shown) || ' of ' || asset || ' in ' || account || ', and its postings ' || SUM(posted)
+FROM (SELECT event, asset, 'issuers' AS account, funds AS shown, 0 AS posted FROM obligation
+  UNION ALL SELECT d.event, d.asset, 'withheld-tax', d.tax, 0 FROM distribution d JOIN obligation o ON o.event = d.event
+  UNION ALL SELECT folio, asset, account, 0, amount FROM posting
+  WHERE account = 'issuers' OR (account = 'withheld-tax' AND cause = 'entitlement')) lines
+GROUP BY event, asset, account HAVING SUM(shown) <> SUM(posted);
+
+-- check: cash that the custodian took back is clawed back, and never above what was paid
+SELECT 'event ' || event || ' took ' || SUM(taken) || ' of ' || asset || ' back from member ' || member || ', who was paid ' || SUM(paid)
+  || ' and charged ' || SUM(charged)
+FROM (SELECT d.event, d.asset, SUBSTR(a.account, 1, 5) AS member, CASE WHEN a.amount > 0 THEN a.amount ELSE 0 END AS paid,
+    CASE WHEN a.amount < 0 AND (d.kind = 'clawback' OR d.state = 'reversal') THEN -a.amount ELSE 0 END AS taken, 0 AS charged
+  FROM award a JOIN distribution d ON d.id = a.distribution WHERE LENGTH(d.asset) = 3
+  UNION ALL SELECT event, amount_currency, member, 0, 0, amount_minor FROM clawback) lines
+GROUP BY event, asset, member HAVING SUM(taken) <> SUM(charged) OR SUM(taken) > SUM(paid);
 
 -- check: each party's messages are numbered without gaps
 SELECT 'the outbox has ' || COUNT(*) || ' messages for ' || party || ', numbered up to ' || MAX(number)

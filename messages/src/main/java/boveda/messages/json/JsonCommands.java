@@ -66,7 +66,7 @@ public final class JsonCommands implements JsonVocabulary {
               ResumeSpei.class,
               RetryInput.class,
               SuspendSpei.class),
-          RepoCommands.ALL);
+          Stream.concat(RepoCommands.ALL.stream(), EntitlementCommands.ALL.stream()).toList());
 
   /** The names of the types, in alphabetical order. */
   public static List<String> types() {

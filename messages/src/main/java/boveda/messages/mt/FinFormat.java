@@ -2,11 +2,15 @@ package boveda.messages.mt;
 
 import boveda.messages.mt.frame.Frame;
 import boveda.messages.mt.frame.Splitter;
+import boveda.messages.mt.read.AnnouncementReader;
 import boveda.messages.mt.read.CustodianCashReader;
 import boveda.messages.mt.read.CustodianConfirmationReader;
 import boveda.messages.mt.read.CustodianHoldingsReader;
 import boveda.messages.mt.read.CustodianPenaltiesReader;
 import boveda.messages.mt.read.CustodianStatusReader;
+import boveda.messages.mt.read.ElectionReader;
+import boveda.messages.mt.read.ElectionStatusReader;
+import boveda.messages.mt.read.EventConfirmationReader;
 import boveda.messages.mt.read.FrameReader;
 import boveda.messages.mt.read.InstructionReader;
 import boveda.messages.mt.read.MessageReader;
@@ -34,6 +38,10 @@ public final class FinFormat implements Format {
     add(readers, new InstructionReader(), "540", "541", "542", "543");
     add(readers, new CustodianConfirmationReader(), "544", "545", "546", "547");
     add(readers, new CustodianStatusReader(), "548");
+    add(readers, new AnnouncementReader(), "564");
+    add(readers, new ElectionReader(), "565");
+    add(readers, new EventConfirmationReader(), "566");
+    add(readers, new ElectionStatusReader(), "567");
     add(readers, new CustodianHoldingsReader(), "535");
     add(readers, new CustodianPenaltiesReader(), "537");
     add(readers, new CustodianCashReader(), "900", "910");

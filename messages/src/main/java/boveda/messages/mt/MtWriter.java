@@ -6,6 +6,9 @@ import boveda.messages.mt.write.Allegements;
 import boveda.messages.mt.write.CashMessages;
 import boveda.messages.mt.write.Confirmations;
 import boveda.messages.mt.write.Draft;
+import boveda.messages.mt.write.ElectionMessages;
+import boveda.messages.mt.write.EventConfirmations;
+import boveda.messages.mt.write.EventNotices;
 import boveda.messages.mt.write.InstructionMessages;
 import boveda.messages.mt.write.Naks;
 import boveda.messages.mt.write.SecuritiesStatements;
@@ -14,6 +17,10 @@ import boveda.messages.writing.NoticeWriter;
 import boveda.messages.writing.Written;
 import boveda.settlement.cash.CashAdvice;
 import boveda.settlement.cash.PaymentAdvice;
+import boveda.settlement.corporate.election.ElectionOrder;
+import boveda.settlement.corporate.election.ElectionStatus;
+import boveda.settlement.corporate.event.EventNotice;
+import boveda.settlement.corporate.event.PaymentNotice;
 import boveda.settlement.custody.CustodianChange;
 import boveda.settlement.custody.CustodianOrder;
 import boveda.settlement.desk.Letter;
@@ -64,6 +71,10 @@ public final class MtWriter implements NoticeWriter {
     add(HoldingsStatement.class, SecuritiesStatements::holdings);
     add(TransactionsStatement.class, SecuritiesStatements::transactions);
     add(PendingStatement.class, SecuritiesStatements::pending);
+    add(EventNotice.class, EventNotices::notice);
+    add(PaymentNotice.class, EventConfirmations::confirmation);
+    add(ElectionOrder.class, ElectionMessages::order);
+    add(ElectionStatus.class, ElectionMessages::status);
     drafts.put(Refused.class, letter -> refusal(letter, (Refused) letter.notice()));
   }
 
@@ -79,6 +90,8 @@ public final class MtWriter implements NoticeWriter {
       case MODIFICATION ->
           Optional.of(Statuses.refusal(letter, refused, StatusCode.MODIFICATION_REJECTED));
       case PAYMENT -> Optional.of(CashMessages.refusal(letter, refused));
+      case ELECTION ->
+          Optional.of(ElectionMessages.status(letter, ElectionStatus.ofUnread(refused)));
       case OTHER -> Optional.empty();
     };
   }

@@ -51,7 +51,7 @@ class PublicSamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"MT536-01", "MT564-02"})
+  @ValueSource(strings = {"MT536-01"})
   void otherTypesAreUnreadable(String name) throws IOException {
     assertThat(((Unreadable) read(sample(name)).submission().command()).code()).isEqualTo("H30");
   }

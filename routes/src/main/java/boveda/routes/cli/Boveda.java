@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       ConvertCommand.class,
       OptimiseCommand.class,
+      CalculateCommand.class,
       ReportCommand.class,
       VerifyCommand.class,
       WhatIfCommand.class,

@@ -2,6 +2,7 @@ package boveda.routes.home;
 
 import boveda.messages.Inbound;
 import boveda.messages.reading.Limits;
+import boveda.settlement.corporate.event.EntitlementRules;
 import boveda.settlement.custody.CustodyRules;
 import boveda.settlement.foreign.ForeignRules;
 import boveda.settlement.penalties.PenaltyRules;
@@ -105,7 +106,14 @@ public final class GatewaySettings {
 
   /** Every setting there is. */
   public static final List<Setting<?>> ALL =
-      Stream.of(Rules.ALL, ForeignRules.ALL, CustodyRules.ALL, PenaltyRules.ALL, RepoRules.ALL, OWN)
+      Stream.of(
+              Rules.ALL,
+              ForeignRules.ALL,
+              CustodyRules.ALL,
+              PenaltyRules.ALL,
+              EntitlementRules.ALL,
+              RepoRules.ALL,
+              OWN)
           .<Setting<?>>flatMap(List::stream)
           .toList();
 

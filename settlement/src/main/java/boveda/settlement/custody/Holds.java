@@ -9,10 +9,12 @@ import boveda.settlement.ledger.Ledger;
 import boveda.settlement.ledger.LedgerAccount;
 import boveda.settlement.ledger.Transfer;
 import boveda.settlement.model.Folio;
+import boveda.settlement.model.Isin;
 import boveda.settlement.records.Agenda;
 import boveda.settlement.records.Register;
 import boveda.settlement.records.Timer;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -96,7 +98,11 @@ public final class Holds {
                         false)));
   }
 
-  private void release(Hold hold) {
+  List<Hold> of(Isin isin) {
+    return holds.open().stream().filter(hold -> hold.isin().equals(isin)).toList();
+  }
+
+  void release(Hold hold) {
     Instruction receipt = instructions.find(hold.folio()).orElseThrow();
     ledger.book(
         Cause.TRANSIT,

@@ -59,6 +59,12 @@ public final class OperatingDay implements Timer {
         .forEach(steps.computeIfAbsent(phase, unused -> new ArrayList<>())::add);
   }
 
+  /** Adds a step before those that a phase has, and more after them. */
+  public void around(DayState.Phase phase, Runnable before, List<Runnable> after) {
+    steps.computeIfAbsent(phase, unused -> new ArrayList<>()).add(0, before);
+    at(phase, after, List.of());
+  }
+
   public boolean hasStarted() {
     return states.get(ONLY).isPresent();
   }

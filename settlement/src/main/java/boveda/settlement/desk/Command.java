@@ -1,5 +1,7 @@
 package boveda.settlement.desk;
 
+import boveda.settlement.model.Reason;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a party asks for or reports. The service that handles a command declares it. */
@@ -21,6 +23,14 @@ public interface Command {
     return false;
   }
 
+  /**
+   * The notice that refuses it, for a command whose refusal must say more than its kind and
+   * references.
+   */
+  default Notice refusal(List<Reason> reasons) {
+    return new Refused(kind(), reference(), target(), reasons);
+  }
+
   /** What sort of request a command is, which decides the message that refuses it. */
   enum Kind {
     INSTRUCTION,
@@ -29,6 +39,7 @@ public interface Command {
     CANCELLATION,
     MODIFICATION,
     PAYMENT,
+    ELECTION,
     OTHER
   }
 }

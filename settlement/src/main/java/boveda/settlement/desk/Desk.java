@@ -142,8 +142,7 @@ public final class Desk {
   private Outcome refuse(Origin origin, Command command, List<Reason> reasons) {
     Reason first = reasons.get(0);
     if (command.kind() != Command.Kind.OTHER || origin.reply().standard() == Standard.JSON) {
-      mail.answer(
-          origin, new Refused(command.kind(), command.reference(), command.target(), reasons));
+      mail.answer(origin, command.refusal(reasons));
     } else if (command instanceof Malformed || expectsAnswers(origin.sender())) {
       // Neither FIN nor ISO 20022 has a refusal for such a message.
       mail.answer(origin, new Unreadable(null, null, 1, command.reference() + ": " + first.text()));

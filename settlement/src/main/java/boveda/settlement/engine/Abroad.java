@@ -6,6 +6,7 @@ import boveda.settlement.custody.CustodianConfirmations;
 import boveda.settlement.custody.CustodianStatuses;
 import boveda.settlement.custody.Funding;
 import boveda.settlement.custody.Holds;
+import boveda.settlement.custody.Interruptions;
 import boveda.settlement.custody.Link;
 import boveda.settlement.custody.OrderFlow;
 import boveda.settlement.custody.Orders;
@@ -34,6 +35,10 @@ import java.util.List;
 /** Builds the services of the Euroclear link, and says in which order they act as the day turns. */
 final class Abroad {
   final Venue venue;
+  final Charges charges;
+  final ForeignCash cash;
+  final OmnibusFlows flows;
+  final Interruptions interruptions;
   final List<Timer> timers;
 
   /** The steps as the link opens, in order. */
@@ -51,9 +56,8 @@ final class Abroad {
     CashAccounts accounts = core.accounts;
 
     Earmarks earmarks = new Earmarks(context, core.ledger);
-    Charges charges = new Charges(context, market, day, accounts, earmarks, exceptions);
-    ForeignCash cash =
-        new ForeignCash(context, market, day, accounts, earmarks, charges, exceptions);
+    charges = new Charges(context, market, day, accounts, earmarks, exceptions);
+    cash = new ForeignCash(context, market, day, accounts, earmarks, charges, exceptions);
 
     Orders orders = new Orders(context);
     Treatments treatments = new Treatments(context, market);
@@ -76,8 +80,9 @@ final class Abroad {
             new Realignments(context, market, day, instructions, treatments, exceptions));
     OrderFlow flow = new OrderFlow(link);
     flow.follow();
+    interruptions = new Interruptions(link, flow);
     core.onPricesOrRates(dates -> flow.chargePricedDuties());
-    OmnibusFlows flows = new OmnibusFlows(context.records());
+    flows = new OmnibusFlows(context.records());
     new Funding(link, flow, accounts);
     new CustodianStatuses(link, flow);
     new CustodianConfirmations(link, flow, flows);

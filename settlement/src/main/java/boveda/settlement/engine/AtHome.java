@@ -30,6 +30,7 @@ final class AtHome {
   final DomesticVenue venue;
   final GrossSettlement gross;
   final Cycles cycles;
+  final Suspensions suspensions;
   final List<Timer> timers;
 
   /** The steps as the day opens, in order. */
@@ -45,7 +46,7 @@ final class AtHome {
     Ledger ledger = core.ledger;
     Instructions instructions = core.instructions;
 
-    Suspensions suspensions = new Suspensions(context, market);
+    suspensions = new Suspensions(context, market);
     Payouts payouts = new Payouts(context, day, ledger, core.accounts);
     new Deposits(context, market, day, core.accounts, payouts);
     new PaymentOrders(context, market, day, core.accounts, payouts, suspensions);

@@ -58,7 +58,8 @@ public final class Engine {
     home = new AtHome(core, planner);
     Abroad abroad = new Abroad(core);
     financing = new Financing(core);
-    new Lifecycle(context, core.instructions, home.venue, abroad.venue);
+    CorporateActions actions = new CorporateActions(core, home, abroad);
+    new Lifecycle(context, core.instructions, home.venue, actions.venue);
     new MarketChanges(
         context, core.market, core::isInUse, security -> home.venue.admitRegistered());
     core.day.at(DayState.Phase.LINK_OPEN, abroad.atOpening, List.of(core.inbox::reopen));
@@ -66,9 +67,11 @@ public final class Engine {
     core.day.at(DayState.Phase.CLOSED, abroad.atClose, home.atClose);
     core.day.at(DayState.Phase.OPEN, financing.atOpening, List.of());
     core.day.at(DayState.Phase.CLOSED, financing.atClose, List.of());
+    actions.joinTheDay();
     timers.add(core.day);
     timers.addAll(home.timers);
     timers.addAll(abroad.timers);
+    timers.add(actions.timer);
     timers.addAll(financing.timers);
   }
 

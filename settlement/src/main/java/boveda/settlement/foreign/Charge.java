@@ -29,7 +29,12 @@ public record Charge(
   public enum Kind {
     STAMP_DUTY,
     PENALTIES,
-    CUSTODIAN
+    CUSTODIAN,
+    SUBSCRIPTION,
+    /** The tax on a payment in kind, or what a subscription cost beyond its funds. */
+    EVENT_COST,
+    CLAWBACK,
+    MARKET_CLAIM
   }
 
   public Money owed() {

@@ -140,7 +140,8 @@ public final class Charges {
     return charges.open().stream().filter(charge -> charge.dueOn().isBefore(date)).toList();
   }
 
-  private void debitFreeCash(Charge charge) {
+  /** Pays what it can of a charge out of the member's free cash. */
+  public void debitFreeCash(Charge charge) {
     Money amount =
         Collections.min(
             List.of(earmarks.free(charge.member(), charge.amount().currency()), charge.owed()));
@@ -196,6 +197,18 @@ public final class Charges {
       throw new Refusal(
           Code.AM12, "give an amount of " + charge.amount().currency() + ", zero or more");
     }
+    restate(charge, amount);
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "charge " + charge.folio(),
+        charge.amount().toString(),
+        amount.toString());
+  }
+
+  /** Sets a charge to another amount, and gives back what was paid beyond it. */
+  public void restate(Charge charge, Money amount) {
     if (charge.paid() > amount.minor()) {
       accounts.credit(
           Cause.CHARGE,
@@ -205,13 +218,6 @@ public final class Charges {
     Charge amended = charge.with(amount, Math.min(charge.paid(), amount.minor()));
     tell(amended);
     keep(amended);
-    Change.log(
-        context,
-        command.by(),
-        command.reference(),
-        "charge " + charge.folio(),
-        charge.amount().toString(),
-        amount.toString());
   }
 
   private void tell(Charge charge) {

@@ -15,6 +15,10 @@ public enum Cause {
   /** A withdrawal came back. */
   RETURN,
   TRUST,
+  /** What an event gave to its holders, or took from them. */
+  ENTITLEMENT,
+  /** What an agent set aside for an event, or got back. */
+  ISSUER_FUNDS,
   /** Into or out of a pledge account, or the trust for cash collateral. */
   COLLATERAL,
   /** A duty, a penalty or another charge of the custodian's, or its refund. */

@@ -30,6 +30,11 @@ public record LedgerAccount(String code) {
   /** Stands for the cash collateral that the trustee keeps. */
   public static final LedgerAccount TRUSTEE = new LedgerAccount("trustee");
 
+  /** What issuers have funded and holders have not been paid yet. */
+  public static final LedgerAccount ISSUERS = new LedgerAccount("issuers");
+
+  public static final LedgerAccount WITHHELD_TAX = new LedgerAccount("withheld-tax");
+
   private static final Set<LedgerAccount> MIRRORS = Set.of(VAULT, OMNIBUS, SPEI, SIAC, TRUSTEE);
 
   private static final String PLEDGED = "pledged/";

@@ -26,6 +26,7 @@ record FieldFormat(Pattern pattern, List<Slot> slots, String example) {
       16R 16S | 16c | GENL
       17B | :Q//1!a | //Y
       19A | :Q//[<N>]<CUR><AMOUNT> | //MXN1234,56
+      19B | :Q//<CUR><AMOUNT> | //USD1234,56
       20 21 | <REF> | REFERENCE
       20C | :Q//<REF> | //REFERENCE
       20N 97A | :Q//35x | //120010001
@@ -51,6 +52,7 @@ record FieldFormat(Pattern pattern, List<Slot> slots, String example) {
       92A | :Q//[<N>]15d | //7,25
       92B | :Q//<CUR>/<CUR>/15d | //USD/MXN/18,5
       92C | :Q/[<SCHEME>]/24x | //TIIE
+      93B | :Q/[<SCHEME>]/4!c/[<N>]15d | //UNIT/1000,
       93B | :Q/[<SCHEME>]/4!c/[<N>]15d | //UNIT/1000,
       94B | :Q/[<SCHEME>]/4!c[/30x] | //EXCH/XMEX
       94C 95C | :Q//2!a | //MX

@@ -37,7 +37,9 @@ public final class Intake {
           new RepoReader(),
           new CancellationReader(),
           new ModificationReader(),
-          new PaymentReader());
+          new PaymentReader(),
+          new ElectionReader(),
+          new ElectionCancellationReader());
 
   /** SWIFT's own tools write the second form. */
   private static final Pattern NAMESPACE =

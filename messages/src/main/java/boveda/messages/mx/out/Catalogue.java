@@ -4,6 +4,9 @@ import boveda.messages.mx.binding.Binding;
 import boveda.messages.mx.binding.Draft;
 import boveda.settlement.cash.CashAdvice;
 import boveda.settlement.cash.PaymentAdvice;
+import boveda.settlement.corporate.election.ElectionStatus;
+import boveda.settlement.corporate.event.EventNotice;
+import boveda.settlement.corporate.event.PaymentNotice;
 import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Notice;
 import boveda.settlement.desk.Refused;
@@ -71,6 +74,12 @@ public final class Catalogue {
       return Statements.transactions(statement);
     } else if (notice instanceof PendingStatement statement) {
       return Statements.pending(statement);
+    } else if (notice instanceof EventNotice event) {
+      return EventNotifications.notice(letter, event);
+    } else if (notice instanceof PaymentNotice payment) {
+      return EventMovements.confirmation(letter, payment);
+    } else if (notice instanceof ElectionStatus status) {
+      return ElectionAdvices.status(status);
     } else if (notice instanceof Unreadable unreadable) {
       return Receipts.unreadable(letter, unreadable);
     }
@@ -84,6 +93,7 @@ public final class Catalogue {
       case CANCELLATION -> Advices.cancellationRefused(refused);
       case MODIFICATION -> Advices.modificationRefused(refused);
       case PAYMENT -> PaymentReports.refused(letter, refused);
+      case ELECTION -> ElectionAdvices.status(ElectionStatus.ofUnread(refused));
       case OTHER -> null;
     };
   }

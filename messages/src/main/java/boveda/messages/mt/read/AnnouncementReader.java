@@ -1,0 +1,170 @@
+package boveda.messages.mt.read;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.messages.mt.syntax.Field;
+import boveda.messages.mt.syntax.Grammar;
+import boveda.messages.mt.syntax.Part;
+import boveda.messages.mt.syntax.Sequence;
+import boveda.settlement.corporate.custodian.Announcement;
+import boveda.settlement.corporate.event.EventTerms;
+import boveda.settlement.desk.Command;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Quantity;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** MT564 from the custodian. Only what the books depend on must be right. */
+public final class AnnouncementReader implements MessageReader {
+  private static final int LONGEST_NARRATIVE = 3000;
+  private static final Grammar GRAMMAR =
+      Grammar.tolerant(
+          """
+      GENL!
+        20C::CORP! 20C::SEME! 23G! 22F::CAEV! 22F::CAMV!
+      USECU!
+        35B!
+      CADETL
+      CAOPTN*
+        13A::CAON! 22F::CAOP!
+        SECMOVE*
+          22H::CRDB!
+        CASHMOVE*
+          22H::CRDB!
+      """);
+
+  @Override
+  public Grammar grammar() {
+    return GRAMMAR;
+  }
+
+  @Override
+  public @Nullable Command read(Message message) {
+    EventFields fields = new EventFields(message);
+    Sequence root = message.root();
+    Announcement.Purpose purpose =
+        switch (message.function("NEWM", "REPL", "REPE", "RMDR", "CANC", "WITH", "ADDB")) {
+          case "CANC" -> Announcement.Purpose.CANCELLATION;
+          case "WITH" -> Announcement.Purpose.WITHDRAWAL;
+          case "ADDB" -> Announcement.Purpose.ASIDE;
+          default -> Announcement.Purpose.TERMS;
+        };
+    String reference = message.reference();
+    String event = fields.reference("CORP");
+    String type = fields.eventType();
+    EventTerms.Participation participation = participation(message);
+    Isin isin = fields.isin(root.child("USECU").find("35B", ""));
+    if (reference == null
+        || event == null
+        || type == null
+        || participation == null
+        || isin == null) {
+      return null;
+    }
+    boolean confirmed = !"PREU".equals(EventFields.code(root.child("GENL").find("25D", "PROC")));
+    boolean inFace =
+        root.child("USECU").children("ACCTINFO").stream()
+            .flatMap(account -> account.fields().stream())
+            .anyMatch(field -> field.tag().equals("93B") && "FAMT".equals(field.code()));
+    EventTerms terms =
+        new EventTerms(
+            type,
+            participation,
+            isin,
+            fields.reference("COAF"),
+            confirmed,
+            inFace ? Quantity.Kind.FACE_AMOUNT : Quantity.Kind.UNITS,
+            dates(root),
+            narrative(root));
+    return new Announcement(
+        reference,
+        event,
+        purpose,
+        terms,
+        options(message, new OptionReader(fields, root.child("CADETL"), type, isin)));
+  }
+
+  private static List<Announcement.Quoted> options(Message message, OptionReader reader) {
+    Map<Integer, Announcement.Quoted> options = new TreeMap<>();
+    for (Sequence sequence : message.root().children("CAOPTN")) {
+      Announcement.Quoted quoted = reader.read(sequence, options.size() + 1);
+      if (options.put(quoted.option().number(), quoted) != null) {
+        message
+            .findings()
+            .problem(
+                sequence.line(),
+                "13A::CAON",
+                "two options have the number " + quoted.option().number());
+      }
+    }
+    return List.copyOf(options.values());
+  }
+
+  private static EventTerms.@Nullable Participation participation(Message message) {
+    Field field = message.root().child("GENL").find("22F", "CAMV");
+    String code = EventFields.code(field);
+    Optional<EventTerms.Participation> known =
+        Stream.of(EventTerms.Participation.values())
+            .filter(one -> one.name().equals(code))
+            .findFirst();
+    if (field != null && code != null && known.isEmpty()) {
+      message.findings().problem(field, Part.CODE, "expected MAND, CHOS or VOLU");
+    }
+    return known.orElse(null);
+  }
+
+  private static EventTerms.Dates dates(Sequence root) {
+    List<Sequence> places = new ArrayList<>(List.of(root.child("CADETL")));
+    for (Sequence option : root.children("CAOPTN")) {
+      places.add(option);
+      places.addAll(option.children("SECMOVE"));
+      places.addAll(option.children("CASHMOVE"));
+    }
+    Function<String, @Nullable LocalDate> date =
+        qualifier ->
+            places.stream()
+                .map(place -> EventFields.date(place.find("98", qualifier)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    Function<String, @Nullable LocalDateTime> earliest =
+        qualifier ->
+            places.stream()
+                .map(place -> EventFields.moment(place.find("98", qualifier)))
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    return new EventTerms.Dates(
+        date.apply("XDTE"),
+        date.apply("RDTE"),
+        date.apply("EFFD"),
+        date.apply("PAYD"),
+        earliest.apply("RDDT"),
+        earliest.apply("MKDT"));
+  }
+
+  /** Holders need the restrictions, which come only as text. */
+  private static String narrative(Sequence root) {
+    String text =
+        Stream.of("CADETL", "CAOPTN", "ADDINFO")
+            .flatMap(name -> root.children(name).stream())
+            .flatMap(place -> place.fields().stream())
+            .filter(field -> field.tag().equals("70E") && field.isSound())
+            .map(field -> requireNonNullElse(field.use().part(Part.TEXT), ""))
+            .collect(Collectors.joining(" "))
+            .replaceAll("\\s+", " ")
+            .strip();
+    return text.substring(0, Math.min(text.length(), LONGEST_NARRATIVE));
+  }
+}

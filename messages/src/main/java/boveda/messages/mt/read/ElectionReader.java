@@ -1,0 +1,86 @@
+package boveda.messages.mt.read;
+
+import boveda.messages.mt.syntax.Field;
+import boveda.messages.mt.syntax.Grammar;
+import boveda.messages.mt.syntax.Part;
+import boveda.messages.mt.syntax.Sequence;
+import boveda.settlement.corporate.election.CancelElection;
+import boveda.settlement.corporate.election.Elect;
+import boveda.settlement.desk.Command;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Quantity;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** MT565: a member's election, or its cancellation. */
+public final class ElectionReader implements MessageReader {
+  private static final Grammar GRAMMAR =
+      Grammar.tolerant(
+          """
+      GENL!
+        20C::CORP! 20C::SEME! 23G! 22F::CAEV!
+      USECU!
+        35B
+        ACCTINFO!
+          97AB::SAFE!
+      CAINST!
+        13A::CAON! 22FH::CAOP!
+      """);
+
+  @Override
+  public Grammar grammar() {
+    return GRAMMAR;
+  }
+
+  @Override
+  public @Nullable Command read(Message message) {
+    EventFields fields = new EventFields(message);
+    String reference = message.reference();
+    String event = fields.reference("CORP");
+    message.refuseAs(Command.Kind.ELECTION, event);
+    String type = fields.eventType();
+    if (message.function("NEWM", "CANC").equals("CANC")) {
+      List<String> links = fields.links("PREV");
+      if (links.size() != 1) {
+        message
+            .findings()
+            .problem(
+                message.root().child("GENL").line(),
+                "20C::PREV",
+                "a cancellation links to one election (E08)");
+      }
+      return reference == null || event == null || links.size() != 1
+          ? null
+          : new CancelElection(reference, event, type, links.get(0));
+    }
+    Sequence holding = message.root().child("USECU");
+    Sequence choice = message.root().child("CAINST");
+    Field security = holding.find("35B", "");
+    Isin isin = security != null && security.has(Part.ISIN) ? fields.isin(security) : null;
+    String account =
+        new SecuritiesFields(message).account(holding.child("ACCTINFO").find("97", "SAFE"));
+    Integer option = fields.optionNumber(choice);
+    String optionType = EventFields.code(choice.find("22", "CAOP"));
+    boolean inNewTitles = choice.all("36", "QINS").isEmpty();
+    List<Field> quantities = choice.all("36B", inNewTitles ? "QREC" : "QINS");
+    Field all = choice.use("36C", "QINS");
+    if (quantities.isEmpty() && (all == null || !all.value().endsWith("//QALL"))) {
+      message.findings().problem(choice.line(), "36B::QINS", "the quantity is missing from CAINST");
+    }
+    for (Field condition : choice.fields()) {
+      if (condition.is("36", "COND") || condition.tag().startsWith("90")) {
+        message
+            .findings()
+            .problem(
+                condition,
+                Part.WHOLE,
+                "a condition or a price cannot be passed to the custodian; elect without it");
+      }
+    }
+    Quantity quantity = fields.quantity(quantities);
+    return reference == null || event == null || type == null || account == null
+        ? null
+        : new Elect(
+            reference, event, type, isin, account, option, optionType, quantity, inNewTitles);
+  }
+}

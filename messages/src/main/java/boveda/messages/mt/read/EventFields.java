@@ -1,0 +1,235 @@
+package boveda.messages.mt.read;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.messages.mt.syntax.Field;
+import boveda.messages.mt.syntax.Findings;
+import boveda.messages.mt.syntax.Part;
+import boveda.messages.mt.syntax.Sequence;
+import boveda.settlement.corporate.allocation.Ratio;
+import boveda.settlement.corporate.event.Option;
+import boveda.settlement.corporate.event.Percent;
+import boveda.settlement.model.Digits;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.records.Clock;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that corporate action messages share. Each is null where its field is absent or
+ * faulty.
+ */
+final class EventFields {
+  private static final String NUMBER = "([0-9]{1,14},[0-9]{0,13})";
+  private static final Pattern RATIO = Pattern.compile(":[A-Z]{4}//" + NUMBER + "/" + NUMBER);
+
+  /** Options F and H, and option J with its type of rate. A status may follow. */
+  private static final Pattern AMOUNT =
+      Pattern.compile(
+          ":[A-Z]{4}/(?:/|[A-Z0-9]{0,8}/[A-Z0-9]{4}/)([A-Z]{3})" + NUMBER + "(?:/[A-Z]{4})?");
+
+  private static final Pattern OFFSET = Pattern.compile("/(N?)([01][0-9])([0-5][0-9])?$");
+  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HHmmss", Locale.ROOT);
+
+  private final Findings findings;
+  private final SecuritiesFields securities;
+  private final Sequence general;
+
+  EventFields(Message message) {
+    findings = message.findings();
+    securities = new SecuritiesFields(message);
+    general = message.root().child("GENL");
+  }
+
+  /** The first such field in any of the sequences. */
+  static @Nullable Field first(List<Sequence> places, String tagStart, String qualifier) {
+    return places.stream()
+        .map(place -> place.find(tagStart, qualifier))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A code, whether the standard's or a scheme's. */
+  static @Nullable String code(@Nullable Field field) {
+    return field == null ? null : field.use().part(Part.CODE);
+  }
+
+  static @Nullable LocalDate date(@Nullable Field field) {
+    return field == null ? null : field.use().date();
+  }
+
+  static @Nullable BigDecimal number(@Nullable Field field) {
+    BigDecimal number = field == null ? null : field.use().number();
+    return number == null ? null : plain(number);
+  }
+
+  /**
+   * In Mexico City's time, which one without a zone is taken to be in. A bare date lasts to its
+   * end.
+   */
+  static @Nullable LocalDateTime moment(@Nullable Field field) {
+    LocalDate date = date(field);
+    String time = field == null ? null : field.part(Part.TIME);
+    if (field == null || date == null || time == null) {
+      return date == null ? null : date.atTime(23, 59, 59);
+    }
+    LocalDateTime written = date.atTime(LocalTime.parse(time, TIME));
+    if (!field.tag().equals("98E")) {
+      return written;
+    }
+    Matcher offset = OFFSET.matcher(field.value());
+    long minutes =
+        !offset.find()
+            ? 0
+            : (offset.group(1).isEmpty() ? 1 : -1)
+                * (Long.parseLong(offset.group(2)) * 60
+                    + Long.parseLong(requireNonNullElse(offset.group(3), "0")));
+    return written
+        .minusMinutes(minutes)
+        .atOffset(ZoneOffset.UTC)
+        .atZoneSameInstant(Clock.ZONE)
+        .toLocalDateTime();
+  }
+
+  @Nullable String reference(String qualifier) {
+    Field field = general.use("20C", qualifier);
+    return field == null ? null : field.part(Part.REFERENCE);
+  }
+
+  /** A type of a scheme's own is no type of the standard's. */
+  @Nullable String eventType() {
+    Field field = general.use("22F", "CAEV");
+    return field == null || field.part(Part.CODE) == null
+        ? null
+        : requireNonNullElse(field.code(), "OTHR");
+  }
+
+  /** The references that the message links to, under any of these qualifiers. */
+  List<String> links(String... qualifiers) {
+    return Stream.of(qualifiers)
+        .flatMap(qualifier -> general.allIn("LINK", "20C", qualifier).stream())
+        .map(field -> field.use().part(Part.REFERENCE))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  @Nullable Isin isin(@Nullable Field field) {
+    if (field == null) {
+      return null;
+    }
+    if (!field.has(Part.ISIN)) {
+      findings.problem(field, Part.WHOLE, "expected ISIN, a space and the ISIN");
+    }
+    Isin isin = securities.isin(field);
+    if (isin != null) {
+      field.useOnly(Part.ISIN);
+    }
+    return isin;
+  }
+
+  /** Null too for {@code UNS}, an option that is not numbered. */
+  @Nullable Integer optionNumber(Sequence option) {
+    Field field = option.find("13A", "CAON");
+    String code = code(field);
+    if (field != null && code != null && !code.equals("UNS") && !Digits.exactly(3, code)) {
+      findings.problem(field, Part.CODE, "an option's number is three digits");
+    }
+    return code != null && Digits.exactly(3, code) ? Integer.valueOf(code) : null;
+  }
+
+  @Nullable Boolean isCredit(Sequence movement) {
+    Field field = movement.find("22H", "CRDB");
+    String code = code(field);
+    if (field != null && code != null && !code.equals("CRED") && !code.equals("DEBT")) {
+      findings.problem(field, Part.CODE, "expected CRED or DEBT");
+    }
+    return code == null ? null : code.equals("CRED");
+  }
+
+  @Nullable Quantity quantity(List<Field> fields) {
+    for (Field field : fields) {
+      if (field.has(Part.SIGN)) {
+        findings.problem(field, Part.SIGN, "a short position is not supported");
+        return null;
+      }
+    }
+    return securities.quantity(fields);
+  }
+
+  @Nullable Money amount(@Nullable Field field) {
+    Currency currency = field == null ? null : field.use().currency();
+    BigDecimal number = number(field);
+    return currency == null || number == null ? null : Money.of(currency, number);
+  }
+
+  @Nullable BigDecimal percent(@Nullable Field field) {
+    BigDecimal percent = number(field);
+    if (field != null
+        && percent != null
+        && (percent.signum() < 0 || percent.compareTo(Percent.ALL) > 0)) {
+      findings.problem(field, Part.NUMBER, "a rate of tax is from 0 to 100");
+      return null;
+    }
+    return percent;
+  }
+
+  @Nullable Ratio ratio(Field field) {
+    Matcher parts = RATIO.matcher(field.use().value());
+    if (!parts.matches()
+        || decimal(parts.group(1)).signum() == 0
+        || decimal(parts.group(2)).signum() == 0) {
+      findings.problem(field, Part.WHOLE, "expected two quantities above zero, as in //1,/3,");
+      return null;
+    }
+    return new Ratio(decimal(parts.group(1)), decimal(parts.group(2)));
+  }
+
+  /** An amount for each title, from a rate (92F, 92H, 92J) or a price (90B). */
+  Option.@Nullable Rate rate(Field field) {
+    if (field.use().tag().equals("90B")) {
+      Currency currency = field.currency();
+      BigDecimal price = number(field);
+      return currency == null || price == null || !"ACTU".equals(field.code())
+          ? null
+          : new Option.Rate(currency, price);
+    }
+    Matcher parts = AMOUNT.matcher(field.value());
+    if (!parts.matches()) {
+      findings.problem(field, Part.WHOLE, "expected a currency and an amount, as in //USD0,25");
+      return null;
+    }
+    try {
+      return new Option.Rate(Money.currency(parts.group(1)), decimal(parts.group(2)));
+    } catch (IllegalArgumentException e) {
+      findings.problem(field, Part.WHOLE, String.valueOf(e.getMessage()));
+      return null;
+    }
+  }
+
+  private static BigDecimal decimal(String text) {
+    return plain(new BigDecimal(text.replace(',', '.')));
+  }
+
+  /**
+   * One form for equal numbers, so that an announcement sent again compares equal to what is
+   * stored.
+   */
+  private static BigDecimal plain(BigDecimal number) {
+    return new BigDecimal(number.stripTrailingZeros().toPlainString());
+  }
+}

@@ -1,0 +1,97 @@
+package boveda.messages.mt.write;
+
+import boveda.settlement.corporate.election.Choice;
+import boveda.settlement.corporate.election.ElectionOrder;
+import boveda.settlement.corporate.election.ElectionStatus;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.model.Reason;
+import java.util.Map;
+import java.util.Set;
+
+/** MT565 to the custodian, and MT567 to members. */
+public final class ElectionMessages {
+  private static final int MOST_REASONS = 25;
+  private static final int TEXT_LINES = 6;
+  private static final Map<String, Set<String>> REASONS =
+      Map.of(
+          "PACK", Set.of("ADEA"),
+          "PEND", Set.of("MONY"),
+          "CAND", Set.of("CANI", "CANS"),
+          "REJT",
+              Set.of(
+                  "DCAN", "DQUA", "DSEC", "DSET", "EVNM", "INIR", "LACK", "LATE", "NMTY", "NRGN",
+                  "OPNM", "SAFE"));
+
+  private ElectionMessages() {}
+
+  public static Draft order(Letter letter, ElectionOrder order) {
+    String folio = order.folio().toString();
+    Draft draft =
+        EventNotices.general(
+                "565",
+                order.event(),
+                order.cancellation() ? letter.reference() : folio,
+                order.cancellation() ? "CANC" : "NEWM")
+            .field("98C", "PREP", Spelling.dateTime(letter.at()))
+            .link("PREV", order.cancellation() ? folio : null)
+            .end()
+            .start("USECU")
+            .security(SecurityId.of(order.event().isin()))
+            .start("ACCTINFO")
+            .account(order.account())
+            .end()
+            .end();
+    return EventNotices.named(draft.start("CAINST"), order.option(), order.optionType())
+        .quantity("QINS", order.quantity())
+        .end();
+  }
+
+  public static Draft status(Letter letter, ElectionStatus status) {
+    String code =
+        switch (status.stage()) {
+          case ACCEPTED -> "PACK";
+          case PENDING -> "PEND";
+          case REJECTED, CANCELLATION_REJECTED -> "REJT";
+          case CANCELLED, CANCELLATION_DONE -> "CAND";
+          case DEFAULTED -> "DFLA";
+        };
+    boolean cancellation =
+        status.stage() == ElectionStatus.Stage.CANCELLATION_DONE
+            || status.stage() == ElectionStatus.Stage.CANCELLATION_REJECTED;
+    Draft draft =
+        new Draft("567")
+            .start("GENL")
+            .reference("CORP", status.event())
+            .reference("SEME", letter.reference())
+            .field("23G", cancellation ? "CAST" : "INST")
+            .field("22F", "CAEV", status.eventType())
+            .field("98C", "PREP", Spelling.dateTime(letter.at()))
+            .link("RELA", status.related())
+            .start("STAT")
+            .field("25D", cancellation ? "CPRC" : "IPRC", code);
+    for (Reason reason : status.reasons().stream().limit(MOST_REASONS).toList()) {
+      String given =
+          reason.is(Code.REFE)
+              ? "DUPL"
+              : REASONS.getOrDefault(code, Set.of()).contains(reason.code())
+                  ? reason.code()
+                  : "NARR";
+      draft
+          .start("REAS")
+          .field("24B", code, given)
+          .narrative("70D", "REAS", reason.text(), TEXT_LINES)
+          .end();
+    }
+    draft.end().end();
+    Choice choice = status.choice();
+    return choice == null
+        ? draft
+        : EventNotices.named(draft.start("CADETL"), choice.option(), choice.optionType())
+            .account(choice.account().value())
+            .quantity("STAQ", Quantity.units(choice.titles()))
+            .end();
+  }
+}

@@ -1,0 +1,73 @@
+package boveda.messages.mt.write;
+
+import boveda.settlement.corporate.event.Distribution;
+import boveda.settlement.corporate.event.PaymentNotice;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Quantity;
+
+/** MT566: what an event has moved for one account, or the reversal of that. */
+public final class EventConfirmations {
+  private EventConfirmations() {}
+
+  public static Draft confirmation(Letter letter, PaymentNotice notice) {
+    Draft draft =
+        EventNotices.general(
+                "566",
+                notice.event(),
+                letter.reference(),
+                notice.reverses() == null ? "NEWM" : "REVR")
+            .field("98C", "PREP", Spelling.dateTime(letter.at()))
+            .link("PREV", notice.reverses())
+            .end()
+            .start("USECU")
+            .account(notice.account().value())
+            .security(SecurityId.of(notice.event().isin()))
+            .field("93B", "CONB", EventNotices.units(notice.balance()))
+            .end();
+    if (notice.flows().stream().anyMatch(flow -> flow.kind() == Distribution.Kind.CLAIM)) {
+      draft.start("CADETL").field("22F", "ADDB", "CLAI").end();
+    }
+    EventNotices.named(draft.start("CACONF"), notice.option(), notice.optionType());
+    for (Distribution.Flow flow : notice.flows()) {
+      if (!flow.asset().isCash()) {
+        direction(draft.start("SECMOVE"), flow)
+            .security(SecurityId.of(flow.asset().isin()))
+            .quantity("PSTA", Quantity.units(Math.abs(flow.amount())))
+            .date("POST", notice.date())
+            .end();
+      }
+    }
+    for (Distribution.Flow flow : notice.flows()) {
+      if (flow.asset().isCash()) {
+        cash(direction(draft.start("CASHMOVE"), flow), flow)
+            .date("POST", notice.date())
+            .date("VALU", notice.date())
+            .end();
+      }
+    }
+    return EventNotices.information(draft.end(), notice.note());
+  }
+
+  private static Draft cash(Draft draft, Distribution.Flow flow) {
+    String net = Spelling.money(flow.asset().money(flow.amount()).abs());
+    draft.field("19B", "PSTA", net);
+    if (flow.kind() == Distribution.Kind.CASH_IN_LIEU) {
+      draft.field("19B", "CINL", net);
+    }
+    Money gross = flow.asset().money(flow.amount() + flow.tax()).abs();
+    if ((flow.kind() == Distribution.Kind.CASH || flow.tax() != 0)
+        && Spelling.fits(gross.amount())) {
+      draft.field("19B", "GRSS", Spelling.money(gross)).field("19B", "NETT", net);
+      if (flow.tax() != 0) {
+        draft.field("19B", "TAXR", Spelling.money(flow.asset().money(flow.tax()).abs()));
+      }
+    }
+    return draft;
+  }
+
+  private static Draft direction(Draft draft, Distribution.Flow flow) {
+    return draft.field("22H", "CRDB", flow.amount() < 0 ? "DEBT" : "CRED");
+  }
+}

@@ -1,0 +1,110 @@
+package boveda.messages.mx.in;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.reading.Fingerprint;
+import boveda.messages.reading.Summary;
+import boveda.settlement.corporate.election.Elect;
+import boveda.settlement.desk.Command;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Digits;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Quantity;
+import com.prowidesoftware.swift.model.mx.dic.CorporateActionInstructionV10;
+import com.prowidesoftware.swift.model.mx.dic.CorporateActionInstructionV11;
+import com.prowidesoftware.swift.model.mx.dic.CorporateActionInstructionV12;
+import com.prowidesoftware.swift.model.mx.dic.CorporateActionInstructionV13;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** seev.033, a member's election. */
+final class ElectionReader implements BodyReader {
+  private static final int DERIVED_REFERENCE = 16;
+
+  @Override
+  public List<Definition> definitions() {
+    return Definition.versions(
+        "seev.033",
+        "CorpActnInstr",
+        CorporateActionInstructionV10.class,
+        CorporateActionInstructionV11.class,
+        CorporateActionInstructionV12.class,
+        CorporateActionInstructionV13.class);
+  }
+
+  @Override
+  public Command.Kind kind() {
+    return Command.Kind.ELECTION;
+  }
+
+  @Override
+  public Map<String, Code> codes() {
+    return Map.of(
+        "SfkpgAcct", Code.SAFE, "UndrlygScty", Code.DSEC, "SctiesQtyOrInstdAmt", Code.DQUA);
+  }
+
+  @Override
+  public Content read(Node body, @Nullable String messageId, Summary summary) {
+    String event = body.at("CorpActnGnlInf/CorpActnEvtId").id();
+    String type = requireNonNullElse(body.at("CorpActnGnlInf/EvtTp/Cd").code(), "OTHR");
+    Isin isin = body.at("CorpActnGnlInf/UndrlygScty/FinInstrmId/ISIN").as(Isin::of);
+    String account = body.at("AcctDtls/SfkpgAcct").required().id();
+    Node choice = body.at("CorpActnInstr");
+    Integer option = choice.at("OptnNb/Nb").as(ElectionReader::number);
+    String optionType = choice.at("OptnTp/Cd").code();
+    Node titles = choice.at("SctiesQtyOrInstdAmt/SctiesQty");
+    Stream.of(titles.at("CondlQty"), choice.at("PricDtls"))
+        .filter(Node::isPresent)
+        .forEach(
+            condition ->
+                condition.report(
+                    "a condition or a price cannot be passed to the custodian; elect without it"));
+    Quantity quantity =
+        titles.at("InstdQty/Cd").code() != null ? null : quantity(titles.at("InstdQty"));
+    // A Document alone has no reference, and must still take effect only once.
+    String reference =
+        messageId != null
+            ? messageId
+            : Fingerprint.of(
+                    event + "/" + account + "/" + option + "/" + optionType + "/" + quantity)
+                .substring(0, DERIVED_REFERENCE);
+    summary
+        .put(Summary.Field.REFERENCE, messageId)
+        .put(Summary.Field.ISIN, isin)
+        .put(Summary.Field.ACCOUNT, account);
+    return new Content(
+        reference,
+        event,
+        event == null || account == null
+            ? null
+            : new Elect(
+                reference, event, type, isin, account, option, optionType, quantity, false));
+  }
+
+  private static @Nullable Quantity quantity(Node instructed) {
+    Node units = instructed.at("Qty/Unit");
+    Node given =
+        units
+            .or(instructed.at("Qty/FaceAmt"))
+            .or(instructed.at("OrgnlAndCurFaceAmt/FaceAmt"))
+            .required("missing: a quantity in Unit or FaceAmt, or the code QALL");
+    BigDecimal value = given.number();
+    return value == null
+        ? null
+        : given.attempt(
+            () ->
+                new Quantity(
+                    units.isPresent() ? Quantity.Kind.UNITS : Quantity.Kind.FACE_AMOUNT, value));
+  }
+
+  private static Integer number(String text) {
+    if (!Digits.exactly(3, text)) {
+      throw new IllegalArgumentException("an option's number is three digits");
+    }
+    return Integer.valueOf(text);
+  }
+}

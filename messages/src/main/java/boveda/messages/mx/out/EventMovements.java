@@ -1,0 +1,72 @@
+package boveda.messages.mx.out;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.mx.binding.Draft;
+import boveda.settlement.corporate.event.Distribution;
+import boveda.settlement.corporate.event.PaymentNotice;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.model.Digits;
+import boveda.settlement.model.Money;
+import com.prowidesoftware.swift.model.mx.dic.CorporateActionMovementConfirmationV16;
+import com.prowidesoftware.swift.model.mx.dic.CorporateActionMovementReversalAdviceV16;
+import java.math.BigDecimal;
+
+/** What an event has moved (seev.036), and the reversal of that (seev.037). */
+final class EventMovements {
+  private static final Definition CONFIRMATION =
+      Definition.of("seev.036", "CorpActnMvmntConf", CorporateActionMovementConfirmationV16.class);
+  private static final Definition REVERSAL =
+      Definition.of(
+          "seev.037", "CorpActnMvmntRvslAdvc", CorporateActionMovementReversalAdviceV16.class);
+
+  private EventMovements() {}
+
+  static Draft confirmation(Letter letter, PaymentNotice notice) {
+    boolean reversal = notice.reverses() != null;
+    Draft body =
+        reversal
+            ? Draft.of(REVERSAL).id("MvmntConfId/Id", notice.reverses())
+            : Draft.of(CONFIRMATION).put("MvmntConfId", letter.reference());
+    EventNotifications.general(body, notice.event()).put("FinInstrmId/ISIN", notice.event().isin());
+    body.at("AcctDtls")
+        .put("SfkpgAcct", notice.account())
+        .at(reversal ? "ConfdBal/Bal" : "Bal/ConfdBal/Bal")
+        .put("ShrtLngPos", "LONG")
+        .put("QtyChc/Qty/Unit", BigDecimal.valueOf(notice.balance()));
+    Draft details = body.at("CorpActnConfDtls").put("OptnNb/Nb", Digits.padded(notice.option(), 3));
+    EventNotifications.code(details.at("OptnTp"), notice.optionType());
+    for (Distribution.Flow flow : notice.flows()) {
+      Draft movement =
+          details
+              .at(flow.asset().isCash() ? "CshMvmntDtls" : "SctiesMvmntDtls")
+              .put("CdtDbtInd", flow.amount() < 0 ? "DBIT" : "CRDT")
+              .put(reversal ? "PstngDt/Dt" : "DtDtls/PstngDt/Dt", notice.date());
+      if (!flow.asset().isCash()) {
+        movement
+            .put("FinInstrmId/ISIN", flow.asset().isin())
+            .put("PstngQty/Qty/Unit", BigDecimal.valueOf(Math.abs(flow.amount())));
+      } else if (reversal) {
+        Figures.amount(movement, "PstngAmt", flow.asset().money(flow.amount()));
+      } else {
+        amounts(movement.put("DtDtls/ValDt", notice.date()).at("AmtDtls"), flow);
+      }
+    }
+    return reversal ? body : body.text("AddtlInf/AddtlTxt", notice.note(), 350);
+  }
+
+  private static void amounts(Draft draft, Distribution.Flow flow) {
+    Money net = flow.asset().money(flow.amount());
+    Figures.amount(draft, "PstngAmt", net);
+    if (flow.kind() == Distribution.Kind.CASH || flow.tax() != 0) {
+      Figures.amount(draft, "GrssAmt", net.withMinor(flow.amount() + flow.tax()));
+      Figures.amount(draft, "NetAmt", net);
+    }
+    if (flow.tax() != 0) {
+      Figures.amount(draft, "WhldgTaxAmt", net.withMinor(flow.tax()));
+    }
+    if (flow.kind() == Distribution.Kind.CASH_IN_LIEU || flow.kind() == Distribution.Kind.CLAIM) {
+      Figures.amount(
+          draft, flow.kind() == Distribution.Kind.CLAIM ? "MktClmAmt" : "CshInLieuOfShr", net);
+    }
+  }
+}

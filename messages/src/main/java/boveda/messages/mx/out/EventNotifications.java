@@ -1,0 +1,183 @@
+package boveda.messages.mx.out;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.mx.binding.Draft;
+import boveda.settlement.corporate.allocation.Ratio;
+import boveda.settlement.corporate.event.Event;
+import boveda.settlement.corporate.event.EventNotice;
+import boveda.settlement.corporate.event.EventTerms;
+import boveda.settlement.corporate.event.Option;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.model.Digits;
+import com.prowidesoftware.swift.model.mx.dic.CorporateActionCancellationAdviceV13;
+import com.prowidesoftware.swift.model.mx.dic.CorporateActionNotificationV15;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+
+/** An event's terms (seev.031), and its withdrawal (seev.039). */
+final class EventNotifications {
+  private static final Definition NOTIFICATION =
+      Definition.of("seev.031", "CorpActnNtfctn", CorporateActionNotificationV15.class);
+  private static final Definition CANCELLATION =
+      Definition.of("seev.039", "CorpActnCxlAdvc", CorporateActionCancellationAdviceV13.class);
+  private static final int RATE_DECIMALS = 13;
+  private static final int MOST_DIGITS = 18;
+
+  private EventNotifications() {}
+
+  static Draft notice(Letter letter, EventNotice notice) {
+    Event event = notice.event();
+    if (notice.purpose().ends()) {
+      Draft body = Draft.of(CANCELLATION).put("AcctsDtls/AcctsList/SfkpgAcct", notice.account());
+      standing(
+          body.at("CxlAdvcGnlInf")
+              .put("CxlRsnCd", notice.purpose() == EventNotice.Purpose.WITHDRAWAL ? "WITH" : "PROC")
+              .text("CxlRsn", notice.note(), 140),
+          event);
+      general(body, event)
+          .put("MndtryVlntryEvtTp/Cd", event.terms().participation())
+          .put("FinInstrmId/ISIN", event.isin());
+      return body;
+    }
+    Draft body = Draft.of(NOTIFICATION);
+    standing(
+        body.at("NtfctnGnlInf")
+            .put("NtfctnId", letter.reference())
+            .put("NtfctnTp", notice.purpose() == EventNotice.Purpose.NEW ? "NEWM" : "REPL"),
+        event);
+    general(body, event)
+        .put("MndtryVlntryEvtTp/Cd", event.terms().participation())
+        .put("UndrlygScty/FinInstrmId/ISIN", event.isin());
+    body.at("AcctDtls/AcctsListAndBalDtls")
+        .put("SfkpgAcct", notice.account())
+        .at("Bal/TtlElgblBal/Bal/QtyChc/SgndQty")
+        .put("ShrtLngPos", "LONG")
+        .put("Qty/Unit", BigDecimal.valueOf(notice.titles()));
+    EventTerms.Dates dates = event.dates();
+    body.put("CorpActnDtls/DtDtls/FctvDt/Dt", Figures.date(dates.effectiveDate()))
+        .put("CorpActnDtls/DtDtls/RcrdDt/Dt", Figures.date(dates.recordDate()))
+        .put("CorpActnDtls/DtDtls/ExDvddDt/Dt", Figures.date(dates.exDate()))
+        .put("CorpActnDtls/DtDtls/PmtDt/Dt", Figures.date(dates.paymentDate()));
+    notice.options().forEach(option -> option(body.at("CorpActnOptnDtls"), notice, option));
+    if (!notice.text().isEmpty()) {
+      body.at("AddtlInf/AddtlTxt").put("Lang", "en").text("AddtlInf", notice.text(), 8000);
+    }
+    return body;
+  }
+
+  static Draft general(Draft body, Event event) {
+    Draft general =
+        body.at("CorpActnGnlInf")
+            .id("CorpActnEvtId", event.reference())
+            .put("OffclCorpActnEvtId", event.terms().official());
+    code(general.at("EvtTp"), event.terms().type());
+    return general;
+  }
+
+  /** A code that the schema does not list is given as a proprietary one. */
+  static void code(Draft choice, String code) {
+    if (choice.allows("Cd", code)) {
+      choice.put("Cd", code);
+    } else {
+      choice.put("Prtry/Id", code).put("Prtry/Issr", "CUST");
+    }
+  }
+
+  private static void standing(Draft parent, Event event) {
+    boolean confirmed = event.terms().confirmed();
+    parent
+        .at("PrcgSts/Cd")
+        .put("EvtCmpltnsSts", confirmed ? "COMP" : "INCO")
+        .put("EvtConfSts", confirmed ? "CONF" : "UCON");
+  }
+
+  private static void option(Draft draft, EventNotice notice, Option option) {
+    Event event = notice.event();
+    code(
+        draft
+            .put("OptnNb", Digits.padded(option.number(), 3))
+            .put("DfltPrcgOrStgInstr/DfltOptnInd", option.byDefault())
+            .at("OptnTp"),
+        option.type());
+    if (event.terms().isElective()) {
+      draft
+          .put("WdrwlAllwdInd", option.withdrawable())
+          .put("DtDtls/MktDdln/Dt/DtTm", event.dates().marketBy())
+          .put("DtDtls/RspnDdln/Dt/DtTm", event.deadline());
+    }
+    if (option.surrenders()) {
+      movement(draft.at("SctiesMvmntDtls"), "DBIT", event)
+          .put("SctyDtls/FinInstrmId/ISIN", event.isin());
+    }
+    Option.Stock stock = option.stock();
+    if (stock != null) {
+      Draft titles =
+          movement(draft.at("SctiesMvmntDtls"), "CRDT", event)
+              .put("SctyDtls/FinInstrmId/ISIN", stock.isin());
+      notice
+          .expectedTitles(option)
+          .ifPresent(count -> titles.put("EntitldQty/Qty/Unit", BigDecimal.valueOf(count)));
+      Ratio ratio = stock.ratio();
+      if (ratio != null && fits(ratio.given()) && fits(ratio.held())) {
+        titles
+            .at(
+                option.surrenders()
+                    ? "RateDtls/NewToOd/QtyToQty"
+                    : "RateDtls/AddtlQtyForExstgScties/QtyToQty")
+            .put("Qty1", ratio.given())
+            .put("Qty2", ratio.held());
+      }
+    }
+    if (option.cash() != null) {
+      cash(movement(draft.at("CshMvmntDtls"), "CRDT", event), notice, option);
+    }
+    if (option.price() != null) {
+      price(
+          movement(draft.at("CshMvmntDtls"), "DBIT", event), "GncCshPricPdPerPdct", option.price());
+    }
+  }
+
+  private static void cash(Draft draft, EventNotice notice, Option option) {
+    notice
+        .expectedCash(option)
+        .ifPresent(amount -> Figures.amount(draft, "AmtDtls/EntitldAmt", amount));
+    Option.Rate rate = option.rate();
+    if (rate != null && option.surrenders()) {
+      price(draft, "GncCshPricRcvdPerPdct", rate);
+    } else if (rate != null && fits(rate.perTitle())) {
+      String name =
+          requireNonNull(option.cash()).net()
+              ? "NetDstrbtnRate"
+              : notice.event().terms().type().equals("INTR")
+                  ? "GrssIntrstRateUsdForPmt"
+                  : "GrssDstrbtnRate";
+      draft.amount("RateAndAmtDtls/" + name + "/Amt", rate.currency(), rate.perTitle());
+    }
+    draft.put("RateAndAmtDtls/WhldgTaxRate/Rate", option.taxPercent());
+  }
+
+  private static void price(Draft draft, String name, Option.Rate price) {
+    if (fits(price.perTitle())) {
+      draft
+          .at("PricDtls/" + name + "/AmtPric")
+          .put("AmtPricTp", "ACTU")
+          .amount("PricVal", price.currency(), price.perTitle());
+    }
+  }
+
+  /** A rate is left out rather than cut to fit. */
+  private static boolean fits(BigDecimal rate) {
+    return rate.scale() <= RATE_DECIMALS
+        && rate.precision() - Math.min(0, rate.scale()) <= MOST_DIGITS;
+  }
+
+  private static Draft movement(Draft draft, String direction, Event event) {
+    LocalDate date = Figures.date(event.dates().paymentDate());
+    return draft
+        .put("CdtDbtInd", direction)
+        .put("DtDtls/PmtDt/Dt", date)
+        .put("DtDtls/PmtDt/DtCd/Cd", date == null ? "UKWN" : null);
+  }
+}

@@ -1,0 +1,117 @@
+package boveda.settlement.corporate.custodian;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.settlement.corporate.election.Elections;
+import boveda.settlement.corporate.event.Allotment;
+import boveda.settlement.corporate.event.Distribution;
+import boveda.settlement.corporate.event.Event;
+import boveda.settlement.corporate.event.Registry;
+import boveda.settlement.corporate.recovery.Clawbacks;
+import boveda.settlement.foreign.Charge;
+import boveda.settlement.foreign.Charges;
+import boveda.settlement.foreign.ForeignCash;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.MemberId;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What follows a booking: members are charged what they owe, and paid what is left. */
+public final class CashFollowUp {
+  private final Registry registry;
+  private final Omnibus omnibus;
+  private final Elections elections;
+  private final Clawbacks clawbacks;
+  private final Charges charges;
+  private final ForeignCash cash;
+
+  public CashFollowUp(
+      Registry registry,
+      Omnibus omnibus,
+      Elections elections,
+      Clawbacks clawbacks,
+      Charges charges,
+      ForeignCash cash) {
+    this.registry = registry;
+    this.omnibus = omnibus;
+    this.elections = elections;
+    this.clawbacks = clawbacks;
+    this.charges = charges;
+    this.cash = cash;
+    charges.onPaid(
+        charge -> registry.blocks().release(block -> block.key().holder().equals(charge.folio())));
+  }
+
+  /**
+   * Charges, sets off and pays out.
+   *
+   * @param funded whether a cost is first met from what elections were funded with
+   */
+  void follow(Event event, List<Allotment> allotments, boolean funded) {
+    Set<MemberId> members = new TreeSet<>();
+    for (Allotment allotment : allotments) {
+      Distribution.Flow flow = allotment.flow();
+      if (flow.asset().isCash()) {
+        allotment.shares().keySet().forEach(account -> members.add(account.member()));
+        if (flow.amount() < 0 && flow.kind() == Distribution.Kind.COST) {
+          charge(
+              event,
+              flow.asset(),
+              funded
+                  ? elections.spendFunds(
+                      event, allotment.distribution().option(), flow.asset(), allotment.sizes())
+                  : allotment.sizes(),
+              allotments);
+        } else if (flow.amount() < 0) {
+          clawbacks.demand(event, allotment);
+        }
+      }
+    }
+    clawbacks.setOff(event);
+    members.forEach(cash::payOut);
+  }
+
+  /** The titles that came with a cost wait in transit until their member has paid it. */
+  private void charge(
+      Event event, Asset currency, SortedMap<AccountId, Long> owed, List<Allotment> allotments) {
+    owed.values().removeIf(amount -> amount == 0);
+    Map<MemberId, Long> totals = new TreeMap<>();
+    owed.forEach((account, amount) -> totals.merge(account.member(), amount, Math::addExact));
+    Map<MemberId, Charge> raised = new TreeMap<>();
+    totals.forEach(
+        (member, total) ->
+            raised.put(
+                member,
+                charges.raise(
+                    member,
+                    Charge.Kind.EVENT_COST,
+                    null,
+                    currency.money(total),
+                    charges.usualDueDate(),
+                    "Tax or cost of event " + event.reference())));
+    for (Allotment titles : allotments) {
+      if (titles.flow().kind() == Distribution.Kind.TITLES_IN) {
+        titles
+            .sizes()
+            .forEach(
+                (account, count) -> {
+                  if (owed.containsKey(account)) {
+                    omnibus.block(
+                        event,
+                        requireNonNull(raised.get(account.member())).folio(),
+                        account,
+                        registry.blocks().transitOf(account),
+                        titles.flow().asset().isin(),
+                        count);
+                  }
+                });
+      }
+    }
+    raised.values().forEach(charges::debitFreeCash);
+  }
+}

@@ -1,0 +1,40 @@
+package boveda.settlement.corporate.custodian;
+
+import boveda.settlement.corporate.event.EventTerms;
+import java.util.Set;
+
+/** What the ISO event types mean for the books. */
+final class EventTypes {
+  /** Those whose cash is only ever for fractions, unless a rate is announced. */
+  private static final Set<String> IN_KIND =
+      Set.of(
+          "BONU", "DRIP", "DVOP", "DVSE", "EXRI", "EXWA", "PARI", "PINK", "PRIO", "RHDI", "SOFF",
+          "SPLF", "SPLR");
+
+  /** Those in which the titles are handed in, whether or not the announcement says so. */
+  private static final Set<String> SURRENDERING =
+      Set.of(
+          "BIDS", "BPUT", "CONV", "EXOF", "EXRI", "EXWA", "MCAL", "MRGR", "PARI", "PCAL", "REDM",
+          "SPLR", "TEND");
+
+  private static final Set<String> OTHERS =
+      Set.of("CAPD", "CAPG", "DECR", "DVCA", "INTR", "LIQU", "PRED", "SHPR");
+
+  private EventTypes() {}
+
+  static boolean isProcessed(String type) {
+    return IN_KIND.contains(type) || SURRENDERING.contains(type) || OTHERS.contains(type);
+  }
+
+  static boolean paysInKind(String type) {
+    return IN_KIND.contains(type);
+  }
+
+  static boolean surrenders(String type) {
+    return SURRENDERING.contains(type);
+  }
+
+  static boolean isSplit(EventTerms terms) {
+    return !terms.isElective() && (terms.type().equals("SPLF") || terms.type().equals("SPLR"));
+  }
+}

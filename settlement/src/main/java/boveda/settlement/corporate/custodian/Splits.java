@@ -1,0 +1,267 @@
+package boveda.settlement.corporate.custodian;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.settlement.corporate.allocation.ProRata;
+import boveda.settlement.corporate.allocation.Ratio;
+import boveda.settlement.corporate.event.Allotment;
+import boveda.settlement.corporate.event.Appointment;
+import boveda.settlement.corporate.event.Diary;
+import boveda.settlement.corporate.event.Distribution;
+import boveda.settlement.corporate.event.EntitlementRules;
+import boveda.settlement.corporate.event.Event;
+import boveda.settlement.corporate.event.EventNotice;
+import boveda.settlement.corporate.event.EventTerms;
+import boveda.settlement.corporate.event.Option;
+import boveda.settlement.corporate.event.Registry;
+import boveda.settlement.corporate.event.Share;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Isin;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Books a split's estimate on the eve of its effective date, and reads the many ways in which one
+ * is confirmed.
+ */
+public final class Splits {
+  private final Registry registry;
+  private final Diary diary;
+  private final Omnibus omnibus;
+
+  public Splits(Registry registry, Diary diary, Omnibus omnibus) {
+    this.registry = registry;
+    this.diary = diary;
+    this.omnibus = omnibus;
+    diary.on(Appointment.Task.ESTIMATE, this::estimate);
+  }
+
+  /**
+   * At the close: titles that settled after today's estimates take the split with them. Returns
+   * those events.
+   */
+  public List<Event> followLastCycles() {
+    List<Event> today = new ArrayList<>();
+    for (Event event : registry.events().open(open -> open.stage() == Event.Stage.ESTIMATED)) {
+      List<Allotment> estimate = estimateOf(event);
+      LocalDate record = event.dates().recordDate();
+      Option option = option(event).orElse(null);
+      if (option != null
+          && !option.surrenders()
+          && !estimate.isEmpty()
+          && estimate.get(0).distribution().date().isAfter(registry.day().date())
+          && (record == null || !record.isBefore(registry.day().date()))) {
+        SortedMap<AccountId, Long> owners = registry.owners().now(event.isin());
+        if (estimate.get(0).flow().asset().equals(Asset.of(event.isin()))) {
+          estimate
+              .get(0)
+              .sizes()
+              .forEach((account, titles) -> owners.merge(account, -titles, Long::sum));
+        }
+        owners.values().removeIf(titles -> titles <= 0);
+        if (!owners.equals(registry.holders().of(event))) {
+          book(event, option, owners, estimate);
+        }
+        today.add(event);
+      }
+    }
+    return today;
+  }
+
+  void schedule(Event event) {
+    LocalDate effective =
+        event.stage() == Event.Stage.ANNOUNCED && event.terms().confirmed()
+            ? option(event).map(option -> effectiveDate(event, option)).orElse(null)
+            : null;
+    diary.set(
+        event,
+        Appointment.Task.ESTIMATE,
+        effective == null || effective.isBefore(registry.day().date())
+            ? null
+            : registry
+                .businessDaysBefore(effective, 1)
+                .atTime(registry.setting(EntitlementRules.ESTIMATE_AT)));
+  }
+
+  List<Allotment> estimateOf(Event event) {
+    return registry.distributions().of(event, Distribution.State.ESTIMATED).stream()
+        .map(registry.distributions()::allotment)
+        .toList();
+  }
+
+  /** Takes the estimate off the books, or refuses if its titles have moved on. */
+  void undo(Event event) {
+    List<Allotment> estimate = estimateOf(event);
+    registry
+        .payments()
+        .shortage(Omnibus.difference(List.of(), estimate))
+        .ifPresent(
+            why -> {
+              throw new Refusal(
+                  Code.LACK, "the estimate of " + event + " cannot be taken back: " + why);
+            });
+    omnibus.book(event, List.of(), estimate);
+  }
+
+  /**
+   * A custodian may confirm a split gross, net, or its debit and credit apart. This gives the one
+   * form that is booked: the extra titles where the old stay, and else all the old for the new. A
+   * debit of everything books nothing alone.
+   */
+  List<Distribution.Flow> inOneForm(Event event, List<Distribution.Flow> flows, long held) {
+    Option option = option(event).orElse(null);
+    long out = -sum(flows, Distribution.Kind.TITLES_OUT);
+    long in = sum(flows, Distribution.Kind.TITLES_IN);
+    if (option == null || out + in == 0) {
+      return flows;
+    }
+    Isin given = requireNonNull(option.stock()).isin();
+    if (flows.stream()
+        .anyMatch(
+            flow ->
+                !flow.asset().isCash()
+                    && !flow.asset().equals(Asset.of(flow.amount() > 0 ? given : event.isin())))) {
+      return flows;
+    }
+    List<Distribution.Flow> form =
+        new ArrayList<>(flows.stream().filter(flow -> flow.asset().isCash()).toList());
+    boolean same = given.equals(event.isin());
+    if (in == 0 && out == held && requireNonNull(option.ratio()).whole(held) > 0) {
+      return form;
+    }
+    if (option.surrenders() && (in > 0 || (same && out < held))) {
+      form.add(
+          Distribution.Flow.of(
+              Distribution.Kind.TITLES_OUT, event.isin(), in > 0 && out > 0 ? -out : -held));
+      form.add(Distribution.Flow.of(Distribution.Kind.TITLES_IN, given, in > 0 ? in : held - out));
+    } else if (!option.surrenders() && same && in > out) {
+      boolean gross = out == 0 && in - held >= requireNonNull(option.ratio()).whole(held);
+      form.add(
+          Distribution.Flow.of(Distribution.Kind.TITLES_IN, given, gross ? in - held : in - out));
+    } else {
+      return flows;
+    }
+    return form;
+  }
+
+  private void estimate(Event event) {
+    Option option = option(event).orElse(null);
+    if (option != null && event.stage() == Event.Stage.ANNOUNCED) {
+      SortedMap<AccountId, Long> holders =
+          option.surrenders() ? registry.owners().now(event.isin()) : registry.holders().of(event);
+      if (!holders.isEmpty()) {
+        book(event, option, holders, List.of());
+      }
+    }
+  }
+
+  /**
+   * The estimate counts for the omnibus account from tomorrow, so that today's statement still
+   * agrees.
+   */
+  private void book(
+      Event event, Option option, SortedMap<AccountId, Long> holders, List<Allotment> earlier) {
+    Ratio ratio = requireNonNull(option.ratio());
+    Isin given = requireNonNull(option.stock()).isin();
+    long held = ProRata.sum(holders);
+    List<Allotment> estimate = new ArrayList<>();
+    if (option.surrenders()) {
+      registry
+          .instructions()
+          .end(
+              event.isin(),
+              any -> true,
+              "the titles are replaced by " + event + "; instruct again in the new ones");
+      estimate.add(
+          new Allotment(
+              estimated(
+                  event,
+                  option,
+                  Distribution.Flow.of(Distribution.Kind.TITLES_OUT, event.isin(), -held)),
+              Share.all(holders, holders, -1)));
+    }
+    Allotment extra =
+        new Allotment(
+            estimated(
+                event,
+                option,
+                Distribution.Flow.of(Distribution.Kind.TITLES_IN, given, ratio.whole(held))),
+            Share.inKind(holders, ratio, ratio.whole(held)));
+    estimate.add(extra);
+    omnibus.book(event, estimate, earlier);
+    estimate.forEach(registry.distributions()::keep);
+    boolean inTransit = event.terms().type().equals("SPLF");
+    if (inTransit) {
+      extra
+          .sizes()
+          .forEach(
+              (account, titles) ->
+                  omnibus.block(
+                      event,
+                      event.folio(),
+                      account,
+                      AccountId.transit(account.member(), false),
+                      given,
+                      titles));
+    }
+    registry
+        .holders()
+        .tell(
+            registry.holders().fix(event.at(Event.Stage.ESTIMATED), holders),
+            EventNotice.Purpose.ELIGIBILITY,
+            "An estimate is booked"
+                + (inTransit ? " in account 0030" : "")
+                + " until the custodian confirms.");
+  }
+
+  private Distribution estimated(Event event, Option option, Distribution.Flow flow) {
+    return new Distribution(
+        registry.distributions().nextKey(event),
+        "estimate",
+        option.number(),
+        flow,
+        Distribution.Stated.NOTHING,
+        registry.context().clock().today().plusDays(1),
+        Distribution.State.ESTIMATED);
+  }
+
+  private Optional<Option> option(Event event) {
+    return EventTypes.isSplit(event.terms())
+        ? registry.events().options(event).stream()
+            .filter(option -> option.ratio() != null)
+            .findFirst()
+        : Optional.empty();
+  }
+
+  /** With a new ISIN, a split goes by its ex date if that comes first. */
+  private static @Nullable LocalDate effectiveDate(Event event, Option option) {
+    EventTerms.Dates dates = event.dates();
+    LocalDate effective =
+        Stream.of(dates.effectiveDate(), dates.paymentDate(), dates.exDate())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    boolean byExDate =
+        event.terms().type().equals("SPLF")
+            && !requireNonNull(option.stock()).isin().equals(event.isin());
+    return byExDate && dates.exDate() != null && dates.exDate().isBefore(effective)
+        ? dates.exDate()
+        : effective;
+  }
+
+  private static long sum(List<Distribution.Flow> flows, Distribution.Kind kind) {
+    return flows.stream()
+        .filter(flow -> flow.kind() == kind)
+        .mapToLong(Distribution.Flow::amount)
+        .sum();
+  }
+}

@@ -1,0 +1,39 @@
+package boveda.settlement.corporate.election;
+
+import boveda.settlement.desk.Command;
+import boveda.settlement.desk.Notice;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.model.Reason;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member chooses an option for some of an account's titles: an MT565 or a seev.033.
+ *
+ * @param option null where only its type is given
+ * @param quantity null for all that can be elected
+ * @param inNewTitles whether the quantity is of the titles to be received
+ */
+public record Elect(
+    String reference,
+    String event,
+    String eventType,
+    @Nullable Isin isin,
+    String account,
+    @Nullable Integer option,
+    @Nullable String optionType,
+    @Nullable Quantity quantity,
+    boolean inNewTitles)
+    implements Command {
+  @Override
+  public Kind kind() {
+    return Kind.ELECTION;
+  }
+
+  @Override
+  public Notice refusal(List<Reason> reasons) {
+    return new ElectionStatus(
+        reference, event, eventType, ElectionStatus.Stage.REJECTED, null, reasons);
+  }
+}

@@ -1,0 +1,2 @@
+/** Members' choices in voluntary events: checked, blocked, funded and passed to the custodian. */
+package boveda.settlement.corporate.election;

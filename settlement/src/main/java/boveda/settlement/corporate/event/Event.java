@@ -1,0 +1,93 @@
+package boveda.settlement.corporate.event;
+
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Side;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.records.Row;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One event, from its announcement to its end.
+ *
+ * @param reference what members know it by: the custodian's reference, or at home the folio
+ * @param agent the member that pays it; null abroad
+ * @param deadline ours, for elections
+ * @param fixed whether its holders are final
+ */
+public record Event(
+    Folio folio,
+    String reference,
+    @Nullable MemberId agent,
+    EventTerms terms,
+    @Nullable LocalDateTime deadline,
+    Stage stage,
+    boolean fixed)
+    implements Row<Folio> {
+  /** How far an event has come. */
+  public enum Stage {
+    ANNOUNCED,
+    /** Of a type that is only passed on; a person decides what is booked. */
+    MANUAL,
+    FUNDED,
+    /** A split whose estimate is on the books. */
+    ESTIMATED,
+    POSTPONED,
+    DEFAULTED,
+    PAID,
+    /** Paid, and then taken back whole or in part. */
+    ADJUSTED,
+    WITHDRAWN,
+    /** Ended by the operator. */
+    CLOSED
+  }
+
+  public Isin isin() {
+    return terms.isin();
+  }
+
+  public EventTerms.Dates dates() {
+    return terms.dates();
+  }
+
+  public boolean isForeign() {
+    return agent == null;
+  }
+
+  public Event at(Stage next) {
+    return new Event(folio, reference, agent, terms, deadline, next, fixed);
+  }
+
+  public Event with(EventTerms other, @Nullable LocalDateTime otherDeadline) {
+    return new Event(folio, reference, agent, other, otherDeadline, stage, fixed);
+  }
+
+  Event withHolders(boolean areFinal) {
+    return new Event(folio, reference, agent, terms, deadline, stage, areFinal);
+  }
+
+  /** Its end of a transfer from or to the account. */
+  public Side in(LedgerAccount account) {
+    return new Side(account, folio, reference);
+  }
+
+  @Override
+  public Folio key() {
+    return folio;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return stage != Stage.PAID
+        && stage != Stage.ADJUSTED
+        && stage != Stage.WITHDRAWN
+        && stage != Stage.CLOSED;
+  }
+
+  @Override
+  public String toString() {
+    return "event " + reference + " (" + terms.type() + " of " + isin() + ")";
+  }
+}

@@ -1,0 +1,61 @@
+package boveda.settlement.corporate.event;
+
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Quantity;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was announced of an event as a whole.
+ *
+ * @param type the ISO event type, such as {@code DVCA}
+ * @param official the market's official reference (COAF)
+ * @param confirmed whether the source vouches for the terms
+ * @param counted how the custodian counts the security
+ */
+public record EventTerms(
+    String type,
+    Participation participation,
+    Isin isin,
+    @Nullable String official,
+    boolean confirmed,
+    Quantity.Kind counted,
+    Dates dates,
+    String narrative) {
+  /**
+   * Whether holders have a say, by ISO's codes: mandatory, mandatory with a choice, or voluntary.
+   */
+  public enum Participation {
+    MAND,
+    CHOS,
+    VOLU
+  }
+
+  /**
+   * An event's dates, each null until it is known.
+   *
+   * @param responseBy the custodian's deadline for elections
+   * @param marketBy the market's
+   */
+  public record Dates(
+      @Nullable LocalDate exDate,
+      @Nullable LocalDate recordDate,
+      @Nullable LocalDate effectiveDate,
+      @Nullable LocalDate paymentDate,
+      @Nullable LocalDateTime responseBy,
+      @Nullable LocalDateTime marketBy) {
+    public static Dates of(@Nullable LocalDate recordDate, @Nullable LocalDate paymentDate) {
+      return new Dates(null, recordDate, null, paymentDate, null, null);
+    }
+  }
+
+  public boolean isElective() {
+    return participation != Participation.MAND;
+  }
+
+  public EventTerms with(Dates other) {
+    return new EventTerms(
+        type, participation, isin, official, confirmed, counted, other, narrative);
+  }
+}

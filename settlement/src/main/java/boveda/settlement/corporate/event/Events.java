@@ -1,0 +1,87 @@
+package boveda.settlement.corporate.event;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Party;
+import boveda.settlement.records.BrokenInvariant;
+import boveda.settlement.records.Register;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Keeps the events and their options, and finds them by any of their names. */
+public final class Events {
+  private final Context context;
+  private final Register<Folio, Event> events;
+
+  public Events(Context context) {
+    this.context = context;
+    events = context.register(Event.class);
+  }
+
+  public Event put(Event event) {
+    events.put(event);
+    return event;
+  }
+
+  public Event get(Folio folio) {
+    return events.find(folio).orElseThrow(() -> new BrokenInvariant("there is no event " + folio));
+  }
+
+  /** The open events that pass the test, oldest first. */
+  public List<Event> open(Predicate<Event> test) {
+    return events.open().stream().filter(test).toList();
+  }
+
+  /** Lets the name lead to the event, unless it already leads to another. */
+  public void name(String name, Event event) {
+    if (abroad(name).isEmpty()) {
+      context.records().put(new EventName(name, event.folio()));
+    }
+  }
+
+  /** The event that the custodian or the market calls so. */
+  public Optional<Event> abroad(String name) {
+    return context.records().find(EventName.class, name).map(found -> get(found.event()));
+  }
+
+  /** By the custodian's reference, the official one, or the folio. */
+  public Event named(String name) {
+    return abroad(name)
+        .or(() -> Folio.parse(name).flatMap(events::find))
+        .orElseThrow(() -> new Refusal(Code.NRGN, "there is no event " + name));
+  }
+
+  /** By the reference that the sender announced it with, or any other of its names. */
+  public Event named(Party sender, String name) {
+    return context.desk().folioOf(sender, name).flatMap(events::find).orElseGet(() -> named(name));
+  }
+
+  public List<Option> options(Event event) {
+    return context.records().under(Offer.class, event.folio()).stream()
+        .filter(Offer::offered)
+        .map(Offer::option)
+        .toList();
+  }
+
+  public Optional<Option> option(Event event, int number) {
+    return options(event).stream().filter(option -> option.number() == number).findFirst();
+  }
+
+  /** Replaces the event's options. */
+  public void offer(Event event, List<Option> options) {
+    options(event)
+        .forEach(
+            old ->
+                context
+                    .records()
+                    .put(new Offer(new Offer.Key(event.folio(), old.number()), old, false)));
+    options.forEach(
+        option ->
+            context
+                .records()
+                .put(new Offer(new Offer.Key(event.folio(), option.number()), option, true)));
+  }
+}

@@ -1,0 +1,117 @@
+package boveda.settlement.corporate.event;
+
+import boveda.settlement.desk.Context;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.Balance;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.Ledger;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Posting;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Isin;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Says who owns a security. Titles in transit, blocked or pledged count for their owner. */
+public final class Owners {
+  private static final int POSTINGS_AT_A_TIME = 5000;
+
+  private final Context context;
+  private final Ledger ledger;
+  private final Instructions instructions;
+  private final OpenInstructions open;
+  private final Blocks blocks;
+
+  public Owners(
+      Context context,
+      Ledger ledger,
+      Instructions instructions,
+      OpenInstructions open,
+      Blocks blocks) {
+    this.context = context;
+    this.ledger = ledger;
+    this.instructions = instructions;
+    this.open = open;
+    this.blocks = blocks;
+  }
+
+  public SortedMap<AccountId, Long> now(Isin isin) {
+    SortedMap<AccountId, Long> titles = new TreeMap<>(open.inTransit(isin));
+    Asset asset = Asset.of(isin);
+    for (Balance balance : ledger.balances()) {
+      if (balance.key().asset().equals(asset)) {
+        balance
+            .key()
+            .account()
+            .owner()
+            .filter(owner -> !owner.isTransit())
+            .ifPresent(owner -> titles.merge(owner, balance.amount(), Math::addExact));
+      }
+    }
+    blocks
+        .open(block -> block.key().isin().equals(isin))
+        .forEach(block -> titles.merge(block.key().account(), block.titles(), Math::addExact));
+    return titles;
+  }
+
+  /** At the end of a day: as it is now, less what was booked later. */
+  public SortedMap<AccountId, Long> at(Isin isin, LocalDate date) {
+    SortedMap<AccountId, Long> titles = now(isin);
+    Asset asset = Asset.of(isin);
+    boolean later = true;
+    for (long last = context.counters().last(Ledger.POSTINGS);
+        later && last > 0;
+        last -= POSTINGS_AT_A_TIME) {
+      int count = (int) Math.min(last, POSTINGS_AT_A_TIME);
+      for (Posting posting : context.records().after(Posting.class, last - count, count)) {
+        if (!posting.at().toLocalDate().isAfter(date)) {
+          later = false;
+        } else if (posting.pocket().asset().equals(asset) && posting.cause() != Cause.TRANSIT) {
+          ownerOf(posting)
+              .ifPresent(owner -> titles.merge(owner, -posting.amount(), Math::addExact));
+        }
+      }
+    }
+    titles.values().removeIf(held -> held == 0);
+    return titles;
+  }
+
+  /** The collateral accounts that hold a security, by its owner. */
+  Map<AccountId, List<Balance>> pledged(Isin isin) {
+    Map<AccountId, List<Balance>> pledged = new HashMap<>();
+    Asset asset = Asset.of(isin);
+    for (Balance balance : ledger.balances()) {
+      LedgerAccount account = balance.key().account();
+      if (balance.key().asset().equals(asset) && !account.isSecuritiesAccount()) {
+        account
+            .owner()
+            .ifPresent(
+                owner -> pledged.computeIfAbsent(owner, unused -> new ArrayList<>()).add(balance));
+      }
+    }
+    return pledged;
+  }
+
+  /**
+   * Only a settlement abroad changes a transit account's titles without passing through their
+   * owner's.
+   */
+  private Optional<AccountId> ownerOf(Posting posting) {
+    return posting
+        .pocket()
+        .account()
+        .owner()
+        .map(
+            owner ->
+                owner.isTransit()
+                    ? instructions.find(posting.folio()).orElseThrow().account()
+                    : owner);
+  }
+}

@@ -1,0 +1,25 @@
+package boveda.settlement.corporate.event;
+
+import boveda.settlement.desk.Notice;
+import boveda.settlement.model.AccountId;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Confirms to a holder what an event moved: an MT566, or a seev.036 or seev.037.
+ *
+ * @param balance the titles that it is for
+ * @param reverses the reference of the confirmation that this one takes back
+ */
+public record PaymentNotice(
+    Event event,
+    int option,
+    String optionType,
+    AccountId account,
+    long balance,
+    LocalDate date,
+    List<Distribution.Flow> flows,
+    @Nullable String reverses,
+    String note)
+    implements Notice {}

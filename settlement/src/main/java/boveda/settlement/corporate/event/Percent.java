@@ -1,0 +1,26 @@
+package boveda.settlement.corporate.event;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Rates of tax. */
+public final class Percent {
+  public static final BigDecimal ALL = BigDecimal.valueOf(100);
+
+  private Percent() {}
+
+  public static BigDecimal checked(BigDecimal percent) {
+    if (percent.signum() < 0 || percent.compareTo(ALL) > 0) {
+      throw new IllegalArgumentException("a percentage is from 0 to 100");
+    }
+    return percent;
+  }
+
+  /** That much of an amount in minor units, rounded half up. */
+  public static long of(long amount, BigDecimal percent) {
+    return BigDecimal.valueOf(amount)
+        .multiply(percent)
+        .divide(ALL, 0, RoundingMode.HALF_UP)
+        .longValueExact();
+  }
+}

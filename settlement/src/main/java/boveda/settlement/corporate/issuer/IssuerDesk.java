@@ -1,0 +1,388 @@
+package boveda.settlement.corporate.issuer;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.settlement.cash.CashAccounts;
+import boveda.settlement.cash.Suspensions;
+import boveda.settlement.corporate.allocation.Calculator;
+import boveda.settlement.corporate.allocation.ProRata;
+import boveda.settlement.corporate.event.EntitlementRules;
+import boveda.settlement.corporate.event.Event;
+import boveda.settlement.corporate.event.EventAccount;
+import boveda.settlement.corporate.event.EventNotice;
+import boveda.settlement.corporate.event.EventTerms;
+import boveda.settlement.corporate.event.Registry;
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Command;
+import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Origin;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.instruction.TermsCheck;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.ledger.Transfer;
+import boveda.settlement.market.Security;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.model.Words;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the commands of issuers and their agents. */
+public final class IssuerDesk {
+  private final Registry registry;
+  private final Context context;
+  private final CashAccounts accounts;
+  private final Suspensions suspensions;
+  private final IssuerPayments payments;
+  private final Dues dues;
+
+  public IssuerDesk(
+      Registry registry, CashAccounts accounts, Suspensions suspensions, IssuerPayments payments) {
+    this.registry = registry;
+    this.accounts = accounts;
+    this.suspensions = suspensions;
+    this.payments = payments;
+    context = registry.context();
+    dues = new Dues(registry);
+    context.handlers().on(PutAgent.class, Senders.OPERATOR, (origin, command) -> appoint(command));
+    on(AnnounceEntitlement.class, this::announce);
+    on(FundEntitlement.class, this::fund);
+    on(SetHolderAmount.class, this::setAmount);
+    on(PostponeEntitlement.class, this::postpone);
+    on(WithdrawEntitlement.class, this::withdraw);
+  }
+
+  private <C extends Command> void on(Class<C> type, BiConsumer<Origin, C> action) {
+    context.handlers().on(type, Senders.MEMBERS, command -> registry.day().isOpen(), action);
+  }
+
+  private void appoint(PutAgent command) {
+    if (registry.security(command.isin()).vault() != Security.Vault.LOCAL) {
+      throw new Refusal(
+          Code.DSEC, command.isin() + " is kept abroad, where the custodian announces its events");
+    }
+    if (registry.market().member(command.member()).isEmpty()) {
+      throw new Refusal(Code.NARR, "there is no member " + command.member());
+    }
+    String was =
+        payments.agents().get(command.isin()).map(agent -> agent.member().value()).orElse("");
+    payments.agents().put(new Agent(command.isin(), command.member(), command.issuer()));
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "agent " + command.isin(),
+        was,
+        command.member().value());
+  }
+
+  private void announce(Origin origin, AnnounceEntitlement command) {
+    Security security = registry.security(command.isin());
+    if (payments
+        .agents()
+        .get(command.isin())
+        .filter(agent -> agent.member().equals(origin.member()))
+        .isEmpty()) {
+      throw new Refusal(
+          Code.AG01,
+          "member "
+              + origin.member()
+              + " is not the agent of "
+              + command.isin()
+              + "; the operator appoints one");
+    }
+    Event earlier = command.event() == null ? null : notYetDue(origin, command.event());
+    if (earlier != null && !earlier.isin().equals(command.isin())) {
+      throw new Refusal(Code.DSEC, earlier + " cannot change its security; withdraw it");
+    }
+    Benefit benefit = command.benefit();
+    boolean differentiated = Boolean.TRUE.equals(command.differentiated());
+    check(origin.member(), security, benefit, differentiated);
+    EventTerms terms =
+        new EventTerms(
+            benefit.eventType(),
+            EventTerms.Participation.MAND,
+            command.isin(),
+            null,
+            true,
+            Quantity.Kind.UNITS,
+            dates(command, earlier),
+            requireNonNullElse(command.narrative(), ""));
+    Folio folio = earlier == null ? context.desk().openFolio() : earlier.folio();
+    if (earlier != null) {
+      payments.giveBack(earlier);
+    }
+    Event event =
+        new Event(
+            folio, folio.toString(), origin.member(), terms, null, Event.Stage.ANNOUNCED, false);
+    Asset asset =
+        benefit.isInKind()
+            ? Asset.of(requireNonNullElse(benefit.newIsin(), command.isin()))
+            : Asset.PESOS;
+    Obligation obligation =
+        new Obligation(folio, benefit, differentiated, security.faceValue(), asset, 0, 0, 0);
+    context.records().put(obligation);
+    registry.events().offer(event, List.of(benefit.option(security)));
+    Event kept = registry.holders().announce(event, "");
+    registry.report(
+        origin.sender(),
+        "entitlement-receipt",
+        "reference,event,asset,estimated_total",
+        List.of(
+            List.of(
+                command.reference(),
+                kept.reference(),
+                asset.code(),
+                obligation.spelt(dues.left(kept, obligation)))));
+  }
+
+  private EventTerms.Dates dates(AnnounceEntitlement command, @Nullable Event earlier) {
+    LocalDate today = registry.day().date();
+    LocalDate payment = businessDay(command.paymentDate());
+    int notice = registry.setting(EntitlementRules.NOTICE_DAYS);
+    LocalDate soonest = registry.day().calendar().plus(today, notice);
+    if (payment.isBefore(soonest)
+        && (earlier == null || payment.isBefore(earlier.dates().paymentDate()))) {
+      throw new Refusal(
+          Code.LATE,
+          "an entitlement is announced "
+              + notice
+              + " business days ahead; the first payment date is "
+              + soonest);
+    }
+    LocalDate record =
+        requireNonNullElse(command.recordDate(), registry.businessDaysBefore(payment, 1));
+    if (!record.isBefore(payment) || record.isBefore(today.minusYears(1))) {
+      throw new Refusal(
+          Code.DDAT, "the record date comes before the payment date, and is at most a year past");
+    }
+    return EventTerms.Dates.of(record, payment);
+  }
+
+  private void check(MemberId agent, Security security, Benefit benefit, boolean differentiated) {
+    if (differentiated && !benefit.isIncome()) {
+      throw new Refusal(Code.NARR, "only interest and dividends can be differentiated");
+    }
+    if (benefit.account() != null) {
+      registry.accountOf(agent, benefit.account().value());
+    }
+    if (benefit.newIsin() != null
+        && (benefit.newIsin().equals(security.isin())
+            || registry.security(benefit.newIsin()).vault() != Security.Vault.LOCAL)) {
+      throw new Refusal(Code.DSEC, "newIsin is another security of the local vault");
+    }
+    boolean usesFace =
+        benefit.percent() != null
+            || benefit.kind() == Benefit.Kind.REDEMPTION
+            || benefit.kind() == Benefit.Kind.CAPITAL;
+    if (usesFace && benefit.factor() == null && !security.currency().equals(Money.MXN)) {
+      throw new Refusal(
+          Code.NCRR,
+          "the face value is in "
+              + security.currency()
+              + "; give the factor that turns it into pesos");
+    }
+    long outstanding = ProRata.sum(registry.owners().now(security.isin()));
+    Money amount = benefit.amount();
+    try {
+      if (amount != null
+          && benefit.kind() == Benefit.Kind.REDEMPTION
+          && Calculator.titlesRedeemed(amount.amount(), benefit.face(security.faceValue()))
+              > outstanding) {
+        throw new Refusal(
+            Code.DMON,
+            amount + " would redeem more than the " + outstanding + " titles outstanding");
+      }
+      if (amount != null && benefit.kind() == Benefit.Kind.CAPITAL && outstanding > 0) {
+        Calculator.reducedFaceValue(
+            security.faceValue(), benefit.pesosPerUnit(), amount.amount(), outstanding);
+      }
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(Code.DMON, String.valueOf(e.getMessage()));
+    }
+    if (benefit
+            .total(security.faceValue(), Math.max(1, outstanding))
+            .movePointRight(2)
+            .compareTo(BigDecimal.valueOf(TermsCheck.LARGEST))
+        > 0) {
+      throw new Refusal(Code.DMON, "the entitlement comes to more than 14 digits");
+    }
+  }
+
+  private void fund(Origin origin, FundEntitlement command) {
+    Event event = own(origin, command.event());
+    Obligation obligation = dues.obligation(event);
+    AccountId account = obligation.benefit().account();
+    Money pesos = command.amount();
+    if (account == null
+        ? command.titles() != null || (pesos != null && !pesos.currency().equals(Money.MXN))
+        : pesos != null) {
+      throw new Refusal(
+          Code.AM12,
+          event + " is funded with " + (account == null ? "an amount in pesos" : "titles"));
+    }
+    long left = dues.left(event, obligation);
+    long amount =
+        pesos != null
+            ? pesos.minor()
+            : requireNonNullElse(command.titles(), Math.max(0, left - obligation.funds()));
+    if (amount > TermsCheck.LARGEST - obligation.funds() - obligation.paid()) {
+      throw new Refusal(Code.AM12, "an event's funds have up to 14 digits");
+    }
+    if (account != null) {
+      long held =
+          registry.ledger().balance(new Pocket(LedgerAccount.of(account), obligation.asset()));
+      if (held < amount) {
+        throw new Refusal(
+            Code.LACK,
+            "account "
+                + account
+                + " holds "
+                + held
+                + " titles of "
+                + obligation.asset()
+                + ", fewer than "
+                + amount);
+      }
+      registry
+          .ledger()
+          .book(
+              Cause.ISSUER_FUNDS,
+              new Transfer(
+                  event.in(LedgerAccount.of(account)),
+                  event.in(LedgerAccount.ISSUERS),
+                  obligation.asset(),
+                  amount));
+    } else if (amount > 0) {
+      suspensions.requireRunning(origin.member());
+      accounts.require(origin.member(), Money.centavos(amount));
+      accounts.debit(
+          Cause.ISSUER_FUNDS,
+          LedgerAccount.ISSUERS,
+          CashAccounts.Move.unprompted(
+              origin.member(),
+              event.folio(),
+              command.reference(),
+              Money.centavos(amount),
+              "Funds for event " + event.reference()));
+    }
+    context.records().put(obligation.funded(amount));
+    if (!payments.payIfFunded(event)
+        && obligation.funds() + amount >= left
+        && event.stage() == Event.Stage.ANNOUNCED) {
+      registry.events().put(event.at(Event.Stage.FUNDED));
+    }
+  }
+
+  private void setAmount(Origin origin, SetHolderAmount command) {
+    Event event = own(origin, command.event());
+    Obligation obligation = dues.obligation(event);
+    if (!obligation.differentiated() || obligation.paid() > 0) {
+      throw new Refusal(
+          Code.NARR, event + " was not announced as differentiated, or its payment has begun");
+    }
+    if (!event.fixed() || registry.holders().titles(event, command.account()) == 0) {
+      throw new Refusal(
+          Code.SAFE,
+          "account "
+              + command.account()
+              + " is not a holder at the close of "
+              + event.dates().recordDate()
+              + ", or that has not come");
+    }
+    Money amount = command.amount();
+    if (!amount.currency().equals(Money.MXN)
+        || amount.minor() < 0
+        || amount
+                .amount()
+                .compareTo(
+                    obligation
+                        .benefit()
+                        .total(obligation.faceValue(), ProRata.sum(registry.holders().of(event))))
+            > 0) {
+      throw new Refusal(Code.AM12, "give pesos, from zero up to the whole entitlement");
+    }
+    context
+        .records()
+        .put(new HolderAmount(new EventAccount(event.folio(), command.account()), amount.minor()));
+  }
+
+  private void postpone(Origin origin, PostponeEntitlement command) {
+    Event event = own(origin, command.event());
+    LocalDate date = businessDay(command.paymentDate());
+    if (!date.isAfter(event.dates().paymentDate()) || !date.isAfter(registry.day().date())) {
+      throw new Refusal(
+          Code.DDAT, "give a date after today and after " + event.dates().paymentDate());
+    }
+    Event postponed =
+        registry
+            .holders()
+            .tell(
+                event
+                    .with(
+                        event.terms().with(EventTerms.Dates.of(event.dates().recordDate(), date)),
+                        null)
+                    .at(Event.Stage.POSTPONED),
+                EventNotice.Purpose.REPLACEMENT,
+                "Postponed: " + command.reason());
+    Obligation obligation = dues.obligation(event);
+    new Defaults(registry)
+        .report(
+            postponed,
+            obligation,
+            obligation.paid() > 0 ? "partly-postponed" : "postponed",
+            dues.left(event, obligation),
+            command.reason());
+  }
+
+  private void withdraw(Origin origin, WithdrawEntitlement command) {
+    Event event = notYetDue(origin, command.event());
+    payments.giveBack(event);
+    registry
+        .holders()
+        .tell(event.at(Event.Stage.WITHDRAWN), EventNotice.Purpose.WITHDRAWAL, command.reason());
+  }
+
+  private LocalDate businessDay(LocalDate date) {
+    if (date.isAfter(registry.day().date().plusYears(50))
+        || date.isBefore(registry.day().date())
+        || !registry.day().calendar().isBusinessDay(date)) {
+      throw new Refusal(
+          Code.DDAT, "the payment date " + date + " is past, too far off or not a business day");
+    }
+    return date;
+  }
+
+  /** What has fallen due is a debt, and its agent cannot change it. */
+  private Event notYetDue(Origin origin, String name) {
+    Event event = own(origin, name);
+    if (event.stage() == Event.Stage.POSTPONED
+        || !requireNonNull(event.dates().paymentDate()).isAfter(registry.day().date())) {
+      throw new Refusal(Code.LATE, event + " has fallen due; it can only be funded or postponed");
+    }
+    return event;
+  }
+
+  private Event own(Origin origin, String name) {
+    Event event = registry.events().named(origin.sender(), name);
+    if (!origin.member().equals(event.agent())) {
+      throw new Refusal(Code.AG01, "member " + origin.member() + " is not the agent of " + event);
+    }
+    if (!event.isOpen()) {
+      throw new Refusal(Code.NARR, event + " is already " + Words.of(event.stage()));
+    }
+    return event;
+  }
+}

@@ -1,0 +1,62 @@
+package boveda.settlement.corporate.issuer;
+
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Money;
+import boveda.settlement.records.Row;
+import java.math.BigDecimal;
+
+/**
+ * What an issuer owes for an event, in centavos or, for a benefit in kind, in titles.
+ *
+ * @param faceValue at the record date, which interest goes by
+ * @param funds what it has given that is not paid out yet
+ * @param paid before tax
+ * @param redeemed the titles that have been handed in
+ */
+public record Obligation(
+    Folio event,
+    Benefit benefit,
+    boolean differentiated,
+    BigDecimal faceValue,
+    Asset asset,
+    long funds,
+    long paid,
+    long redeemed)
+    implements Row<Folio> {
+  Obligation funded(long more) {
+    return new Obligation(
+        event, benefit, differentiated, faceValue, asset, funds + more, paid, redeemed);
+  }
+
+  Obligation paying(long amount, long titles) {
+    return new Obligation(
+        event,
+        benefit,
+        differentiated,
+        faceValue,
+        asset,
+        funds - amount,
+        paid + amount,
+        redeemed + titles);
+  }
+
+  String spelt(long amount) {
+    return asset.isCash() ? Money.centavos(amount).amount().toPlainString() : Long.toString(amount);
+  }
+
+  @Override
+  public Folio key() {
+    return event;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return false;
+  }
+
+  Obligation on(BigDecimal otherFaceValue) {
+    return new Obligation(
+        event, benefit, differentiated, otherFaceValue, asset, funds, paid, redeemed);
+  }
+}

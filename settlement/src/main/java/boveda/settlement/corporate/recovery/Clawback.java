@@ -1,0 +1,38 @@
+package boveda.settlement.corporate.recovery;
+
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.records.Row;
+import java.time.LocalDate;
+
+/**
+ * Cash that a member was paid and must return.
+ *
+ * @param charge the control folio that it is owed under
+ */
+public record Clawback(
+    Folio charge, Folio event, MemberId member, Money amount, LocalDate dueOn, State state)
+    implements Row<Folio> {
+  /** How it stands. */
+  public enum State {
+    OWED,
+    /** Overdue, so that the member's custody service is suspended. */
+    SUSPENDING,
+    REPAID
+  }
+
+  Clawback at(State next) {
+    return new Clawback(charge, event, member, amount, dueOn, next);
+  }
+
+  @Override
+  public Folio key() {
+    return charge;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return state != State.REPAID;
+  }
+}

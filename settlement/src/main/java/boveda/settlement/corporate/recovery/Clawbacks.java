@@ -1,0 +1,135 @@
+package boveda.settlement.corporate.recovery;
+
+import boveda.settlement.corporate.event.Allotment;
+import boveda.settlement.corporate.event.EntitlementRules;
+import boveda.settlement.corporate.event.Event;
+import boveda.settlement.corporate.event.Registry;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.foreign.Charge;
+import boveda.settlement.foreign.Charges;
+import boveda.settlement.foreign.ForeignRules;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Party;
+import boveda.settlement.records.Register;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Charges members for cash that the custodian has taken back, and suspends those that do not repay.
+ */
+public final class Clawbacks {
+  private final Registry registry;
+  private final Charges charges;
+  private final Register<Folio, Clawback> clawbacks;
+
+  public Clawbacks(Registry registry, Charges charges) {
+    this.registry = registry;
+    this.charges = charges;
+    clawbacks = registry.context().register(Clawback.class);
+    charges.onPaid(charge -> clawbacks.get(charge.folio()).ifPresent(this::repaid));
+  }
+
+  /** Asks each member for its accounts' shares. Cash that has not left yet is kept back at once. */
+  public void demand(Event event, Allotment taken) {
+    Map<MemberId, Long> members = new TreeMap<>();
+    taken
+        .sizes()
+        .forEach((account, amount) -> members.merge(account.member(), amount, Math::addExact));
+    members.values().removeIf(amount -> amount == 0);
+    members.forEach(
+        (member, minor) -> {
+          Charge charge =
+              charges.raise(
+                  member,
+                  Charge.Kind.CLAWBACK,
+                  null,
+                  taken.flow().asset().money(minor),
+                  charges.usualDueDate(),
+                  "The custodian took back cash of event "
+                      + event.reference()
+                      + ". Pay it to account "
+                      + registry.setting(ForeignRules.ACCOUNT)
+                      + " there, or it is set off and your custody service suspended");
+          clawbacks.put(
+              new Clawback(
+                  charge.folio(),
+                  event.folio(),
+                  member,
+                  charge.amount(),
+                  charge.dueOn(),
+                  Clawback.State.OWED));
+          charges.debitFreeCash(charge);
+        });
+  }
+
+  /** A corrected payment first repays the one that it corrects. */
+  public void setOff(Event event) {
+    open(one -> one.event().equals(event.folio()))
+        .forEach(one -> charges.find(one.charge()).ifPresent(charges::debitFreeCash));
+  }
+
+  /** At the close, after what is due has been taken from free cash. */
+  public void suspendOverdue() {
+    int grace = registry.setting(EntitlementRules.SUSPENSION_DAYS);
+    for (Clawback overdue :
+        open(
+            one ->
+                one.state() == Clawback.State.OWED
+                    && !registry
+                        .day()
+                        .calendar()
+                        .plus(one.dueOn(), grace)
+                        .isAfter(registry.day().date()))) {
+      clawbacks.put(overdue.at(Clawback.State.SUSPENDING));
+      tell(overdue, "suspended");
+    }
+  }
+
+  /** Refuses a member whose custody service is suspended. */
+  public void requireInGoodStanding(MemberId member) {
+    List<Clawback> overdue = suspending(member);
+    if (!overdue.isEmpty()) {
+      throw new Refusal(
+          Code.NARR,
+          "the custody service of member "
+              + member
+              + " is suspended until it repays the clawback under control folio "
+              + overdue.get(0).charge());
+    }
+  }
+
+  private void repaid(Clawback clawback) {
+    clawbacks.put(clawback.at(Clawback.State.REPAID));
+    if (clawback.state() == Clawback.State.SUSPENDING && suspending(clawback.member()).isEmpty()) {
+      tell(clawback, "resumed");
+    }
+  }
+
+  private List<Clawback> suspending(MemberId member) {
+    return open(one -> one.state() == Clawback.State.SUSPENDING && one.member().equals(member));
+  }
+
+  private List<Clawback> open(Predicate<Clawback> test) {
+    return clawbacks.open().stream().filter(test).toList();
+  }
+
+  private void tell(Clawback clawback, String service) {
+    List<String> row =
+        List.of(
+            clawback.member().value(),
+            service,
+            clawback.charge().toString(),
+            clawback.amount().toString(),
+            clawback.dueOn().toString());
+    Stream.of(Party.of(clawback.member()), Party.OPERATOR)
+        .forEach(
+            party ->
+                registry.report(
+                    party, "custody-service", "member,service,folio,amount,due_on", List.of(row)));
+  }
+}

@@ -1,0 +1,40 @@
+package boveda.settlement.corporate.recovery;
+
+import boveda.settlement.desk.Origin;
+import boveda.settlement.instruction.Asker;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Modify;
+import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.instruction.Venue;
+
+/** The way abroad, closed to new instructions of members that are suspended. */
+public record GuardedVenue(Venue venue, Clawbacks clawbacks) implements Venue {
+  @Override
+  public boolean isOpen() {
+    return venue.isOpen();
+  }
+
+  @Override
+  public void instruct(Origin origin, Terms terms) {
+    clawbacks.requireInGoodStanding(origin.member());
+    venue.instruct(origin, terms);
+  }
+
+  @Override
+  public void cancel(Instruction instruction, Asker asker) {
+    venue.cancel(instruction, asker);
+  }
+
+  @Override
+  public StatusCode answerToModification(Instruction instruction) {
+    return venue.answerToModification(instruction);
+  }
+
+  @Override
+  public void modified(
+      Instruction instruction, Modify.Change change, Conditions previous, Asker asker) {
+    venue.modified(instruction, change, previous, asker);
+  }
+}

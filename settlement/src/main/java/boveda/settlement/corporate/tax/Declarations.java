@@ -1,0 +1,197 @@
+package boveda.settlement.corporate.tax;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.settlement.corporate.event.EntitlementRules;
+import boveda.settlement.corporate.event.Event;
+import boveda.settlement.corporate.event.Registry;
+import boveda.settlement.desk.Handlers;
+import boveda.settlement.desk.Origin;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Party;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Takes members' declarations of final owners, and passes them to the custodian. */
+public final class Declarations {
+  /** The ISINs of Letras del Tesoro. */
+  private static final String SPANISH_BILLS = "ES0L";
+
+  private final Registry registry;
+
+  /** So many of an account's titles, at one rate of tax. */
+  public record Tranche(AccountId account, long titles, BigDecimal percent) {}
+
+  public Declarations(Registry registry) {
+    this.registry = registry;
+    Handlers handlers = registry.context().handlers();
+    handlers.on(
+        DocumentBeneficiary.class,
+        Senders.MEMBERS,
+        command -> registry.day().isLinkOpen(),
+        this::document);
+    handlers.on(
+        DeclareSpanishResident.class,
+        Senders.MEMBERS,
+        command -> registry.day().isLinkOpen(),
+        this::declare);
+  }
+
+  public boolean hasBeneficiaries(Event event) {
+    return of(event).stream().anyMatch(one -> one.percent() != null);
+  }
+
+  /**
+   * Divides each holder's titles by rate of tax. Those that are not documented bear the given one.
+   */
+  public List<Tranche> tranches(
+      Event event, Map<AccountId, Long> holders, BigDecimal undocumented) {
+    Map<AccountId, Long> left = new TreeMap<>(holders);
+    List<Tranche> tranches = new ArrayList<>();
+    for (Declaration one : of(event)) {
+      AccountId account = one.key().account();
+      long titles = Math.min(one.titles(), left.getOrDefault(account, 0L));
+      if (one.percent() != null && titles > 0) {
+        tranches.add(new Tranche(account, titles, one.percent()));
+        left.merge(account, -titles, Long::sum);
+      }
+    }
+    left.forEach((account, titles) -> tranches.add(new Tranche(account, titles, undocumented)));
+    return tranches.stream().filter(tranche -> tranche.titles() > 0).toList();
+  }
+
+  /**
+   * At the close of the last day for it. With no report, the custodian takes it that there are no
+   * residents.
+   */
+  public void reportSpanishResidents() {
+    for (Event event :
+        registry
+            .events()
+            .open(open -> isSpanishBill(open) && lastDay(open).equals(registry.day().date()))) {
+      List<List<String>> rows =
+          of(event).stream()
+              .filter(one -> one.percent() == null)
+              .map(
+                  one ->
+                      List.of(
+                          event.reference(),
+                          event.isin().value(),
+                          one.name(),
+                          one.address(),
+                          one.key().taxId(),
+                          Long.toString(one.titles())))
+              .toList();
+      if (!rows.isEmpty()) {
+        registry.report(
+            Party.EUROCLEAR, "spanish-residents", "event,isin,name,address,nif,titles", rows);
+      }
+    }
+  }
+
+  private void document(Origin origin, DocumentBeneficiary command) {
+    Event event = registry.events().named(command.event());
+    if (!event.isForeign() || !event.isOpen() || isSpanishBill(event)) {
+      throw new Refusal(
+          Code.LATE,
+          event
+              + " takes no tax documents: it is domestic, over or free of tax; tax that was withheld can be reclaimed");
+    }
+    keep(
+        origin,
+        event,
+        new Declaration(
+            new Declaration.Key(event.folio(), command.account(), command.taxId()),
+            command.name(),
+            command.country(),
+            "",
+            command.titles(),
+            command.percent()));
+    registry.report(
+        Party.EUROCLEAR,
+        "beneficiary",
+        "event,isin,account,name,tax_id,country,titles,percent",
+        List.of(
+            List.of(
+                event.reference(),
+                event.isin().value(),
+                command.account().value(),
+                command.name(),
+                command.taxId(),
+                command.country(),
+                Long.toString(command.titles()),
+                command.percent().toPlainString())));
+  }
+
+  private void declare(Origin origin, DeclareSpanishResident command) {
+    Event event = registry.events().named(command.event());
+    if (!event.isOpen() || !isSpanishBill(event)) {
+      throw new Refusal(
+          Code.DSEC, event + " is not the coming redemption of a Spanish Treasury bill");
+    }
+    if (registry.day().date().isAfter(lastDay(event))) {
+      throw new Refusal(Code.LATE, "residents were declared until " + lastDay(event));
+    }
+    keep(
+        origin,
+        event,
+        new Declaration(
+            new Declaration.Key(event.folio(), command.account(), command.nif()),
+            command.name(),
+            "ES",
+            command.address(),
+            command.titles(),
+            null));
+  }
+
+  private void keep(Origin origin, Event event, Declaration declaration) {
+    AccountId account = registry.accountOf(origin.member(), declaration.key().account().value());
+    long held =
+        event.fixed()
+            ? registry.holders().titles(event, account)
+            : registry.owners().now(event.isin()).getOrDefault(account, 0L);
+    long others =
+        of(event).stream()
+            .filter(
+                one -> one.key().account().equals(account) && !one.key().equals(declaration.key()))
+            .mapToLong(Declaration::titles)
+            .sum();
+    if (declaration.titles() > Math.max(0, held - others)) {
+      throw new Refusal(
+          Code.DQUA,
+          "account "
+              + account
+              + " has "
+              + held
+              + " titles, and "
+              + others
+              + " are declared for other owners");
+    }
+    registry.context().records().put(declaration);
+  }
+
+  private List<Declaration> of(Event event) {
+    return registry.context().records().under(Declaration.class, event.folio()).stream()
+        .filter(one -> one.titles() > 0)
+        .toList();
+  }
+
+  private static boolean isSpanishBill(Event event) {
+    return event.isin().value().startsWith(SPANISH_BILLS)
+        && event.terms().type().equals("REDM")
+        && event.dates().paymentDate() != null;
+  }
+
+  private LocalDate lastDay(Event event) {
+    return registry.businessDaysBefore(
+        requireNonNull(event.dates().paymentDate()),
+        registry.setting(EntitlementRules.RESIDENTS_DAYS));
+  }
+}

@@ -1,0 +1,53 @@
+package boveda.settlement.corporate.tax;
+
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Money;
+import boveda.settlement.records.Row;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tax that is claimed back.
+ *
+ * @param refund in minor units
+ * @param charge its cost, which is paid before the refund is
+ */
+public record Reclaim(
+    Key key,
+    String reference,
+    AccountId account,
+    Money amount,
+    long refund,
+    @Nullable Folio charge,
+    State state)
+    implements Row<Reclaim.Key> {
+  /** The custodian knows a reclaim by its folio. */
+  public record Key(Folio event, Folio folio) implements Comparable<Key> {
+    @Override
+    public int compareTo(Key other) {
+      return Comparator.comparing(Key::event).thenComparing(Key::folio).compare(this, other);
+    }
+  }
+
+  /** How far it has come. */
+  public enum State {
+    REQUESTED,
+    AWAITING_COST,
+    DECIDED
+  }
+
+  /** How much of the tax withheld it uses up. */
+  long claimed() {
+    return state == State.REQUESTED ? amount.minor() : refund;
+  }
+
+  Reclaim at(State next) {
+    return new Reclaim(key, reference, account, amount, refund, charge, next);
+  }
+
+  @Override
+  public boolean isOpen() {
+    return state != State.DECIDED;
+  }
+}

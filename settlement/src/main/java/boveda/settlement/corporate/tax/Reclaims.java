@@ -1,0 +1,205 @@
+package boveda.settlement.corporate.tax;
+
+import boveda.settlement.corporate.event.Award;
+import boveda.settlement.corporate.event.Distribution;
+import boveda.settlement.corporate.event.Event;
+import boveda.settlement.corporate.event.Registry;
+import boveda.settlement.desk.Change;
+import boveda.settlement.desk.Handlers;
+import boveda.settlement.desk.Origin;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.desk.Senders;
+import boveda.settlement.foreign.Charge;
+import boveda.settlement.foreign.Charges;
+import boveda.settlement.foreign.ForeignCash;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Words;
+import boveda.settlement.records.Register;
+import java.util.List;
+
+/** Passes reclaims to the custodian, and pays each refund once its cost is covered. */
+public final class Reclaims {
+  private final Registry registry;
+  private final Charges charges;
+  private final ForeignCash cash;
+  private final Register<Reclaim.Key, Reclaim> reclaims;
+
+  public Reclaims(Registry registry, Charges charges, ForeignCash cash) {
+    this.registry = registry;
+    this.charges = charges;
+    this.cash = cash;
+    reclaims = registry.context().register(Reclaim.class);
+    Handlers handlers = registry.context().handlers();
+    handlers.on(
+        RequestReclaim.class,
+        Senders.MEMBERS,
+        command -> registry.day().isLinkOpen(),
+        this::request);
+    handlers.on(
+        DecideReclaim.class,
+        Senders.OPERATOR,
+        command -> registry.day().isLinkOpen(),
+        (origin, command) -> decide(command));
+    charges.onPaid(
+        charge ->
+            reclaims.open().stream()
+                .filter(one -> charge.folio().equals(one.charge()))
+                .toList()
+                .forEach(this::refund));
+  }
+
+  private void request(Origin origin, RequestReclaim command) {
+    Event event = registry.events().named(command.event());
+    AccountId account = registry.accountOf(origin.member(), command.account().value());
+    Money amount = command.amount();
+    ForeignCash.requireForeign(amount);
+    long withheld =
+        registry.distributions().of(event, Distribution.State.BOOKED).stream()
+            .filter(one -> one.flow().asset().equals(Asset.of(amount.currency())))
+            .flatMap(
+                one ->
+                    registry
+                        .context()
+                        .records()
+                        .find(Award.class, new Award.Key(one.key().id(), account))
+                        .stream())
+            .mapToLong(award -> award.share().tax())
+            .sum();
+    long claimed =
+        registry.context().records().under(Reclaim.class, event.folio()).stream()
+            .filter(
+                one ->
+                    one.account().equals(account)
+                        && one.amount().currency().equals(amount.currency()))
+            .mapToLong(Reclaim::claimed)
+            .sum();
+    if (amount.minor() > withheld - claimed) {
+      throw new Refusal(
+          Code.AM12,
+          amount.withMinor(withheld)
+              + " was withheld from account "
+              + account
+              + ", and "
+              + amount.withMinor(claimed)
+              + " is already reclaimed");
+    }
+    Reclaim reclaim =
+        new Reclaim(
+            new Reclaim.Key(event.folio(), registry.context().desk().openFolio()),
+            command.reference(),
+            account,
+            amount,
+            0,
+            null,
+            Reclaim.State.REQUESTED);
+    reclaims.put(reclaim);
+    registry.report(
+        Party.EUROCLEAR,
+        "reclaim",
+        "reclaim,event,isin,name,tax_id,currency,amount",
+        List.of(
+            List.of(
+                reclaim.key().folio().toString(),
+                event.reference(),
+                event.isin().value(),
+                command.name(),
+                command.taxId(),
+                amount.currency().getCurrencyCode(),
+                amount.amount().toPlainString())));
+    tell(reclaim);
+  }
+
+  private void decide(DecideReclaim command) {
+    Event event = registry.events().named(command.event());
+    Reclaim asked =
+        reclaims
+            .get(new Reclaim.Key(event.folio(), command.reclaim()))
+            .filter(one -> one.state() == Reclaim.State.REQUESTED)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NRGN, event + " has no undecided reclaim " + command.reclaim()));
+    Money refund = command.refund();
+    if (!refund.currency().equals(asked.amount().currency())
+        || refund.minor() < 0
+        || refund.compareTo(asked.amount()) > 0) {
+      throw new Refusal(
+          Code.AM12, "a refund is from zero up to the " + asked.amount() + " reclaimed");
+    }
+    Charge cost = null;
+    if (command.cost() != null) {
+      ForeignCash.requireForeign(command.cost());
+      cost =
+          charges.raise(
+              asked.account().member(),
+              Charge.Kind.CUSTODIAN,
+              null,
+              command.cost(),
+              charges.usualDueDate(),
+              "Cost of tax reclaim " + asked.reference());
+    }
+    Reclaim decided =
+        new Reclaim(
+            asked.key(),
+            asked.reference(),
+            asked.account(),
+            asked.amount(),
+            refund.minor(),
+            cost == null ? null : cost.folio(),
+            Reclaim.State.AWAITING_COST);
+    Change.log(
+        registry.context(),
+        command.by(),
+        command.reference(),
+        "reclaim " + command.reclaim(),
+        asked.amount().toString(),
+        refund.toString());
+    if (cost == null) {
+      refund(decided);
+    } else {
+      reclaims.put(decided);
+      tell(decided);
+      charges.debitFreeCash(cost);
+    }
+    cash.payOut(asked.account().member());
+  }
+
+  private void refund(Reclaim reclaim) {
+    Reclaim decided = reclaim.at(Reclaim.State.DECIDED);
+    reclaims.put(decided);
+    tell(decided);
+    if (reclaim.refund() > 0) {
+      Event event = registry.events().get(reclaim.key().event());
+      registry.payOne(
+          event,
+          reclaim.key().folio().toString(),
+          reclaim.account(),
+          0,
+          new Distribution.Flow(
+              Distribution.Kind.TAX_REFUND,
+              Asset.of(reclaim.amount().currency()),
+              reclaim.refund(),
+              0),
+          "Refund of tax reclaim " + reclaim.reference());
+    }
+  }
+
+  private void tell(Reclaim reclaim) {
+    registry.report(
+        Party.of(reclaim.account().member()),
+        "reclaim-status",
+        "reference,reclaim,status,currency,amount,refund",
+        List.of(
+            List.of(
+                reclaim.reference(),
+                reclaim.key().folio().toString(),
+                Words.of(reclaim.state()),
+                reclaim.amount().currency().getCurrencyCode(),
+                reclaim.amount().amount().toPlainString(),
+                reclaim.amount().withMinor(reclaim.refund()).amount().toPlainString())));
+  }
+}

@@ -1,0 +1,144 @@
+package boveda.settlement.engine;
+
+import boveda.settlement.corporate.custodian.Announcements;
+import boveda.settlement.corporate.custodian.CashFollowUp;
+import boveda.settlement.corporate.custodian.ConfirmationDesk;
+import boveda.settlement.corporate.custodian.Omnibus;
+import boveda.settlement.corporate.custodian.Proceeds;
+import boveda.settlement.corporate.custodian.Reversals;
+import boveda.settlement.corporate.custodian.Splits;
+import boveda.settlement.corporate.election.ElectionDesk;
+import boveda.settlement.corporate.election.Elections;
+import boveda.settlement.corporate.event.Diary;
+import boveda.settlement.corporate.event.Event;
+import boveda.settlement.corporate.event.OpenInstructions;
+import boveda.settlement.corporate.event.Registry;
+import boveda.settlement.corporate.issuer.IssuerDesk;
+import boveda.settlement.corporate.issuer.IssuerPayments;
+import boveda.settlement.corporate.issuer.Withholding;
+import boveda.settlement.corporate.recovery.Clawbacks;
+import boveda.settlement.corporate.recovery.GuardedVenue;
+import boveda.settlement.corporate.recovery.MarketClaims;
+import boveda.settlement.corporate.tax.Declarations;
+import boveda.settlement.corporate.tax.Reclaims;
+import boveda.settlement.custody.Interruptions;
+import boveda.settlement.day.DayState;
+import boveda.settlement.foreign.Charges;
+import boveda.settlement.foreign.ForeignCash;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Route;
+import boveda.settlement.instruction.Venue;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.Reason;
+import boveda.settlement.records.Timer;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * Builds the services of entitlements and corporate actions, and says when they act as the day
+ * turns.
+ */
+final class CorporateActions implements OpenInstructions {
+
+  /** The way abroad, for members that are not suspended. */
+  final Venue venue;
+
+  final Timer timer;
+  private final Runnable atLinkOpening;
+  private final Runnable atOpening;
+
+  /** Before the close sweeps members' cash. */
+  private final Runnable beforeClose;
+
+  /** Once nothing more can settle. */
+  private final List<Runnable> afterClose;
+
+  private final Core core;
+  private final Interruptions interruptions;
+
+  CorporateActions(Core core, AtHome home, Abroad abroad) {
+    this.core = core;
+    interruptions = abroad.interruptions;
+    Charges charges = abroad.charges;
+    ForeignCash cash = abroad.cash;
+    Registry registry =
+        Registry.of(
+            core.context,
+            core.market,
+            core.day,
+            core.ledger,
+            core.exceptions,
+            core.instructions,
+            this);
+    Diary diary = new Diary(core.context, registry.events());
+
+    IssuerPayments issuers =
+        new IssuerPayments(registry, core.accounts, new Withholding(registry, core.accounts));
+    new IssuerDesk(registry, core.accounts, home.suspensions, issuers);
+
+    Clawbacks clawbacks = new Clawbacks(registry, charges);
+    MarketClaims claims =
+        new MarketClaims(registry, core.instructions, charges, cash, abroad.flows);
+    Elections elections = new Elections(registry, diary, charges, cash);
+    new ElectionDesk(registry, elections, diary, charges, clawbacks::requireInGoodStanding);
+    Declarations declarations = new Declarations(registry);
+    new Reclaims(registry, charges, cash);
+    Omnibus omnibus = new Omnibus(registry, abroad.flows);
+    Splits splits = new Splits(registry, diary, omnibus);
+    CashFollowUp followUp =
+        new CashFollowUp(registry, omnibus, elections, clawbacks, charges, cash);
+    Proceeds proceeds = new Proceeds(registry, omnibus, splits, elections, declarations, followUp);
+    new Announcements(registry, elections, splits, proceeds);
+    new ConfirmationDesk(
+        registry, omnibus, splits, proceeds, new Reversals(registry, omnibus, followUp), claims);
+
+    venue = new GuardedVenue(abroad.venue, clawbacks);
+    timer = diary.timer();
+    atLinkOpening = elections::releaseAfterRecordDate;
+    atOpening = issuers::payFunded;
+    beforeClose = issuers::payOrDefault;
+    afterClose =
+        List.of(
+            () -> splits.followLastCycles().forEach(claims::foresee),
+            () -> {
+              List<Event> fixed = registry.holders().fixDue();
+              issuers.holdersFixed(fixed);
+              fixed.forEach(claims::foresee);
+            },
+            declarations::reportSpanishResidents,
+            clawbacks::suspendOverdue);
+  }
+
+  /** Puts its steps around those that the day already has. */
+  void joinTheDay() {
+    core.day.around(DayState.Phase.LINK_OPEN, atLinkOpening, List.of());
+    core.day.around(DayState.Phase.OPEN, atOpening, List.of());
+    core.day.around(DayState.Phase.CLOSED, beforeClose, afterClose);
+  }
+
+  @Override
+  public Map<AccountId, Long> inTransit(Isin isin) {
+    return interruptions.inTransit(isin);
+  }
+
+  /** A repo's leg is a contract between two members, and is left to them and the operator. */
+  @Override
+  public void end(Isin isin, Predicate<Instruction> test, String why) {
+    Reason reason = Code.CANS.because(why);
+    for (Instruction open :
+        core.instructions.open(one -> one.isin().equals(isin) && test.test(one))) {
+      if (open.route() == Route.CROSS_BORDER) {
+        interruptions.cancel(open, reason);
+      } else if (open.terms().repo() != null && open.pairing().counterpart() != null) {
+        core.exceptions.raiseOnce(
+            "corporate-action", "the repo leg " + open.folio() + " stays open, though " + why);
+      } else if (core.instructions.isOpen(open.folio())) {
+        core.instructions.put(core.instructions.get(open.folio()).cancelled(reason));
+      }
+    }
+    interruptions.releaseHolds(isin, test);
+  }
+}
