@@ -8,16 +8,21 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLSocket;
+import javax.net.ssl.SSLSocketFactory;
 
 /**
  * Sends files to a party's inbound queue and prints what comes back, over STOMP and with no
- * library.
+ * library. The password is in BOVEDA_PASSWORD, and each file's signature is beside it as FILE.p7s.
  *
- * <pre>java samples/QueueClient.java PORT PARTY [FILE]...</pre>
+ * <pre>java samples/QueueClient.java PORT|tls://HOST:PORT PARTY [FILE]...</pre>
  */
 public final class QueueClient {
   private static final int QUIET_MILLIS = 3000;
@@ -33,19 +38,27 @@ public final class QueueClient {
   }
 
   public static void main(String[] arguments) throws IOException {
-    if (arguments.length < 2) {
-      System.err.println("usage: java QueueClient.java PORT PARTY [FILE]...");
+    String password = System.getenv("BOVEDA_PASSWORD");
+    if (arguments.length < 2 || password == null) {
+      System.err.println(
+          "usage: BOVEDA_PASSWORD=... java QueueClient.java PORT|tls://HOST:PORT PARTY [FILE]...");
       System.exit(2);
     }
     String party = arguments[1];
-    try (Socket socket = new Socket("127.0.0.1", Integer.parseInt(arguments[0]))) {
+    try (Socket socket = connect(arguments[0])) {
       QueueClient client = new QueueClient(socket);
-      client.write("CONNECT\naccept-version:1.2\nhost:localhost", new byte[0]);
+      client.write(
+          "CONNECT\naccept-version:1.2\nhost:localhost\nlogin:" + party + "\npasscode:" + password,
+          new byte[0]);
       client.read();
       for (int i = 2; i < arguments.length; i++) {
         // The receipt comes once the broker has the message on disk.
         client.write(
-            "SEND\ndestination:boveda.in." + party + "\npersistent:true\nreceipt:" + i,
+            "SEND\ndestination:boveda.in."
+                + party
+                + "\npersistent:true\nreceipt:"
+                + i
+                + signatureOf(arguments[i]),
             Files.readAllBytes(Path.of(arguments[i])));
         client.read();
       }
@@ -54,6 +67,28 @@ public final class QueueClient {
       socket.setSoTimeout(QUIET_MILLIS);
       client.printUntilQuiet();
     }
+  }
+
+  /** Over TLS, the JVM's trust store must vouch for the host: see javax.net.ssl.trustStore. */
+  private static Socket connect(String address) throws IOException {
+    if (!address.startsWith("tls://")) {
+      return new Socket("127.0.0.1", Integer.parseInt(address));
+    }
+    URI uri = URI.create(address);
+    SSLSocket socket =
+        (SSLSocket) SSLSocketFactory.getDefault().createSocket(uri.getHost(), uri.getPort());
+    SSLParameters parameters = socket.getSSLParameters();
+    parameters.setEndpointIdentificationAlgorithm("HTTPS");
+    socket.setSSLParameters(parameters);
+    return socket;
+  }
+
+  /** The header that carries a file's signature; nothing if it has none. */
+  private static String signatureOf(String file) throws IOException {
+    Path signature = Path.of(file + ".p7s");
+    return Files.exists(signature)
+        ? "\nsignature:" + Base64.getEncoder().encodeToString(Files.readAllBytes(signature))
+        : "";
   }
 
   private void printUntilQuiet() throws IOException {

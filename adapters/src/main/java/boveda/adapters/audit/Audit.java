@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs each check of {@code checks.sql}. A check is a query whose every row is a sentence naming a
- * fault.
+ * Runs each check of {@code checks.sql}, and follows the audit trail. A check is a query whose
+ * every row is a sentence naming a fault.
  */
 public final class Audit {
   private static final int MOST_FAULTS = 20;
@@ -40,6 +40,7 @@ public final class Audit {
                     .list()));
       }
     }
+    Trail.ALL.forEach(trail -> findings.add(trail.check(snapshot)));
     return findings;
   }
 

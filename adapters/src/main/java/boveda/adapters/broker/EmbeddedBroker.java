@@ -1,5 +1,8 @@
 package boveda.adapters.broker;
 
+import boveda.adapters.security.Keyring;
+import boveda.adapters.security.Secrets;
+import boveda.adapters.security.Tls;
 import boveda.settlement.model.Party;
 import jakarta.jms.ConnectionFactory;
 import java.io.IOException;
@@ -7,23 +10,32 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
 import org.apache.activemq.artemis.api.core.QueueConfiguration;
 import org.apache.activemq.artemis.api.core.RoutingType;
 import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.api.core.TransportConfiguration;
 import org.apache.activemq.artemis.core.config.Configuration;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
+import org.apache.activemq.artemis.core.remoting.impl.netty.NettyAcceptorFactory;
+import org.apache.activemq.artemis.core.remoting.impl.netty.TransportConstants;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.core.server.ActiveMQServers;
 import org.apache.activemq.artemis.core.server.JournalType;
 import org.apache.activemq.artemis.core.server.Queue;
+import org.apache.activemq.artemis.core.server.ServerSession;
 import org.apache.activemq.artemis.core.settings.impl.AddressFullMessagePolicy;
 import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
 import org.apache.activemq.artemis.core.settings.impl.PageFullMessagePolicy;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
+import org.apache.activemq.artemis.spi.core.protocol.RemotingConnection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An Artemis broker in this process, with a durable journal and one TCP port for CORE, AMQP and
@@ -36,6 +48,7 @@ public final class EmbeddedBroker implements AutoCloseable {
   private final ActiveMQServer server;
   private final ActiveMQConnectionFactory connections;
   private final int port;
+  private final Doorkeeper doorkeeper;
   private final Set<Party> declared = ConcurrentHashMap.newKeySet();
 
   /**
@@ -43,10 +56,13 @@ public final class EmbeddedBroker implements AutoCloseable {
    *
    * @param port 0 for any free one
    * @param backlogBytes how much may wait in one party's inbound queue before its sends fail
+   * @param tls null for a port without it
    */
-  public record Options(Path folder, String host, int port, long backlogBytes) {}
+  public record Options(
+      Path folder, String host, int port, long backlogBytes, Keyring keyring, @Nullable Tls tls) {}
 
-  private EmbeddedBroker(ActiveMQServer server, String inProcess, int port) {
+  private EmbeddedBroker(ActiveMQServer server, Doorkeeper doorkeeper, String inProcess, int port) {
+    this.doorkeeper = doorkeeper;
     this.server = server;
     this.port = port;
     connections =
@@ -63,22 +79,17 @@ public final class EmbeddedBroker implements AutoCloseable {
       Configuration configuration =
           configuration(options)
               .addAcceptorConfiguration("gateway", inProcess)
-              .addAcceptorConfiguration(
-                  "members",
-                  "tcp://"
-                      + options.host()
-                      + ":"
-                      + port
-                      + "?protocols=CORE,AMQP,STOMP;anycastPrefix=/queue/");
+              .addAcceptorConfiguration(acceptor(options, port));
       configuration.addQueueConfiguration(queue(Queues.DEAD_LETTERS));
       parties.forEach(party -> queuesOf(party).forEach(configuration::addQueueConfiguration));
-      ActiveMQServer server = ActiveMQServers.newActiveMQServer(configuration);
+      Doorkeeper doorkeeper = new Doorkeeper(options.keyring());
+      ActiveMQServer server = ActiveMQServers.newActiveMQServer(configuration, null, doorkeeper);
       server.start();
       if (!server.isActive()) {
         server.stop();
         throw new IOException("see the log above");
       }
-      EmbeddedBroker broker = new EmbeddedBroker(server, inProcess, port);
+      EmbeddedBroker broker = new EmbeddedBroker(server, doorkeeper, inProcess, port);
       broker.declared.addAll(parties);
       return broker;
     } catch (Exception e) {
@@ -90,7 +101,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     return port;
   }
 
-  /** For clients in this process. */
+  /** For clients in this process, which need no login and reach every queue. */
   public ConnectionFactory connections() {
     return connections;
   }
@@ -116,6 +127,22 @@ public final class EmbeddedBroker implements AutoCloseable {
     declared.add(party);
   }
 
+  /**
+   * Ends each connection whose login no longer holds. What it has not acknowledged stays queued.
+   */
+  public void expelRevoked() {
+    for (ServerSession session : server.getSessions()) {
+      RemotingConnection connection = session.getRemotingConnection();
+      if (doorkeeper.authenticate(session.getUsername(), session.getPassword(), connection, null)
+          == null) {
+        connection.fail(
+            new ActiveMQSecurityException(
+                "the login of " + session.getUsername() + " was revoked"));
+        connection.getTransportConnection().forceClose();
+      }
+    }
+  }
+
   @Override
   public void close() {
     connections.close();
@@ -126,11 +153,37 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
   }
 
+  private static TransportConfiguration acceptor(Options options, int port) {
+    Map<String, Object> parameters = new HashMap<>();
+    parameters.put(TransportConstants.HOST_PROP_NAME, options.host());
+    parameters.put(TransportConstants.PORT_PROP_NAME, port);
+    parameters.put(TransportConstants.PROTOCOLS_PROP_NAME, "CORE,AMQP,STOMP");
+    Tls tls = options.tls();
+    if (tls != null) {
+      parameters.put(TransportConstants.SSL_ENABLED_PROP_NAME, true);
+      parameters.put(TransportConstants.KEYSTORE_TYPE_PROP_NAME, "PKCS12");
+      parameters.put(
+          TransportConstants.KEYSTORE_PATH_PROP_NAME, tls.keystore().toAbsolutePath().toString());
+      parameters.put(TransportConstants.KEYSTORE_PASSWORD_PROP_NAME, tls.password());
+    }
+    return new TransportConfiguration(
+        NettyAcceptorFactory.class.getName(),
+        parameters,
+        "members",
+        Map.of("anycastPrefix", "/queue/"));
+  }
+
   private static Configuration configuration(Options options) {
     Configuration configuration =
         new ConfigurationImpl()
             .setPersistenceEnabled(true)
-            .setSecurityEnabled(false)
+            .setSecurityEnabled(true)
+            // A cached answer would outlive a revocation.
+            .setAuthenticationCacheSize(0)
+            .setAuthorizationCacheSize(0)
+            // The cluster's login passes every check, and its defaults are public.
+            .setClusterUser(Secrets.password())
+            .setClusterPassword(Secrets.password())
             .setJMXManagementEnabled(false)
             .setJournalType(JournalType.NIO)
             .setJournalBufferTimeout_NIO(0)

@@ -83,7 +83,7 @@ public final class QueueFeed implements Feed<Deliveries, Digest> {
     // The broker's own number, as a client may repeat or leave out its message id. The number could
     // come again from a new journal, but not with the same time and content.
     String id = core.getMessageID() + "@" + core.getTimestamp();
-    String name = requireNonNullElse(message.getStringProperty("fileName"), "");
+    String name = requireNonNullElse(message.getStringProperty(Queues.FILE_NAME), "");
     // A text body is stored at two bytes a character.
     if (core.getBodySize() / (message instanceof TextMessage ? 2 : 1) > mostBytes) {
       return setAside(
@@ -99,7 +99,16 @@ public final class QueueFeed implements Feed<Deliveries, Digest> {
       return setAside(message, id, name, "the message's body is neither text nor bytes");
     }
     return Delivery.of(
-        id + "#" + Integer.toHexString(Arrays.hashCode(body)), Source.of(name, body));
+        id + "#" + Integer.toHexString(Arrays.hashCode(body)),
+        Source.of(name, body),
+        signature(message));
+  }
+
+  private static byte @Nullable [] signature(Message message) throws JMSException {
+    Object property = message.getObjectProperty(Queues.SIGNATURE);
+    return property == null
+        ? null
+        : property instanceof byte[] bytes ? bytes : property.toString().getBytes(UTF_8);
   }
 
   private static byte @Nullable [] body(Message message) {

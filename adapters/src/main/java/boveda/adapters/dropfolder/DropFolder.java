@@ -2,9 +2,12 @@ package boveda.adapters.dropfolder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import boveda.messages.reading.Source;
 import boveda.settlement.model.Party;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -18,6 +21,8 @@ import java.util.stream.Stream;
 
 /** One party's folders. */
 public record DropFolder(Path root) {
+  private static final String SIGNATURE = ".p7s";
+
   public static DropFolder of(Path exchange, Party party) {
     return new DropFolder(exchange.resolve(party.name()));
   }
@@ -70,22 +75,43 @@ public record DropFolder(Path root) {
         && !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS);
   }
 
+  /** Where a file's detached signature goes. */
+  public static Path signatureOf(Path file) {
+    return file.resolveSibling(file.getFileName() + SIGNATURE);
+  }
+
+  public static boolean isSignature(Path file) {
+    return file.getFileName().toString().endsWith(SIGNATURE);
+  }
+
   /** Writes a file that is whole and on disk before it has its name. */
   public static void publish(Path file, String content) throws IOException {
-    Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
+    publish(file, Source.of("", content.getBytes(UTF_8)));
+  }
+
+  /** The same with a signature, which is there first so that the file is never seen without it. */
+  public static void publish(Path file, Source content, byte[] signature) throws IOException {
+    publish(signatureOf(file), Source.of("", signature));
+    publish(file, content);
+  }
+
+  private static void publish(Path file, Source content) throws IOException {
+    write(file, content, file.resolveSibling("." + file.getFileName() + ".tmp"));
+  }
+
+  static void write(Path file, Source content, Path draft) throws IOException {
     Files.deleteIfExists(draft);
-    Files.writeString(
-        draft,
-        content,
-        UTF_8,
-        StandardOpenOption.CREATE_NEW,
-        StandardOpenOption.WRITE,
-        StandardOpenOption.SYNC);
+    try (InputStream in = content.open();
+        FileChannel out =
+            FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      in.transferTo(Channels.newOutputStream(out));
+      out.force(true);
+    }
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Makes the names in a folder durable, where the platform can. */
-  static void sync(Path folder) throws IOException {
+  public static void sync(Path folder) throws IOException {
     try (FileChannel channel = FileChannel.open(folder)) {
       channel.force(true);
     } catch (AccessDeniedException e) {

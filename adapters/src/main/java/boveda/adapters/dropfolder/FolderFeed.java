@@ -10,6 +10,7 @@ import boveda.messages.reading.Source;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -30,14 +31,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Takes a party's files one at a time. A file is first moved into a folder of its own under {@code
- * work}, where its sender cannot replace it and a restart finds it. That folder ends up archived or
- * rejected.
+ * Takes a party's files one at a time. A file is first moved, with its signature, into a folder of
+ * its own under {@code work}, where its sender cannot replace it and a restart finds it. That
+ * folder ends up archived or rejected.
  */
 public final class FolderFeed implements Feed<Deliveries, Digest> {
   private static final Logger LOG = LoggerFactory.getLogger(FolderFeed.class);
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss", Locale.ROOT);
+
+  private static final String COPY = ".copy";
 
   private final Party party;
   private final DropFolder folder;
@@ -54,8 +57,8 @@ public final class FolderFeed implements Feed<Deliveries, Digest> {
     this.watch = watch;
     this.clock = clock;
     for (Path claim : entries(folder.work())) {
-      if (Files.isDirectory(claim, LinkOption.NOFOLLOW_LINKS) && !claimed.addAll(entries(claim))) {
-        Files.delete(claim);
+      if (Files.isDirectory(claim, LinkOption.NOFOLLOW_LINKS)) {
+        resume(claim);
       }
     }
   }
@@ -67,15 +70,8 @@ public final class FolderFeed implements Feed<Deliveries, Digest> {
       return Optional.empty();
     }
     Path file = claimed.getFirst();
+    Delivery delivery = deliveryOf(file);
     sizeWhenTaken = size(file);
-    // A link could point at any file that the gateway can read.
-    Delivery delivery =
-        Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(file)
-            ? Delivery.of(idOf(file), Source.of(file))
-            : Delivery.unfit(
-                idOf(file),
-                file.getFileName().toString(),
-                "it is not a regular file that the gateway can read");
     return Optional.of(new Deliveries(party, Channel.FOLDER, List.of(delivery)));
   }
 
@@ -103,12 +99,55 @@ public final class FolderFeed implements Feed<Deliveries, Digest> {
   @Override
   public void close() {}
 
+  /** A signature that was claimed without its file goes back, to be claimed with it. */
+  private void resume(Path claim) throws IOException {
+    Files.deleteIfExists(claim.resolve(COPY));
+    List<Path> files = entries(claim);
+    if (!claimed.addAll(files.stream().filter(file -> !DropFolder.isSignature(file)).toList())) {
+      for (Path signature : files) {
+        Files.move(
+            signature,
+            folder.in().resolve(signature.getFileName()),
+            StandardCopyOption.ATOMIC_MOVE);
+      }
+      Files.delete(claim);
+    }
+  }
+
+  private static Delivery deliveryOf(Path file) throws IOException {
+    String name = file.getFileName().toString();
+    if (DropFolder.isSignature(file)) {
+      return Delivery.unfit(idOf(file), name, "the signature " + name + " came without its file");
+    }
+    if (!isPlain(file)) {
+      return Delivery.unfit(idOf(file), name, "it is not a regular file that the gateway can read");
+    }
+    Path signature = DropFolder.signatureOf(file);
+    if (!Files.exists(signature, LinkOption.NOFOLLOW_LINKS)) {
+      return Delivery.of(idOf(file), Source.of(file));
+    }
+    // Whoever still has the file open could otherwise change it between its check and its reading.
+    DropFolder.write(file, Source.of(file), file.resolveSibling(COPY));
+    try (InputStream in =
+        isPlain(signature) ? Files.newInputStream(signature) : InputStream.nullInputStream()) {
+      return Delivery.of(idOf(file), Source.of(file), in.readNBytes(Delivery.LONGEST_SIGNATURE));
+    }
+  }
+
+  /** A link could point at any file that the gateway can read. */
+  private static boolean isPlain(Path file) {
+    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(file);
+  }
+
   private boolean claimNext() throws IOException {
     if (finished.isEmpty()) {
       finished.addAll(watch.finished());
     }
     for (Path file = finished.poll(); file != null; file = finished.poll()) {
-      if (watch.isUnchanged(file)) {
+      Path signature = DropFolder.signatureOf(file);
+      boolean signed =
+          Files.exists(signature, LinkOption.NOFOLLOW_LINKS) && DropFolder.isOffered(signature);
+      if (watch.isUnchanged(file) && (!signed || watch.isUnchanged(signature))) {
         Path claim =
             Files.createDirectory(
                 folder
@@ -117,6 +156,10 @@ public final class FolderFeed implements Feed<Deliveries, Digest> {
                         STAMP.format(clock.get())
                             + "-"
                             + UUID.randomUUID().toString().substring(0, 13)));
+        if (signed) {
+          Files.move(
+              signature, claim.resolve(signature.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+        }
         claimed.add(
             Files.move(file, claim.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE));
         DropFolder.sync(claim);

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Watches an inbound folder, and says which of its files their senders have finished. */
@@ -25,32 +26,50 @@ public final class Watch {
    * How long a file must stay unchanged to count as finished.
    *
    * @param incomplete the longer wait for one that seems to stop in the middle of a message
+   * @param signature the longer wait for one whose signature has not come
    */
-  public record Patience(Duration quiet, Duration incomplete) {}
+  public record Patience(Duration quiet, Duration incomplete, Duration signature) {}
 
-  /** Tells whether a file seems to stop in the middle of a message. */
+  /** Answers a question about a file's content. */
   public interface Probe {
-    boolean endsMidMessage(Source source) throws IOException;
+    boolean test(Source source) throws IOException;
   }
+
+  /** A signature waits this many times longer for its file, which may be a slow upload. */
+  private static final int SIGNATURE_WAITS = 30;
 
   private record Look(long size, FileTime modified, @Nullable Object identity) {}
 
-  private record Seen(Path file, Look look, long since) {}
+  private record Seen(Path file, Look look, long since) {
+    boolean hasStood(Duration time, long now) {
+      return now - since >= time.toNanos();
+    }
+  }
 
   private final Path folder;
   private final Patience patience;
-  private final Probe probe;
+  private final Probe endsMidMessage;
+  private final Probe needsSignature;
   private final LongSupplier nanoTime;
   private Map<Path, Seen> seen = Map.of();
 
-  public Watch(Path folder, Patience patience, Probe probe, LongSupplier nanoTime) {
+  public Watch(
+      Path folder,
+      Patience patience,
+      Probe endsMidMessage,
+      Probe needsSignature,
+      LongSupplier nanoTime) {
     this.folder = folder;
     this.patience = patience;
-    this.probe = probe;
+    this.endsMidMessage = endsMidMessage;
+    this.needsSignature = needsSignature;
     this.nanoTime = nanoTime;
   }
 
-  /** The finished files, in the order they were written and then by name. */
+  /**
+   * The finished files, in the order they were written and then by name. A signature is among them
+   * only if its file never came.
+   */
   List<Path> finished() throws IOException {
     long now = nanoTime.getAsLong();
     Map<Path, Seen> present = new HashMap<>();
@@ -71,18 +90,41 @@ public final class Watch {
     seen = present;
     List<Seen> quiet =
         present.values().stream()
-            .filter(file -> now - file.since() >= patience.quiet().toNanos())
+            .filter(file -> file.hasStood(patience.quiet(), now))
             .sorted(
                 Comparator.<Seen, FileTime>comparing(file -> file.look().modified())
                     .thenComparing(Seen::file))
             .toList();
     Set<Path> open = quiet.isEmpty() ? Set.of() : OpenFiles.beingWritten(folder);
+    Set<Path> signatures =
+        present.keySet().stream().map(DropFolder::signatureOf).collect(Collectors.toSet());
     return quiet.stream()
         .filter(file -> !open.contains(file.file()))
         .filter(
-            file -> now - file.since() >= patience.incomplete().toNanos() || !seemsCut(file.file()))
+            file ->
+                DropFolder.isSignature(file.file())
+                    ? isStranded(file, signatures, now)
+                    : isWhole(file, open, now))
         .map(Seen::file)
         .toList();
+  }
+
+  private boolean isStranded(Seen signature, Set<Path> paired, long now) {
+    return !paired.contains(signature.file())
+        && signature.hasStood(patience.signature().multipliedBy(SIGNATURE_WAITS), now);
+  }
+
+  private boolean isWhole(Seen file, Set<Path> open, long now) {
+    if (!file.hasStood(patience.incomplete(), now) && seems(endsMidMessage, file.file())) {
+      return false;
+    }
+    Seen signature = seen.get(DropFolder.signatureOf(file.file()));
+    if (signature == null) {
+      return file.hasStood(patience.signature(), now) || !seems(needsSignature, file.file());
+    }
+    return !open.contains(signature.file())
+        && signature.hasStood(
+            signature.look().size() == 0 ? patience.incomplete() : patience.quiet(), now);
   }
 
   /** How long to rest between looks: short enough that the quiet time is not much overrun. */
@@ -96,10 +138,9 @@ public final class Watch {
     return before != null && look(file).filter(before.look()::equals).isPresent();
   }
 
-  private boolean seemsCut(Path file) {
+  private static boolean seems(Probe probe, Path file) {
     try {
-      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-          && probe.endsMidMessage(Source.of(file));
+      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && probe.test(Source.of(file));
     } catch (IOException | UncheckedIOException e) {
       return true;
     }

@@ -1,5 +1,6 @@
 package boveda.adapters.reports;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.store.Outgoing;
@@ -7,9 +8,12 @@ import boveda.settlement.desk.Change;
 import boveda.settlement.domestic.CycleRun;
 import boveda.settlement.exceptions.ExceptionEntry;
 import boveda.settlement.inbox.Arrival;
+import boveda.settlement.inbox.Bytes;
 import boveda.settlement.inbox.Input;
+import boveda.settlement.inbox.Proof;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Reason;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,6 +40,14 @@ final class OperationReports {
               "input,received_at,party,channel,file,line,type,reference,outcome,reason,detail",
               Input.class,
               OperationReports::input),
+          new StoredReport(
+              "signatures",
+              "input,party,delivery,reference,method,credential,sha256,fault,signature",
+              (snapshot, rows) ->
+                  snapshot.each(
+                      Input.class,
+                      "WHERE proof_method IS NOT NULL ORDER BY id",
+                      input -> signature(input, rows))),
           StoredReport.of(
               "outputs",
               "at,party,number,channel,type,reference,repeat",
@@ -84,6 +96,22 @@ final class OperationReports {
         input.outcome().verdict(),
         reason.code(),
         reason.text());
+  }
+
+  private static void signature(Input input, StoredReport.Rows rows) {
+    Arrival arrival = input.arrival();
+    Proof proof = requireNonNull(arrival.proof());
+    Bytes signature = proof.signature();
+    rows.add(
+        input.id(),
+        arrival.party(),
+        arrival.delivery(),
+        arrival.reference(),
+        proof.method(),
+        proof.credential(),
+        proof.digest(),
+        proof.fault(),
+        signature == null ? null : Base64.getEncoder().encodeToString(signature.toArray()));
   }
 
   private static void exception(ExceptionEntry entry, StoredReport.Rows rows) {

@@ -28,9 +28,13 @@ public final class Tls {
       Setting.flag("tls.allow-plaintext", false, "Lets a port listen beyond loopback without TLS");
   public static final List<Setting<?>> SETTINGS = List.of(KEYSTORE, PASSWORD_FILE, ALLOW_PLAINTEXT);
 
+  private final Path keystore;
+  private final String password;
   private final SSLContext context;
 
-  private Tls(SSLContext context) {
+  private Tls(Path keystore, String password, SSLContext context) {
+    this.keystore = keystore;
+    this.password = password;
     this.context = context;
   }
 
@@ -53,7 +57,7 @@ public final class Tls {
             : Files.readString(Path.of(passwordFile)).lines().findFirst().orElse("");
     byte[] stored = Files.readAllBytes(keystore);
     try {
-      return Optional.of(new Tls(load(stored, password.toCharArray())));
+      return Optional.of(new Tls(keystore, password, load(stored, password.toCharArray())));
     } catch (IOException | GeneralSecurityException e) {
       throw new IOException(
           KEYSTORE.key()
@@ -65,6 +69,15 @@ public final class Tls {
               + PASSWORD_FILE.key(),
           e);
     }
+  }
+
+  /** For a library that loads the keystore itself. */
+  public Path keystore() {
+    return keystore;
+  }
+
+  public String password() {
+    return password;
   }
 
   public SSLContext context() {

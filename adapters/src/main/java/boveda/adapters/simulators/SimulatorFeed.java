@@ -2,9 +2,11 @@ package boveda.adapters.simulators;
 
 import boveda.adapters.broker.Queues;
 import boveda.adapters.channel.Feed;
+import boveda.adapters.security.Signer;
 import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSConsumer;
 import jakarta.jms.JMSContext;
+import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +25,16 @@ public final class SimulatorFeed implements Feed<SimulatorFeed.Messages, Simulat
 
   private final Simulator simulator;
   private final Supplier<LocalDateTime> clock;
+  private final Signer signer;
   private final JMSContext context;
   private final JMSConsumer consumer;
 
   public SimulatorFeed(
-      ConnectionFactory connections, Simulator simulator, Supplier<LocalDateTime> clock) {
+      ConnectionFactory connections,
+      Simulator simulator,
+      Signer signer,
+      Supplier<LocalDateTime> clock) {
+    this.signer = signer;
     this.simulator = simulator;
     this.clock = clock;
     context = connections.createContext(JMSContext.SESSION_TRANSACTED);
@@ -54,14 +61,13 @@ public final class SimulatorFeed implements Feed<SimulatorFeed.Messages, Simulat
   }
 
   @Override
-  public void acknowledge(Messages messages) {
-    messages
-        .inOrder()
-        .forEach(
-            message ->
-                context
-                    .createProducer()
-                    .send(context.createQueue(Queues.in(simulator.party())), message));
+  public void acknowledge(Messages messages) throws IOException {
+    for (String message : messages.inOrder()) {
+      context
+          .createProducer()
+          .setProperty(Queues.SIGNATURE, signer.sign(message))
+          .send(context.createQueue(Queues.in(simulator.party())), message);
+    }
     context.commit();
   }
 

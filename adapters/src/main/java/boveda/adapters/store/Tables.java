@@ -13,7 +13,12 @@ import java.util.stream.Stream;
  */
 final class Tables {
   static final List<Table> ALL =
-      Stream.of(CoreTables.ALL, LinkTables.ALL, EntitlementTables.ALL, RepoTables.ALL)
+      Stream.of(
+              CoreTables.ALL,
+              LinkTables.ALL,
+              AccessTables.ALL,
+              EntitlementTables.ALL,
+              RepoTables.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import boveda.adapters.channel.Delivery;
 import boveda.adapters.channel.Digest;
 import boveda.adapters.store.Outgoing;
+import boveda.settlement.inbox.Bytes;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
 import boveda.settlement.records.Clock;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,8 +41,10 @@ class FolderFeedTest {
     watch =
         new Watch(
             folder.in(),
-            new Watch.Patience(Duration.ofSeconds(1), Duration.ofSeconds(10)),
+            new Watch.Patience(
+                Duration.ofSeconds(1), Duration.ofSeconds(10), Duration.ofSeconds(20)),
             source -> source.size() < 5,
+            source -> source.name().startsWith("signed"),
             () -> TimeUnit.SECONDS.toNanos(seconds));
   }
 
@@ -160,5 +164,51 @@ class FolderFeedTest {
 
     assertThat(new FolderSender(exchange).send(messages)).containsOnlyKeys(MEMBER);
     assertThat(names(exchange.resolve("14002"))).containsExactly("0000000007.MT548.fin");
+  }
+
+  @Test
+  void aFileWaitsForItsSignatureAndIsArchivedWithIt() throws Exception {
+    Files.writeString(folder.in().resolve("signed.fin"), "whole");
+    assertThat(finishedAfter(19)).isEmpty();
+    Files.writeString(folder.in().resolve("signed.fin.p7s"), "seal");
+    assertThat(finishedAfter(0)).isEmpty();
+
+    FolderFeed feed = feed();
+    assertThat(take(feed).signature()).isEqualTo(new Bytes("seal".getBytes(UTF_8)));
+    feed.acknowledge(new Digest(1, List.of()));
+
+    assertThat(names(folder.archive())).containsExactly("signed.fin", "signed.fin.p7s");
+  }
+
+  @Test
+  void neitherAFileNorASignatureWaitsForEver() throws Exception {
+    Files.writeString(folder.in().resolve("signed.fin"), "whole");
+    Files.writeString(folder.in().resolve("other.fin.p7s"), "seal");
+
+    assertThat(finishedAfter(20)).containsExactly("signed.fin");
+    assertThat(finishedAfter(580)).containsExactlyInAnyOrder("signed.fin", "other.fin.p7s");
+  }
+
+  @Test
+  void aStopBetweenTheTwoMovesDoesNotPartAFileFromItsSignature() throws Exception {
+    Files.writeString(
+        Files.createDirectory(folder.work().resolve("claim")).resolve("signed.fin.p7s"), "seal");
+    Files.writeString(folder.in().resolve("signed.fin"), "whole");
+
+    assertThat(take(feed()).signature()).isNotNull();
+  }
+
+  @Test
+  void aSignedFileCannotBeChangedOnceItIsTaken() throws Exception {
+    Path file = Files.writeString(folder.in().resolve("signed.fin"), "whole");
+    Files.writeString(folder.in().resolve("signed.fin.p7s"), "seal");
+    Path sendersOwn = Files.createLink(exchange.resolve("kept"), file);
+
+    Delivery delivery = take(feed());
+    Files.writeString(sendersOwn, "other");
+
+    try (InputStream content = delivery.source().open()) {
+      assertThat(content).hasContent("whole");
+    }
   }
 }

@@ -39,7 +39,10 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       WhatIfCommand.class,
       LoadCommand.class,
-      OperateCommand.class
+      OperateCommand.class,
+      CredentialsCommand.class,
+      SignCommand.class,
+      SendCommand.class
     })
 public final class Boveda {
   private Boveda() {}

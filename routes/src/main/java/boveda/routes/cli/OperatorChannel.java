@@ -1,7 +1,11 @@
 package boveda.routes.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import boveda.adapters.dropfolder.DropFolder;
+import boveda.adapters.security.Signer;
 import boveda.adapters.store.Database;
+import boveda.messages.reading.Source;
 import boveda.routes.home.Complaint;
 import boveda.routes.home.Home;
 import boveda.settlement.desk.Outcome;
@@ -17,8 +21,8 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 
 /**
- * Sends the operator's commands through its drop folder, like any other input, and waits for their
- * outcomes.
+ * Sends the operator's commands through its drop folder, signed like any other input, and waits for
+ * their outcomes.
  */
 final class OperatorChannel {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -47,9 +51,10 @@ final class OperatorChannel {
       return 0;
     }
     String file = batch + ".json";
+    Source content = Source.of(file, (String.join("\n", commands) + "\n").getBytes(UTF_8));
+    Signer signer = home.keyring().heldFor(Party.OPERATOR, System.getProperty("user.name"));
     DropFolder.publish(
-        home.folderOf(Party.OPERATOR).create().in().resolve(file),
-        String.join("\n", commands) + "\n");
+        home.folderOf(Party.OPERATOR).create().in().resolve(file), content, signer.sign(content));
     if (!home.isServed()) {
       out.println(
           "The gateway is not running. This waits in the operator's drop folder as "

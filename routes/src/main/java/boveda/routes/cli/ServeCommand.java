@@ -2,6 +2,8 @@ package boveda.routes.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import boveda.adapters.admin.AdminPort;
+import boveda.adapters.security.Tls;
 import boveda.adapters.simulators.Simulators;
 import boveda.routes.gateway.Clocks;
 import boveda.routes.gateway.Gateway;
@@ -53,8 +55,10 @@ final class ServeCommand implements Callable<Integer> {
     Settings settings = home.settings(overrides);
     Writer.Parts parts = Pipeline.partsOf(home, settings);
     PrintWriter err = spec.commandLine().getErr();
-    err.println(
-        "This version checks neither logins nor signatures: whoever reaches a party's queue or folder acts as that party.");
+    if (settings.get(GatewaySettings.SIGNATURES).equals("optional")) {
+      err.println(
+          "Signatures are optional: whoever can write to a party's drop folder acts as that party.");
+    }
     Supplier<LocalDateTime> clock = clock(Clocks.reached(parts.database()), err);
     try (Gateway gateway = Gateway.start(home, parts, clock)) {
       Simulators.named(settings.get(GatewaySettings.SIMULATORS), settings)
@@ -70,21 +74,25 @@ final class ServeCommand implements Callable<Integer> {
       Settings settings,
       LocalDateTime now,
       CommandSpec spec,
-      Closeable ending) {
+      Closeable ending)
+      throws IOException {
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> stop(ending, spec.commandLine().getErr())));
     PrintWriter out = spec.commandLine().getOut();
-    out.println(
-        "Ready at "
-            + now
-            + ": queues on tcp://"
-            + settings.get(GatewaySettings.BROKER_HOST)
-            + ":"
-            + gateway.broker().port()
-            + ", drop folders in "
-            + home.exchange());
-    out.flush();
-    try {
+    try (AdminPort admin = gateway.openAdminPort()) {
+      out.println(
+          "Ready at "
+              + now
+              + ": queues on tcp://"
+              + settings.get(GatewaySettings.BROKER_HOST)
+              + ":"
+              + gateway.broker().port()
+              + (settings.get(Tls.KEYSTORE).isEmpty() ? "" : " with TLS")
+              + ", health on "
+              + admin.address()
+              + "/health, drop folders in "
+              + home.exchange());
+      out.flush();
       gateway.pipeline().writer().stopped().join();
       return 0;
     } catch (CompletionException e) {

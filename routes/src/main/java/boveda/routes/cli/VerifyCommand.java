@@ -1,13 +1,17 @@
 package boveda.routes.cli;
 
 import boveda.adapters.audit.Audit;
+import boveda.adapters.audit.Trail;
+import boveda.adapters.store.Snapshot;
 import boveda.routes.home.Home;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -21,13 +25,37 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(paramLabel = "HOME", description = "A folder that init made.")
   private Path root;
 
+  @Option(
+      names = "--seal",
+      paramLabel = "HASH",
+      description = "A seal that an earlier run printed, which the audit trail must still hold.")
+  private List<String> seals = new ArrayList<>();
+
   @Override
   public Integer call() {
+    return Home.at(root).database().read(this::verify);
+  }
+
+  private int verify(Snapshot snapshot) {
     PrintWriter out = spec.commandLine().getOut();
-    List<Audit.Finding> findings = Home.at(root).database().read(Audit::run);
+    List<Audit.Finding> findings = new ArrayList<>(Audit.run(snapshot));
+    for (String seal : seals) {
+      boolean held = Trail.ALL.stream().anyMatch(trail -> trail.holds(snapshot, seal));
+      findings.add(
+          new Audit.Finding(
+              "the audit trail holds the seal " + seal,
+              held
+                  ? List.of()
+                  : List.of("it was rewritten or cut back since that seal was noted")));
+    }
     for (Audit.Finding finding : findings) {
       out.println((finding.faults().isEmpty() ? "ok      " : "FAILED  ") + finding.check());
       finding.faults().forEach(fault -> out.println("          " + fault));
+    }
+    for (Trail<?> trail : Trail.ALL) {
+      trail
+          .head(snapshot)
+          .ifPresent(seal -> out.println("seal    " + seal + " " + trail.name() + "s"));
     }
     return findings.stream().allMatch(finding -> finding.faults().isEmpty()) ? 0 : 1;
   }

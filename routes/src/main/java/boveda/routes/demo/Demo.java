@@ -2,6 +2,7 @@ package boveda.routes.demo;
 
 import static java.util.Objects.requireNonNull;
 
+import boveda.adapters.admin.AdminPort;
 import boveda.adapters.audit.Audit;
 import boveda.adapters.simulators.Simulator;
 import boveda.adapters.simulators.SimulatorFeed;
@@ -59,6 +60,7 @@ public final class Demo implements AutoCloseable {
         scenario
             .settings()
             .with(GatewaySettings.BROKER_PORT.key(), Integer.toString(port))
+            .with(AdminPort.PORT.key(), "0")
             .with(GatewaySettings.QUIET.key(), "50ms");
     home = Home.create(homeFolder, scenario.market(), settings);
     Writer.Parts parts = Pipeline.partsOf(home, settings);
@@ -176,11 +178,10 @@ public final class Demo implements AutoCloseable {
     } while (simulatorsSpoke());
   }
 
-  private boolean simulatorsSpoke() {
+  private boolean simulatorsSpoke() throws IOException {
     boolean spoke = false;
     for (Simulator simulator : simulators) {
-      try (SimulatorFeed feed =
-          new SimulatorFeed(gateway.broker().connections(), simulator, this::now)) {
+      try (SimulatorFeed feed = gateway.feedOf(simulator)) {
         for (Optional<SimulatorFeed.Messages> said = feed.takeNow();
             said.isPresent();
             said = feed.takeNow()) {

@@ -2,6 +2,7 @@ package boveda.routes.demo;
 
 import boveda.adapters.broker.Queues;
 import boveda.adapters.dropfolder.DropFolder;
+import boveda.adapters.security.Signer;
 import boveda.routes.home.Home;
 import boveda.routes.replay.Scenario;
 import boveda.settlement.model.Party;
@@ -12,38 +13,53 @@ import jakarta.jms.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 
-/** The parties' side of the demo: an ordinary JMS client over TCP, and one member's drop folder. */
+/**
+ * The parties' side of the demo: ordinary JMS clients that log in over TCP, and one member's drop
+ * folder. All sign what they send.
+ */
 final class Members implements AutoCloseable {
   private static final Party BY_FOLDER = Party.of("14003");
 
+  private static final String AUTHOR = "demo";
+
   private final Home home;
   private final ActiveMQConnectionFactory connections;
-  private final JMSContext context;
+  private final Map<Party, JMSContext> clients = new HashMap<>();
 
   Members(Home home, int port) {
     this.home = home;
     connections = new ActiveMQConnectionFactory("tcp://127.0.0.1:" + port);
-    context = connections.createContext();
   }
 
   void send(Scenario.Event event) throws IOException {
-    String content = Files.readString(event.file());
-    if (event.party().equals(BY_FOLDER)) {
-      DropFolder.publish(home.folderOf(BY_FOLDER).in().resolve(event.name()), content);
+    Party party = event.party();
+    Signer signer = home.keyring().heldFor(party, AUTHOR);
+    if (party.equals(BY_FOLDER)) {
+      DropFolder.publish(
+          home.folderOf(party).in().resolve(event.name()),
+          event.source(),
+          signer.sign(event.source()));
     } else {
-      context.createProducer().send(context.createQueue(Queues.in(event.party())), content);
+      String content = Files.readString(event.file());
+      JMSContext client = clientOf(party);
+      client
+          .createProducer()
+          .setProperty(Queues.SIGNATURE, signer.sign(content))
+          .send(client.createQueue(Queues.in(party)), content);
     }
   }
 
   /** Collects a party's messages from its queue and its folder, and counts them by type. */
   Map<String, Integer> collect(Party party) throws IOException {
     Map<String, Integer> counts = new TreeMap<>();
-    try (JMSConsumer consumer = context.createConsumer(context.createQueue(Queues.out(party)))) {
+    JMSContext client = clientOf(party);
+    try (JMSConsumer consumer = client.createConsumer(client.createQueue(Queues.out(party)))) {
       for (Message message = consumer.receiveNoWait();
           message != null;
           message = consumer.receiveNoWait()) {
@@ -65,7 +81,18 @@ final class Members implements AutoCloseable {
 
   @Override
   public void close() {
-    context.close();
+    clients.values().forEach(JMSContext::close);
     connections.close();
+  }
+
+  private JMSContext clientOf(Party party) throws IOException {
+    JMSContext client = clients.get(party);
+    if (client == null) {
+      client =
+          connections.createContext(
+              party.name(), home.keyring().issueLogin(party, AUTHOR).secret());
+      clients.put(party, client);
+    }
+    return client;
   }
 }

@@ -14,9 +14,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,6 +46,9 @@ final class Dispatch {
 
   /** When each party whose channel failed is tried again, by {@link System#nanoTime}. */
   private final Map<Party, Long> resting = new HashMap<>();
+
+  /** Why, until its messages have gone. */
+  private final Map<Party, String> failing = new ConcurrentHashMap<>();
 
   /** Messages up to this one may have gone out already, before a restart or a failure. */
   private long doubtful;
@@ -106,7 +111,18 @@ final class Dispatch {
         : message.withBody(parts.outbound().markedAsRepeat(message.extension(), message.body()));
   }
 
+  Stream<String> problems() {
+    return failing.entrySet().stream()
+        .map(failure -> "messages for " + failure.getKey() + " wait: " + failure.getValue())
+        .sorted();
+  }
+
   private void markSent(Result result) {
+    result.messages().stream()
+        .map(Outgoing::party)
+        .filter(party -> !result.failures().containsKey(party))
+        .forEach(failing::remove);
+    failing.putAll(result.failures());
     result
         .failures()
         .forEach(

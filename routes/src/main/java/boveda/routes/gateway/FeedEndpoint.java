@@ -16,6 +16,7 @@ import org.apache.camel.Processor;
 import org.apache.camel.Producer;
 import org.apache.camel.support.DefaultConsumer;
 import org.apache.camel.support.DefaultEndpoint;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,6 +33,8 @@ final class FeedEndpoint<T, R> extends DefaultEndpoint {
   private final CountDownLatch finishing = new CountDownLatch(1);
   private volatile CompletableFuture<Void> running = CompletableFuture.completedFuture(null);
 
+  private volatile @Nullable String problem;
+
   FeedEndpoint(
       CamelContext camel,
       String name,
@@ -41,6 +44,11 @@ final class FeedEndpoint<T, R> extends DefaultEndpoint {
     this.result = result;
     setCamelContext(camel);
     setEndpointUri("feed:" + name);
+  }
+
+  /** Its last failure, until it has worked again. */
+  Optional<String> problem() {
+    return Optional.ofNullable(problem);
   }
 
   /** Takes no batch after the one in hand. */
@@ -95,10 +103,12 @@ final class FeedEndpoint<T, R> extends DefaultEndpoint {
         if (batch.isPresent()) {
           feed.acknowledge(process(route, batch.get()));
         }
+        problem = null;
       }
     } catch (InterruptedException e) {
       throw e;
     } catch (Exception | Error e) {
+      problem = getEndpointUri() + " is failing: " + e;
       LOG.warn("{} failed, and will offer the same work again: {}", getEndpointUri(), e.toString());
     }
   }

@@ -1,5 +1,6 @@
 package boveda.routes.gateway;
 
+import boveda.adapters.admin.AdminPort;
 import boveda.adapters.broker.EmbeddedBroker;
 import boveda.adapters.broker.QueueFeed;
 import boveda.adapters.broker.QueueSender;
@@ -7,6 +8,10 @@ import boveda.adapters.dropfolder.DropFolder;
 import boveda.adapters.dropfolder.FolderFeed;
 import boveda.adapters.dropfolder.FolderSender;
 import boveda.adapters.dropfolder.Watch;
+import boveda.adapters.security.Keyring;
+import boveda.adapters.security.Lau;
+import boveda.adapters.security.Signatures;
+import boveda.adapters.security.Tls;
 import boveda.adapters.simulators.Simulator;
 import boveda.adapters.simulators.SimulatorFeed;
 import boveda.routes.home.Complaint;
@@ -41,6 +46,7 @@ public final class Gateway implements AutoCloseable {
   private final Supplier<LocalDateTime> clock;
   private final Closeable lock;
   private final EmbeddedBroker broker;
+  private final Keyring keyring;
   private final Pipeline pipeline;
   private final Set<Party> connected = ConcurrentHashMap.newKeySet();
 
@@ -60,7 +66,8 @@ public final class Gateway implements AutoCloseable {
     this.clock = clock;
     this.lock = lock;
     this.broker = broker;
-    pipeline = new Pipeline(parts, clock);
+    keyring = home.keyring();
+    pipeline = new Pipeline(parts, clock, new Signatures(keyring, requiresSignatures())::examine);
   }
 
   /** Returns once the gateway takes input on every channel. */
@@ -88,7 +95,9 @@ public final class Gateway implements AutoCloseable {
               home.broker(),
               settings.get(GatewaySettings.BROKER_HOST),
               settings.get(GatewaySettings.BROKER_PORT),
-              settings.get(GatewaySettings.BACKLOG_BYTES));
+              settings.get(GatewaySettings.BACKLOG_BYTES),
+              home.keyring(),
+              Tls.forListener(settings, GatewaySettings.BROKER_HOST).orElse(null));
       broker =
           EmbeddedBroker.start(
               options, Stream.concat(parties.stream(), Party.AUTHORITIES.stream()).toList());
@@ -127,8 +136,18 @@ public final class Gateway implements AutoCloseable {
   /** Runs a simulator on its party's queues. */
   public void simulate(Simulator simulator) {
     LOG.warn("{} is SIMULATED: nothing sent to it leaves this process", simulator.party());
-    pipeline.simulate(
-        simulator.party(), () -> new SimulatorFeed(broker.connections(), simulator, clock));
+    pipeline.simulate(simulator.party(), () -> feedOf(simulator));
+  }
+
+  /** Connects a simulator, with a key that the home holds for its party. */
+  public SimulatorFeed feedOf(Simulator simulator) throws IOException {
+    return new SimulatorFeed(
+        broker.connections(), simulator, keyring.heldFor(simulator.party(), "simulator"), clock);
+  }
+
+  /** Opens the admin port, which its caller closes. */
+  public AdminPort openAdminPort() throws IOException {
+    return AdminPort.open(parts.settings(), parts.database(), pipeline.vitals());
   }
 
   @Override
@@ -145,6 +164,7 @@ public final class Gateway implements AutoCloseable {
   private void open(List<Party> parties) {
     connected.addAll(parties);
     parties.forEach(this::connect);
+    pipeline.follow(keyring, broker);
     pipeline
         .writer()
         .afterCommit(
@@ -162,7 +182,10 @@ public final class Gateway implements AutoCloseable {
     DropFolder folder = home.folderOf(party);
     Watch.Patience patience =
         new Watch.Patience(
-            settings.get(GatewaySettings.QUIET), settings.get(GatewaySettings.INCOMPLETE));
+            settings.get(GatewaySettings.QUIET),
+            settings.get(GatewaySettings.INCOMPLETE),
+            settings.get(GatewaySettings.SIGNATURE_WAIT));
+    Watch.Probe needsSignature = source -> requiresSignatures() && !Lau.endsSigned(source);
     broker.declare(party);
     try {
       folder.create();
@@ -182,8 +205,17 @@ public final class Gateway implements AutoCloseable {
             new FolderFeed(
                 party,
                 folder,
-                new Watch(folder.in(), patience, parts.inbound()::endsMidMessage, System::nanoTime),
+                new Watch(
+                    folder.in(),
+                    patience,
+                    parts.inbound()::endsMidMessage,
+                    needsSignature,
+                    System::nanoTime),
                 clock));
+  }
+
+  private boolean requiresSignatures() {
+    return parts.settings().get(GatewaySettings.SIGNATURES).equals("required");
   }
 
   /** Binding ISO 20022's classes takes a while, which is better spent while the broker starts. */

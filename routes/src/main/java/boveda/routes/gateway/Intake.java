@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import boveda.adapters.channel.Deliveries;
 import boveda.adapters.channel.Delivery;
 import boveda.adapters.channel.Digest;
+import boveda.adapters.security.Examined;
 import boveda.adapters.store.Database;
 import boveda.messages.Inbound;
 import boveda.messages.reading.Problem;
@@ -13,6 +14,7 @@ import boveda.routes.writer.Booking;
 import boveda.routes.writer.Writer;
 import boveda.settlement.inbox.Arrival;
 import boveda.settlement.inbox.Bytes;
+import boveda.settlement.inbox.Proof;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
 import java.io.IOException;
@@ -63,7 +65,7 @@ final class Intake {
     kept.remove(new Lane(party, channel));
   }
 
-  Digest take(Deliveries deliveries) {
+  Digest take(Examined deliveries) {
     Run run = new Run(deliveries.party(), deliveries.channel());
     deliveries.inOrder().forEach(run::read);
     run.commit();
@@ -99,22 +101,24 @@ final class Intake {
       kept.put(lane, alreadyKept);
     }
 
-    void read(Delivery delivery) {
+    void read(Examined.Item item) {
+      Delivery delivery = item.delivery();
       ordinal = 0;
       layout = false;
       if (delivery.unfit() != null) {
-        add(delivery, Reading.unreadable(null, 1, "", Problem.at(1, delivery.unfit())), null);
+        add(delivery, Reading.unreadable(null, 1, "", Problem.at(1, delivery.unfit())), null, null);
         return;
       }
       try {
-        inbound.read(delivery.source(), reading -> add(delivery, reading, null));
+        inbound.read(
+            delivery.source(), reading -> add(delivery, reading, item.proofOf(reading), null));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       } catch (RuntimeException | StackOverflowError e) {
         if (committing) {
           throw e;
         }
-        parkTheRest(delivery, e);
+        parkTheRest(item, e);
       }
       if (layout) {
         commit();
@@ -122,10 +126,15 @@ final class Intake {
       }
     }
 
-    private void add(Delivery delivery, Reading reading, @Nullable String fault) {
+    private void add(
+        Delivery delivery, Reading reading, @Nullable Proof proof, @Nullable String fault) {
       ordinal++;
       layout |= reading.type().equals(Reading.LAYOUT);
-      wellFormed += reading.ok() ? 1 : 0;
+      String refusal = proof == null ? null : proof.fault();
+      wellFormed += reading.ok() && refusal == null ? 1 : 0;
+      if (refusal != null && problems.size() < MOST_PROBLEMS && !problems.contains(refusal)) {
+        problems.add(refusal);
+      }
       reading.problems().stream()
           .limit(MOST_PROBLEMS - problems.size())
           .forEach(problem -> problems.add(problem.describe()));
@@ -143,7 +152,8 @@ final class Intake {
               reading.type(),
               reading.submission().command().reference(),
               reading.text(),
-              original(delivery, reading));
+              original(delivery, reading),
+              proof != null && ordinal > 1 ? proof.withoutSignature() : proof);
       batch.add(new Booking(arrival, reading.submission(), fault));
       batchChars += reading.text().length();
       if (batch.size() >= BATCH_MESSAGES || batchChars >= BATCH_CHARS) {
@@ -165,7 +175,8 @@ final class Intake {
      * A reader is not meant to throw. If one does, the delivery is kept and the ones behind it go
      * on.
      */
-    private void parkTheRest(Delivery delivery, Throwable failure) {
+    private void parkTheRest(Examined.Item item, Throwable failure) {
+      Delivery delivery = item.delivery();
       LOG.error("A delivery of {} could not be read", party, failure);
       String fault =
           "a fault of the gateway's stopped the reading after " + ordinal + " messages: " + failure;
@@ -174,7 +185,8 @@ final class Intake {
               ? new String(bytes(delivery), UTF_8)
               : "";
       wellFormed = 0;
-      add(delivery, Reading.unreadable(null, 1, text, Problem.at(1, fault)), fault);
+      Reading rest = Reading.unreadable(null, 1, text, Problem.at(1, fault));
+      add(delivery, rest, item.proofOf(rest), fault);
     }
 
     private @Nullable Bytes original(Delivery delivery, Reading reading) {

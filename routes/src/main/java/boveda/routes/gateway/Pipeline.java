@@ -2,10 +2,14 @@ package boveda.routes.gateway;
 
 import static java.util.Objects.requireNonNull;
 
+import boveda.adapters.admin.Vitals;
+import boveda.adapters.broker.EmbeddedBroker;
 import boveda.adapters.channel.Deliveries;
 import boveda.adapters.channel.Digest;
 import boveda.adapters.channel.Feed;
 import boveda.adapters.channel.Sender;
+import boveda.adapters.security.Examined;
+import boveda.adapters.security.Keyring;
 import boveda.adapters.simulators.SimulatorFeed;
 import boveda.messages.Outbound;
 import boveda.routes.home.GatewaySettings;
@@ -33,6 +37,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.CamelExecutionException;
 import org.apache.camel.LoggingLevel;
@@ -46,7 +51,7 @@ import org.apache.camel.model.RouteDefinition;
  * The path of a message, whatever feeds it and wherever it ends.
  *
  * <pre>
- * feed -> read and validate -> writer: engine, one commit -> acknowledge
+ * feed -> check the signature -> read and validate -> writer: engine, one commit -> acknowledge
  * outbox -> sender -> writer: mark as sent
  * </pre>
  */
@@ -58,12 +63,23 @@ public final class Pipeline implements AutoCloseable {
   private final CamelContext camel = new DefaultCamelContext();
   private final Writer.Parts parts;
   private final Writer writer;
+  private final Function<Deliveries, Examined> signatures;
   private final Intake intake;
   private final Map<Channel, Dispatch> dispatches = new EnumMap<>(Channel.class);
   private final List<FeedEndpoint<?, ?>> inbound = new CopyOnWriteArrayList<>();
+  private final List<FeedEndpoint<?, ?>> outbound = new CopyOnWriteArrayList<>();
+
+  /** Builds a pipeline that asks for no signatures, as a replay does. */
+  public Pipeline(Writer.Parts parts, Supplier<LocalDateTime> clock) {
+    this(parts, clock, Examined::onTrust);
+  }
 
   /** Builds the pipeline. Nothing runs until {@link #start}. */
-  public Pipeline(Writer.Parts parts, Supplier<LocalDateTime> clock) {
+  Pipeline(
+      Writer.Parts parts,
+      Supplier<LocalDateTime> clock,
+      Function<Deliveries, Examined> signatures) {
+    this.signatures = signatures;
     this.parts = parts;
     writer = new Writer(parts, clock);
     intake = new Intake(parts.inbound(), writer, parts.database());
@@ -95,18 +111,24 @@ public final class Pipeline implements AutoCloseable {
     writer.catchUp();
     addRoutes(
         routes -> {
-          named(routes.from(INTAKE), "intake").transform().body(Deliveries.class, intake::take);
+          named(routes.from(INTAKE), "intake")
+              .transform()
+              .body(Deliveries.class, signatures::apply)
+              .id("check-signatures")
+              .transform()
+              .body(Examined.class, intake::take)
+              .id("read-and-book");
           dispatches.forEach(
               (channel, dispatch) -> {
                 String name = Words.of(channel) + "-out";
-                named(
-                        routes.from(
-                            new FeedEndpoint<>(
-                                camel,
-                                name,
-                                () -> dispatch.open(() -> senders.apply(channel)),
-                                Dispatch.Result.class::cast)),
-                        name)
+                FeedEndpoint<?, ?> outbox =
+                    new FeedEndpoint<>(
+                        camel,
+                        name,
+                        () -> dispatch.open(() -> senders.apply(channel)),
+                        Dispatch.Result.class::cast);
+                outbound.add(outbox);
+                named(routes.from(outbox), name)
                     .transform()
                     .body(Dispatch.Parcel.class, Dispatch.Parcel::send);
               });
@@ -136,6 +158,49 @@ public final class Pipeline implements AutoCloseable {
         new FeedEndpoint<>(camel, name, opener, SimulatorFeed.Messages.class::cast);
     inbound.add(feed);
     addRoutes(routes -> named(routes.from(feed), name).log(LoggingLevel.DEBUG, "SIMULATED"));
+  }
+
+  /** Routes each change of the credentials to the broker, and then into the audit trail. */
+  void follow(Keyring keyring, EmbeddedBroker broker) {
+    String name = "keyring";
+    FeedEndpoint<?, ?> feed =
+        new FeedEndpoint<>(
+            camel, name, () -> new KeyringFeed(keyring), KeyringFeed.Current.class::cast);
+    inbound.add(feed);
+    addRoutes(
+        routes ->
+            named(routes.from(feed), name)
+                .process(exchange -> broker.expelRevoked())
+                .process()
+                .body(
+                    KeyringFeed.Current.class,
+                    current -> writer.commit(books -> books.engine().note(current.credentials()))));
+  }
+
+  /** How the writer and the channels are doing. */
+  Vitals vitals() {
+    return new Vitals() {
+      @Override
+      public List<String> problems() {
+        return Stream.of(
+                writer.problem().stream(),
+                Stream.concat(inbound.stream(), outbound.stream())
+                    .flatMap(feed -> feed.problem().stream()),
+                dispatches.values().stream().flatMap(Dispatch::problems))
+            .flatMap(problems -> problems)
+            .toList();
+      }
+
+      @Override
+      public long commits() {
+        return writer.commits();
+      }
+
+      @Override
+      public long failedCommits() {
+        return writer.failedCommits();
+      }
+    };
   }
 
   /** Puts deliveries through the intake on the caller's thread. */

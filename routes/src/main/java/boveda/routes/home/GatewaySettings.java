@@ -1,5 +1,7 @@
 package boveda.routes.home;
 
+import boveda.adapters.admin.AdminPort;
+import boveda.adapters.security.Tls;
 import boveda.messages.Inbound;
 import boveda.messages.reading.Limits;
 import boveda.settlement.corporate.event.EntitlementRules;
@@ -30,6 +32,9 @@ public final class GatewaySettings {
   public static final Setting<Duration> INCOMPLETE =
       Setting.duration(
           "folders.incomplete", "10s", "The same for a file that seems to stop inside a message");
+  public static final Setting<Duration> SIGNATURE_WAIT =
+      Setting.duration(
+          "folders.signature", "10s", "How long a file waits for its .p7s before it is refused");
   public static final Setting<Integer> QUEUE_MESSAGE_BYTES =
       Setting.number(
           "limits.queue-message-bytes",
@@ -55,7 +60,7 @@ public final class GatewaySettings {
           "signatures",
           "required",
           "required|optional",
-          "Reserved: this version checks no signatures");
+          "With optional, an unsigned message is taken; a bad signature never is");
 
   private static final Setting<Integer> MESSAGE_CHARS =
       Setting.number(
@@ -91,6 +96,7 @@ public final class GatewaySettings {
           BROKER_PORT,
           QUIET,
           INCOMPLETE,
+          SIGNATURE_WAIT,
           MESSAGE_CHARS,
           NESTING,
           FILE_BYTES,
@@ -100,7 +106,8 @@ public final class GatewaySettings {
           SIMULATORS,
           SIGNATURES,
           Setting.number("portal.port", 8080, 0, 65535, "Reserved: this version has no portal"),
-          Setting.number("admin.port", 9090, 0, 65535, "Reserved: this version has no admin port"),
+          AdminPort.HOST,
+          AdminPort.PORT,
           unset("broker.url", "Reserved: this version runs its embedded broker only"),
           unset("database.url", "Reserved: this version runs on SQLite only"));
 
@@ -113,7 +120,8 @@ public final class GatewaySettings {
               PenaltyRules.ALL,
               EntitlementRules.ALL,
               RepoRules.ALL,
-              OWN)
+              OWN,
+              Tls.SETTINGS)
           .<Setting<?>>flatMap(List::stream)
           .toList();
 

@@ -1,6 +1,7 @@
 package boveda.routes.home;
 
 import boveda.adapters.dropfolder.DropFolder;
+import boveda.adapters.security.Keyring;
 import boveda.adapters.store.Database;
 import boveda.adapters.store.SqlRecords;
 import boveda.adapters.store.StoredOutbox;
@@ -87,6 +88,10 @@ public record Home(Path root) {
 
   public DropFolder folderOf(Party party) {
     return DropFolder.of(exchange(), party);
+  }
+
+  public Keyring keyring() {
+    return new Keyring(root.resolve("access"));
   }
 
   public Path broker() {

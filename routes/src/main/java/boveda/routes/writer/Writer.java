@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +23,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +59,9 @@ public final class Writer implements AutoCloseable {
   private final Map<Object, String> faults = new HashMap<>();
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
   private final Thread thread = new Thread(this::run, "writer");
+  private final AtomicLong commits = new AtomicLong();
+  private final AtomicLong failedCommits = new AtomicLong();
+  private volatile @Nullable String commitFailure;
   private volatile boolean closing;
   private @Nullable Books books;
 
@@ -102,6 +107,21 @@ public final class Writer implements AutoCloseable {
     return stopped.copy();
   }
 
+  public long commits() {
+    return commits.get();
+  }
+
+  public long failedCommits() {
+    return failedCommits.get();
+  }
+
+  /** Why nothing is being committed, if that is so. */
+  public Optional<String> problem() {
+    return stopped.isDone()
+        ? Optional.of("the writer has stopped")
+        : Optional.ofNullable(commitFailure).map(cause -> "commits are failing: " + cause);
+  }
+
   @Override
   public void close() {
     closing = true;
@@ -145,6 +165,8 @@ public final class Writer implements AutoCloseable {
     while (true) {
       try {
         Committed committed = runAndCommit(batch);
+        commits.incrementAndGet();
+        commitFailure = null;
         watchers.forEach(watcher -> watcher.accept(committed));
         batch.forEach(job -> job.durable().complete(null));
         break;
@@ -153,6 +175,8 @@ public final class Writer implements AutoCloseable {
         faults.put(fault.input(), requireNonNull(fault.getMessage()));
         discard();
       } catch (StoreFailure failure) {
+        failedCommits.incrementAndGet();
+        commitFailure = failure.getMessage();
         LOG.error("Nothing of this batch is acknowledged: {}", failure.getMessage());
         discard();
         batch.forEach(job -> job.durable().completeExceptionally(failure));

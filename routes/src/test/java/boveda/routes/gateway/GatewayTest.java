@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import boveda.adapters.broker.EmbeddedBroker;
+import boveda.adapters.security.Keyring;
+import boveda.adapters.security.Signer;
+import boveda.messages.reading.Source;
 import boveda.routes.Cli;
 import boveda.settlement.inbox.Bytes;
 import boveda.settlement.inbox.Input;
@@ -71,14 +74,18 @@ class GatewayTest {
 
   @Test
   void aStopAndAStartLoseNothingAndDoubleNothing() throws IOException {
+    Signer encino;
     try (Running running = new Running(folder, MORNING)) {
       running.send("spei", depositForEncino());
       running.send("14001", saleToEncino());
       running.idle();
+      encino = running.signer("14003");
       assertThat(Cli.run("serve", folder, "--set", "broker.port=0").err())
           .contains("another gateway is running");
     }
     Files.writeString(folder.resolve("exchange/14003/in/while-it-was-down"), purchase());
+    Files.writeString(
+        folder.resolve("exchange/14003/in/while-it-was-down.p7s"), encino.sign(purchase()));
 
     try (Running running = new Running(folder, "2026-03-02T09:01")) {
       running.send("14001", saleToEncino());
@@ -107,10 +114,13 @@ class GatewayTest {
   @Test
   void badInputIsAnsweredAndKeptAndStopsNothingBehindIt() throws Exception {
     byte[] binary = {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 13, 1, 2, (byte) 0xff};
-    try (Running running = new Running(folder, MORNING, "limits.queue-message-bytes", "200000")) {
-      Queue in = running.client.createQueue("boveda.in.14001");
+    try (Running running =
+            new Running(
+                folder, MORNING, "limits.queue-message-bytes", "200000", "signatures", "optional");
+        JMSContext inProcess = running.gateway.broker().connections().createContext()) {
+      Queue in = running.client("14001").createQueue("boveda.in.14001");
       running
-          .client
+          .client("14001")
           .createProducer()
           .send(in, binary)
           .send(in, Map.<String, Object>of("a", "map"))
@@ -130,8 +140,7 @@ class GatewayTest {
                   .arrival()
                   .original())
           .isEqualTo(new Bytes(binary));
-      try (JMSConsumer dead =
-          running.client.createConsumer(running.client.createQueue("boveda.dead"))) {
+      try (JMSConsumer dead = inProcess.createConsumer(inProcess.createQueue("boveda.dead"))) {
         assertThat(dead.receiveBody(Map.class, 30_000).toString()).isEqualTo("{a=map}");
         assertThat(dead.receiveBody(byte[].class, 30_000)).hasSize(300_000);
       }
@@ -168,18 +177,23 @@ class GatewayTest {
   @Test
   void theSampleStompClientGetsItsAnswer() throws Exception {
     try (Running running = new Running(folder, MORNING)) {
-      Process client =
+      Path purchase =
+          Files.copy(
+              Cli.sample("across-standards", "purchase.xml"), folder.resolve("purchase.xml"));
+      Files.write(
+          folder.resolve("purchase.xml.p7s"), running.signer("14002").sign(Source.of(purchase)));
+      ProcessBuilder command =
           new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  Cli.ROOT.resolve("samples/QueueClient.java").toString(),
-                  Integer.toString(running.gateway.broker().port()),
-                  "14002",
-                  Cli.sample("across-standards", "purchase.xml").toString())
-              .redirectErrorStream(true)
-              .start();
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              Cli.ROOT.resolve("samples/QueueClient.java").toString(),
+              Integer.toString(running.gateway.broker().port()),
+              "14002",
+              purchase.toString());
+      command.environment().put("BOVEDA_PASSWORD", running.password("14002"));
+      Process client = command.redirectErrorStream(true).start();
 
       assertThat(new String(client.getInputStream().readAllBytes(), UTF_8))
-          .contains("sese.024", "<AcctOwnrTxId>CEI-1<");
+          .contains("sese.024", "<AcctOwnrTxId>CEI-1<", "<AckdAccptd>");
       assertThat(running.drain("14002")).as("the client acknowledged it").isEmpty();
     }
   }
@@ -190,7 +204,9 @@ class GatewayTest {
     byte[] body = new byte[60_000];
     try (EmbeddedBroker broker =
             EmbeddedBroker.start(
-                new EmbeddedBroker.Options(folder, "127.0.0.1", 0, 2 * 1024 * 1024), parties);
+                new EmbeddedBroker.Options(
+                    folder, "127.0.0.1", 0, 2 * 1024 * 1024, new Keyring(folder), null),
+                parties);
         JMSContext client = broker.connections().createContext()) {
       Queue full = client.createQueue("boveda.in.14001");
 

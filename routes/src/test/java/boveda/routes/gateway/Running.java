@@ -3,31 +3,41 @@ package boveda.routes.gateway;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import boveda.adapters.security.Signer;
 import boveda.routes.Cli;
 import boveda.routes.home.Home;
+import boveda.settlement.access.Credential;
+import boveda.settlement.model.Party;
 import boveda.settlement.settings.Settings;
 import jakarta.jms.JMSConsumer;
 import jakarta.jms.JMSContext;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 
 /**
- * A gateway on the sample market with a clock that the test moves, and a JMS client on its TCP
- * port.
+ * A gateway on the sample market with a clock that the test moves, and a JMS client for each party
+ * on its TCP port.
  */
 final class Running implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+  /** Making a key is slow, so every test shares a party's. */
+  private static final Map<String, Signer> SIGNERS = new HashMap<>();
+
   final Home home;
   final Gateway gateway;
-  final JMSContext client;
+  private final Map<String, JMSContext> clients = new HashMap<>();
+
   private final ActiveMQConnectionFactory connections;
   private final AtomicReference<LocalDateTime> clock;
 
@@ -35,6 +45,8 @@ final class Running implements AutoCloseable {
     Settings chosen =
         Settings.DEFAULTS
             .with("broker.port", "0")
+            .with("admin.port", "0")
+            .with("folders.signature", "200ms")
             .with("folders.quiet", "20ms")
             .with("folders.incomplete", "50ms");
     for (int i = 0; i < settings.length; i += 2) {
@@ -47,7 +59,30 @@ final class Running implements AutoCloseable {
     clock = new AtomicReference<>(LocalDateTime.parse(time));
     gateway = Gateway.start(home, Pipeline.partsOf(home, chosen), clock::get);
     connections = new ActiveMQConnectionFactory("tcp://127.0.0.1:" + gateway.broker().port());
-    client = connections.createContext();
+  }
+
+  /** A new password of the party's. */
+  String password(String party) {
+    try {
+      return home.keyring().issueLogin(Party.of(party), "test").secret();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  JMSContext client(String party) {
+    return clients.computeIfAbsent(party, name -> connections.createContext(name, password(name)));
+  }
+
+  /** A key that is registered for the party. */
+  Signer signer(String party) throws IOException {
+    if (!SIGNERS.containsKey(party)) {
+      SIGNERS.put(party, Signer.generate(Party.of(party), 1));
+    }
+    if (home.keyring().of(Party.of(party), Credential.Kind.CERTIFICATE).isEmpty()) {
+      home.keyring().register(Party.of(party), SIGNERS.get(party).certificate(), "test");
+    }
+    return SIGNERS.get(party);
   }
 
   void at(String time) {
@@ -60,7 +95,15 @@ final class Running implements AutoCloseable {
   }
 
   void send(String party, String text) {
-    client.createProducer().send(client.createQueue("boveda.in." + party), text);
+    try {
+      JMSContext client = client(party);
+      client
+          .createProducer()
+          .setProperty("signature", signer(party).sign(text))
+          .send(client.createQueue("boveda.in." + party), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   void send(String party, Path file) {
@@ -69,6 +112,7 @@ final class Running implements AutoCloseable {
 
   /** The party's next message. */
   String receive(String party) {
+    JMSContext client = client(party);
     try (JMSConsumer consumer = client.createConsumer(client.createQueue("boveda.out." + party))) {
       return requireNonNull(
           consumer.receiveBody(String.class, PATIENCE.toMillis()), "nothing came for " + party);
@@ -78,6 +122,7 @@ final class Running implements AutoCloseable {
   /** All that is on the party's queue once the gateway is idle. */
   List<String> drain(String party) {
     idle();
+    JMSContext client = client(party);
     List<String> messages = new ArrayList<>();
     try (JMSConsumer consumer = client.createConsumer(client.createQueue("boveda.out." + party))) {
       for (String text = consumer.receiveBodyNoWait(String.class);
@@ -95,7 +140,7 @@ final class Running implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    client.close();
+    clients.values().forEach(JMSContext::close);
     connections.close();
     gateway.close();
   }

@@ -1,6 +1,8 @@
 package boveda.settlement.desk;
 
+import boveda.settlement.records.Records;
 import boveda.settlement.records.Row;
+import boveda.settlement.records.Seals;
 import java.time.LocalDateTime;
 
 /**
@@ -20,20 +22,17 @@ public record Change(
     String became)
     implements Row<Long> {
 
-  /** Records a change now. */
+  /** Records a change now, and chains it to the one before. */
   public static void log(
       Context context, String author, String reference, String subject, String was, String became) {
-    context
-        .records()
-        .put(
-            new Change(
-                context.counters().next("change"),
-                context.clock().now(),
-                author,
-                reference,
-                subject,
-                was,
-                became));
+    long id = context.counters().next("change");
+    Change change = new Change(id, context.clock().now(), author, reference, subject, was, became);
+    Records records = context.records();
+    records.put(change);
+    records.put(
+        ChangeSeal.of(
+            change,
+            records.find(ChangeSeal.class, id - 1).map(ChangeSeal::hash).orElse(Seals.START)));
   }
 
   @Override

@@ -102,6 +102,36 @@ public final class Desk {
     return outcome;
   }
 
+  /**
+   * Refuses a message that may not be its sender's. Its reference is neither looked up nor used.
+   */
+  public Outcome turnAway(
+      Party sender,
+      Channel channel,
+      long input,
+      LocalDateTime receivedAt,
+      Submission submission,
+      String fault) {
+    Command command = submission.command();
+    Standard standard =
+        requireNonNullElse(submission.header().standard(), addresses.protocol(sender));
+    Origin origin = new Origin(sender, new Reply(channel, standard), input, receivedAt);
+    if (command instanceof Unreadable unreadable) {
+      String detail = fault + "; also, " + unreadable.detail();
+      mail.answer(
+          origin,
+          new Unreadable(unreadable.related(), unreadable.code(), unreadable.line(), detail));
+      return new Outcome(Outcome.Verdict.UNREADABLE, Code.NARR.because(detail));
+    }
+    Reason reason = (command.kind() == Command.Kind.PAYMENT ? Code.AG01 : Code.NARR).because(fault);
+    // Even the custodian is told of this, as it is of a malformed message.
+    Command refused =
+        expectsAnswers(sender)
+            ? command
+            : new Malformed(command.kind(), command.reference(), command.target(), List.of(reason));
+    return refuse(origin, refused, List.of(reason));
+  }
+
   private Outcome judge(Origin origin, Header header, Command command) {
     if (command instanceof Malformed malformed) {
       return refuse(origin, command, malformed.reasons());

@@ -1,5 +1,6 @@
 package boveda.settlement.engine;
 
+import boveda.settlement.access.Credentials;
 import boveda.settlement.cash.CashAccounts;
 import boveda.settlement.day.OperatingDay;
 import boveda.settlement.desk.Context;
@@ -34,6 +35,7 @@ final class Core {
   final OperatingDay day;
   final Inbox inbox;
   final Exceptions exceptions;
+  final Credentials credentials;
   final Rates rates;
   final Prices prices;
   final CashAccounts accounts;
@@ -56,6 +58,7 @@ final class Core {
     day = new OperatingDay(context, new BusinessCalendar(records));
     inbox = new Inbox(context);
     exceptions = new Exceptions(context);
+    credentials = new Credentials(context);
     rates = new Rates(context);
     prices = new Prices(context, market);
     accounts = new CashAccounts(context, market, ledger);

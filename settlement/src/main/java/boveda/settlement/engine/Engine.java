@@ -1,5 +1,6 @@
 package boveda.settlement.engine;
 
+import boveda.settlement.access.Credential;
 import boveda.settlement.cycle.Planner;
 import boveda.settlement.day.DayState;
 import boveda.settlement.day.OperatingDay;
@@ -183,6 +184,11 @@ public final class Engine {
     return financing.whatIf.under(shock, null);
   }
 
+  /** Brings the record of credentials up to date with all that there are now. */
+  public void note(List<Credential> credentials) {
+    core.credentials.note(credentials);
+  }
+
   /** Puts a fault that the gateway has met on the exceptions list. */
   public void raise(String subject, String detail) {
     core.exceptions.raiseOnce(subject, detail);
@@ -190,7 +196,11 @@ public final class Engine {
 
   private Input judge(long id, LocalDateTime receivedAt, Arrival arrival, Submission submission) {
     Party sender = arrival.party();
-    Outcome outcome = context.desk().receive(sender, arrival.channel(), id, receivedAt, submission);
+    String fault = arrival.signatureFault();
+    Outcome outcome =
+        fault == null
+            ? context.desk().receive(sender, arrival.channel(), id, receivedAt, submission)
+            : context.desk().turnAway(sender, arrival.channel(), id, receivedAt, submission, fault);
     if (outcome.verdict() == Outcome.Verdict.ACCEPTED) {
       home.gross.settleWaiting();
       home.cycles.stir();

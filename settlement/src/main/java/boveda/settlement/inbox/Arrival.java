@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param text the message alone, decoded
  * @param original a queue delivery's bytes, kept with its first message wherever the text is not
  *     those very bytes. A file's bytes are kept in its drop folder.
+ * @param proof null where no signature was asked for
  */
 public record Arrival(
     Party party,
@@ -25,4 +26,25 @@ public record Arrival(
     String type,
     @Nullable String reference,
     String text,
-    @Nullable Bytes original) {}
+    @Nullable Bytes original,
+    @Nullable Proof proof) {
+  /** A message whose sender is known without a signature. */
+  public Arrival(
+      Party party,
+      Channel channel,
+      String delivery,
+      int ordinal,
+      String source,
+      int line,
+      String type,
+      @Nullable String reference,
+      String text,
+      @Nullable Bytes original) {
+    this(party, channel, delivery, ordinal, source, line, type, reference, text, original, null);
+  }
+
+  /** Why its signature was refused, if it was. */
+  public @Nullable String signatureFault() {
+    return proof == null ? null : proof.fault();
+  }
+}

@@ -9,6 +9,7 @@ import boveda.settlement.model.Code;
 import boveda.settlement.model.Words;
 import boveda.settlement.records.Register;
 import boveda.settlement.records.Row;
+import boveda.settlement.records.Seals;
 import java.util.Optional;
 
 /** Keeps each input, and knows which are still to be judged. */
@@ -32,10 +33,20 @@ public final class Inbox {
   /** The waiting inputs up to this one have been tried since anything last opened. */
   private long tried;
 
+  private InputSeal lastSeal;
+
   public Inbox(Context context) {
     this.context = context;
     waiting = context.register(Waiting.class);
+    long last = context.counters().last("input");
+    lastSeal =
+        context.records().find(InputSeal.class, last).orElse(new InputSeal(last, Seals.START));
     context.handlers().on(RetryInput.class, Senders.OPERATOR, (origin, command) -> retry(command));
+  }
+
+  /** The counter of the times that this verdict was reached. */
+  public static String seriesOf(Outcome.Verdict verdict) {
+    return "verdict/" + Words.of(verdict);
   }
 
   public long nextId() {
@@ -45,6 +56,14 @@ public final class Inbox {
   public void keep(Input input) {
     context.records().put(input);
     boolean waits = input.outcome().verdict() == Outcome.Verdict.WAITING;
+    boolean isNew = input.id() > lastSeal.id();
+    if (isNew) {
+      lastSeal = InputSeal.of(input, lastSeal.hash());
+      context.records().put(lastSeal);
+    }
+    if (isNew || !waits) {
+      context.counters().next(seriesOf(input.outcome().verdict()));
+    }
     if (waits != waiting.get(input.id()).isPresent()) {
       waiting.put(new Waiting(input.id(), waits));
     }
@@ -71,6 +90,13 @@ public final class Inbox {
             .records()
             .find(Input.class, command.input())
             .orElseThrow(() -> new Refusal(Code.NRGN, "there is no input " + command.input()));
+    if (input.arrival().signatureFault() != null) {
+      throw new Refusal(
+          Code.NARR,
+          "input "
+              + input.id()
+              + " had no valid signature; its sender must sign it and send it again");
+    }
     Outcome.Verdict verdict = input.outcome().verdict();
     // A member that was told of a rejection may have sent a replacement, so that one stands.
     if (verdict != Outcome.Verdict.PARKED

@@ -1,0 +1,20 @@
+package boveda.adapters.store;
+
+import static boveda.adapters.store.Table.Life.APPENDED;
+import static boveda.adapters.store.Table.Life.CURRENT;
+
+import boveda.settlement.access.Credential;
+import boveda.settlement.desk.ChangeSeal;
+import boveda.settlement.inbox.InputSeal;
+import java.util.List;
+
+/** The tables of credentials and of the audit trail. */
+final class AccessTables {
+  static final List<Table> ALL =
+      List.of(
+          Table.of("credential", Credential.class, CURRENT),
+          Table.of("change_seal", ChangeSeal.class, APPENDED),
+          Table.of("input_seal", InputSeal.class, APPENDED));
+
+  private AccessTables() {}
+}

@@ -1,0 +1,161 @@
+package boveda.routes.cli;
+
+import boveda.adapters.security.Certificate;
+import boveda.messages.csv.Csv;
+import boveda.routes.home.Complaint;
+import boveda.routes.home.Home;
+import boveda.settlement.access.Credential;
+import boveda.settlement.model.Words;
+import boveda.settlement.records.Clock;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "credentials",
+    description =
+        "Issues, lists and revokes logins and signing keys, whether or not the gateway is running.")
+final class CredentialsCommand {
+  @Spec private CommandSpec spec;
+
+  @Command(
+      name = "issue",
+      description = "Gives a party a login and a signing key. Its others stay valid.")
+  int issue(@Mixin Holder holder, @Mixin Issuing issuing) throws IOException {
+    issuing.issue(holder, List.of(Credential.Kind.LOGIN, Credential.Kind.CERTIFICATE));
+    return 0;
+  }
+
+  @Command(
+      name = "rotate",
+      description = "Issues new credentials, and revokes those that they replace.")
+  int rotate(@Mixin Holder holder, @Mixin Issuing issuing) throws IOException {
+    List<Credential> old = holder.active();
+    if (old.isEmpty()) {
+      throw new Complaint(holder.party() + " has nothing to rotate; use: boveda credentials issue");
+    }
+    Set<Credential.Kind> kinds = issuing.issue(holder, old.stream().map(Credential::kind).toList());
+    return revoke(
+        holder, old.stream().filter(credential -> kinds.contains(credential.kind())).toList());
+  }
+
+  @Command(name = "register", description = "Trusts a certificate whose key the party made itself.")
+  int register(
+      @Mixin Holder holder,
+      @Parameters(
+              index = "2",
+              paramLabel = "CERTIFICATE",
+              description = "An X.509 file, in PEM or DER.")
+          Path file)
+      throws IOException {
+    Certificate certificate = Certificate.read(file);
+    Credential credential = holder.keyring().register(holder.party(), certificate, holder.author());
+    PrintWriter err = spec.commandLine().getErr();
+    spec.commandLine().getOut().println("Registered " + credential + ".");
+    certificate
+        .lapse(Instant.now())
+        .ifPresent(lapse -> err.println("Its signatures are refused: it " + lapse + "."));
+    holder.warnIfUnknown(err);
+    return 0;
+  }
+
+  @Command(
+      name = "revoke",
+      description = "Ends credentials at once, and the connections that use them.")
+  int revoke(
+      @Mixin Holder holder,
+      @Parameters(
+              index = "2..*",
+              arity = "0..*",
+              paramLabel = "ID",
+              description = "As list shows it.")
+          @Nullable List<String> ids,
+      @Option(names = "--all", description = "Every credential of the party.") boolean all)
+      throws IOException {
+    if (all == (ids != null)) {
+      throw new ParameterException(spec.commandLine(), "Name the credentials, or give --all.");
+    }
+    List<Credential> chosen =
+        holder.active().stream()
+            .filter(credential -> ids == null || ids.contains(credential.id()))
+            .toList();
+    Complaint.ofAny(
+        Objects.<List<String>>requireNonNullElse(ids, List.of()).stream()
+            .filter(id -> chosen.stream().noneMatch(credential -> credential.id().equals(id)))
+            .map(id -> holder.party() + " has no active credential " + id)
+            .toList());
+    if (chosen.isEmpty()) {
+      throw new Complaint(holder.party() + " has no active credential");
+    }
+    return revoke(holder, chosen);
+  }
+
+  private int revoke(Holder holder, List<Credential> credentials) throws IOException {
+    holder.keyring().revoke(credentials.stream().map(Credential::id).toList(), holder.author());
+    credentials.forEach(
+        credential -> spec.commandLine().getErr().println("Revoked " + credential + "."));
+    return 0;
+  }
+
+  @Command(name = "list", description = "Prints the credentials as CSV, without their secrets.")
+  int list(
+      @Parameters(index = "0", paramLabel = "HOME", description = "A folder that init made.")
+          Path root,
+      @Parameters(
+              index = "1",
+              arity = "0..1",
+              paramLabel = "PARTY",
+              description = "Only this party's.")
+          @Nullable String party)
+      throws IOException {
+    Csv csv = new Csv(spec.commandLine().getOut());
+    List<Credential> credentials = Home.at(root).keyring().all();
+    csv.row(
+        List.of(
+            "id",
+            "party",
+            "kind",
+            "status",
+            "issued_at",
+            "issued_by",
+            "expires",
+            "revoked_at",
+            "revoked_by"));
+    for (Credential credential : credentials) {
+      if (party == null || credential.party().name().equals(party)) {
+        csv.row(row(credential));
+      }
+    }
+    return 0;
+  }
+
+  private static List<String> row(Credential credential) throws IOException {
+    Instant ends =
+        credential.kind() == Credential.Kind.CERTIFICATE ? Certificate.of(credential).ends() : null;
+    String status = ends != null && ends.isBefore(Instant.now()) ? "expired" : "active";
+    Credential.Act revoked = credential.revoked();
+    return List.of(
+        credential.id(),
+        credential.party().name(),
+        Words.of(credential.kind()),
+        revoked == null ? status : "revoked",
+        credential.issued().at().toString(),
+        credential.issued().author(),
+        ends == null ? "" : LocalDate.ofInstant(ends, Clock.ZONE).toString(),
+        revoked == null ? "" : revoked.at().toString(),
+        revoked == null ? "" : revoked.author());
+  }
+}

@@ -1,0 +1,48 @@
+package boveda.settlement.access;
+
+import boveda.settlement.model.Party;
+import boveda.settlement.records.Row;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way for a party to prove who it is. Its times are the machine's, whatever the books' clock.
+ *
+ * @param material a password's hash, a certificate in Base64, or an LAU key
+ */
+public record Credential(
+    String id, Party party, Kind kind, Act issued, @Nullable Act revoked, String material)
+    implements Row<String> {
+  /** What a credential is good for. */
+  public enum Kind {
+    LOGIN,
+    CERTIFICATE,
+    LAU
+  }
+
+  /** When something was done, and by whom. */
+  public record Act(LocalDateTime at, String author) {}
+
+  public boolean isActive() {
+    return revoked == null;
+  }
+
+  public Credential revoke(Act act) {
+    return new Credential(id, party, kind, issued, act, material);
+  }
+
+  /** Only a certificate is public, and it is needed to check old signatures. */
+  Credential withoutSecret() {
+    return kind == Kind.CERTIFICATE ? this : new Credential(id, party, kind, issued, revoked, "");
+  }
+
+  @Override
+  public String key() {
+    return id;
+  }
+
+  @Override
+  public String toString() {
+    return id + " of " + party;
+  }
+}

@@ -1,0 +1,31 @@
+package boveda.settlement.desk;
+
+import boveda.settlement.records.Row;
+import boveda.settlement.records.Seals;
+
+/** A change's link in the audit trail. */
+public record ChangeSeal(long id, String hash) implements Row<Long> {
+  public static ChangeSeal of(Change change, String previous) {
+    return new ChangeSeal(
+        change.id(),
+        Seals.after(
+            previous,
+            change.id(),
+            change.at(),
+            change.author(),
+            change.reference(),
+            change.subject(),
+            change.was(),
+            change.became()));
+  }
+
+  @Override
+  public Long key() {
+    return id;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return false;
+  }
+}

@@ -1,0 +1,52 @@
+package boveda.settlement.inbox;
+
+import boveda.settlement.records.Row;
+import boveda.settlement.records.Seals;
+import org.jspecify.annotations.Nullable;
+
+/** An input's link in the audit trail. It leaves out the outcome, which may still change. */
+public record InputSeal(long id, String hash) implements Row<Long> {
+  public static InputSeal of(Input input, String previous) {
+    Arrival arrival = input.arrival();
+    Proof proof = arrival.proof();
+    return new InputSeal(
+        input.id(),
+        Seals.after(
+            previous,
+            input.id(),
+            input.receivedAt(),
+            arrival.party(),
+            arrival.channel(),
+            arrival.delivery(),
+            arrival.ordinal(),
+            arrival.source(),
+            arrival.line(),
+            arrival.type(),
+            arrival.reference(),
+            arrival.text(),
+            raw(arrival.original()),
+            proof == null
+                ? null
+                : Seals.after(
+                    Seals.START,
+                    proof.method(),
+                    proof.credential(),
+                    proof.digest(),
+                    raw(proof.signature()),
+                    proof.fault())));
+  }
+
+  @Override
+  public Long key() {
+    return id;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return false;
+  }
+
+  private static byte @Nullable [] raw(@Nullable Bytes bytes) {
+    return bytes == null ? null : bytes.toArray();
+  }
+}
