@@ -12,11 +12,11 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /** Writes files that only their owner can read, from their first byte on. */
-final class PrivateFiles {
+public final class PrivateFiles {
   private PrivateFiles() {}
 
   /** Fails if the file exists. */
-  static void create(Path file, String content) throws IOException {
+  public static void create(Path file, String content) throws IOException {
     FileAttribute<?>[] ownerOnly =
         file.getFileSystem().supportedFileAttributeViews().contains("posix")
             ? new FileAttribute<?>[] {
@@ -31,7 +31,7 @@ final class PrivateFiles {
   }
 
   /** A reader sees the old content or the new, and a crash does not bring the old back. */
-  static void replace(Path file, String content) throws IOException {
+  public static void replace(Path file, String content) throws IOException {
     Path draft = file.resolveSibling(file.getFileName() + ".new");
     Files.deleteIfExists(draft);
     create(draft, content);

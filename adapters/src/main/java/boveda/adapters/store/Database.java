@@ -18,7 +18,7 @@ import org.sqlite.SQLiteDataSource;
 /** A SQLite file in write-ahead mode that syncs every commit. Readers never wait for the writer. */
 public final class Database {
   /** The number of the last migration. */
-  static final int VERSION = 4;
+  static final int VERSION = 5;
 
   private static final int WRITER_CACHE_KIB = 64 * 1024;
 

@@ -45,6 +45,7 @@ public final class StoredOutbox implements Outbox {
             letter.reference(),
             null,
             written.text()));
+    Milestone.of(letter).ifPresent(records::put);
   }
 
   @Override

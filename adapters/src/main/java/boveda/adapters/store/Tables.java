@@ -18,7 +18,8 @@ final class Tables {
               LinkTables.ALL,
               AccessTables.ALL,
               EntitlementTables.ALL,
-              RepoTables.ALL)
+              RepoTables.ALL,
+              PortalTables.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
       WhatIfCommand.class,
       LoadCommand.class,
       OperateCommand.class,
+      UserCommand.class,
       CredentialsCommand.class,
       SignCommand.class,
       SendCommand.class

@@ -1,12 +1,16 @@
 package boveda.routes.cli;
 
+import boveda.adapters.portal.Portal;
+import boveda.adapters.portal.users.UserCredentials;
 import boveda.routes.demo.Demo;
+import boveda.routes.demo.PortalDay;
 import boveda.routes.home.Complaint;
 import boveda.routes.home.Scratch;
 import boveda.routes.replay.Scenario;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,35 +23,59 @@ import picocli.CommandLine.Spec;
 final class DemoCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(
-      names = "--serve",
-      description = "Stays up after the morning's business, instead of closing the day.")
+  @Option(names = "--serve", description = "Stays up with the portal, instead of closing the day.")
   private boolean serve;
 
   @Override
   public Integer call() throws IOException {
-    Scenario scenario =
-        Scenario.read(Path.of(System.getProperty("boveda.root", "."), "samples", "demo"));
+    Path folder = Path.of(System.getProperty("boveda.root", "."), "samples", "demo");
+    Scenario scenario = Scenario.read(folder);
     PrintWriter out = spec.commandLine().getOut();
     try (Scratch scratch = Scratch.create();
         Demo demo = new Demo(scenario, scratch.folder(), 0, out)) {
       demo.play();
       if (serve) {
-        demo.keepRunning();
-        return ServeCommand.stayUp(
-            demo.gateway(),
-            demo.home(),
-            demo.settings(),
-            demo.now(),
-            spec,
-            () -> {
-              demo.close();
-              scratch.close();
-            });
+        return stayUp(demo, scratch, folder.resolve("portal.txt"));
       }
       Complaint.ofAny(demo.closeTheDay());
     }
     out.println("\nThe books were audited from their postings, and add up.");
     return 0;
+  }
+
+  private int stayUp(Demo demo, Scratch scratch, Path script) throws IOException {
+    PortalDay day = new PortalDay(demo);
+    day.play(script);
+    demo.keepRunning();
+    try (Portal portal = Portal.start(day.office())) {
+      PrintWriter out = spec.commandLine().getOut();
+      out.println(
+          "\nThe portal is at "
+              + portal.address()
+              + "/login. Each of these links signs a user in:");
+      day.credentials()
+          .forEach(
+              user ->
+                  out.printf(
+                      Locale.ROOT, "  %-20s %s%n", user.name(), portal.passFor(user.name())));
+      UserCredentials first = day.credentials().get(0);
+      out.println(
+          "Or sign in as "
+              + first.name()
+              + " with an authenticator, or call the API as that user:");
+      UserCommand.print(first, out);
+      out.println();
+      return ServeCommand.stayUp(
+          demo.gateway(),
+          portal,
+          demo.home(),
+          demo.settings(),
+          demo.now(),
+          spec,
+          () -> {
+            demo.close();
+            scratch.close();
+          });
+    }
   }
 }

@@ -3,6 +3,8 @@ package boveda.routes.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.admin.AdminPort;
+import boveda.adapters.portal.Portal;
+import boveda.adapters.portal.office.Office;
 import boveda.adapters.security.Tls;
 import boveda.adapters.simulators.Simulators;
 import boveda.routes.gateway.Clocks;
@@ -11,12 +13,14 @@ import boveda.routes.gateway.Pipeline;
 import boveda.routes.home.Complaint;
 import boveda.routes.home.GatewaySettings;
 import boveda.routes.home.Home;
+import boveda.routes.portal.WriterLine;
 import boveda.routes.writer.Writer;
 import boveda.settlement.settings.Settings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.TreeMap;
@@ -63,13 +67,19 @@ final class ServeCommand implements Callable<Integer> {
     try (Gateway gateway = Gateway.start(home, parts, clock)) {
       Simulators.named(settings.get(GatewaySettings.SIMULATORS), settings)
           .forEach(gateway::simulate);
-      return stayUp(gateway, home, settings, clock.get(), spec, gateway::close);
+      Office office =
+          WriterLine.officeOf(
+              home, parts, gateway.pipeline().writer(), clock, InstantSource.system());
+      try (Portal portal = Portal.start(office)) {
+        return stayUp(gateway, portal, home, settings, clock.get(), spec, gateway::close);
+      }
     }
   }
 
   /** Announces the gateway, and waits until the process is told to end or the writer stops. */
   static int stayUp(
       Gateway gateway,
+      Portal portal,
       Home home,
       Settings settings,
       LocalDateTime now,
@@ -77,7 +87,7 @@ final class ServeCommand implements Callable<Integer> {
       Closeable ending)
       throws IOException {
     Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> stop(ending, spec.commandLine().getErr())));
+        .addShutdownHook(new Thread(() -> stop(portal, ending, spec.commandLine().getErr())));
     PrintWriter out = spec.commandLine().getOut();
     try (AdminPort admin = gateway.openAdminPort()) {
       out.println(
@@ -88,7 +98,9 @@ final class ServeCommand implements Callable<Integer> {
               + ":"
               + gateway.broker().port()
               + (settings.get(Tls.KEYSTORE).isEmpty() ? "" : " with TLS")
-              + ", health on "
+              + ", portal on "
+              + portal.address()
+              + "/login, health on "
               + admin.address()
               + "/health, drop folders in "
               + home.exchange());
@@ -113,8 +125,9 @@ final class ServeCommand implements Callable<Integer> {
     return start == null ? Clocks.real() : Clocks.from(reached.isAfter(wanted) ? reached : wanted);
   }
 
-  private static void stop(Closeable ending, PrintWriter err) {
+  private static void stop(Portal portal, Closeable ending, PrintWriter err) {
     try {
+      portal.close();
       ending.close();
     } catch (IOException e) {
       err.println("boveda: while stopping: " + e.getMessage());

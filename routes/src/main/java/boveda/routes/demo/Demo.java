@@ -136,6 +136,12 @@ public final class Demo implements AutoCloseable {
     return database.read(Audit::faults);
   }
 
+  /** Moves the clock without a word, and waits until all that falls due is done. */
+  void skipTo(LocalDateTime time) {
+    clock.set(() -> time);
+    gateway.pipeline().writer().catchUp();
+  }
+
   /** Lets the clock run on from here, with the simulators answering by themselves. */
   public void keepRunning() {
     clock.set(Clocks.from(now()));
@@ -160,8 +166,7 @@ public final class Demo implements AutoCloseable {
   }
 
   private void moveTo(LocalDateTime time) throws IOException {
-    clock.set(() -> time);
-    gateway.pipeline().writer().catchUp();
+    skipTo(time);
     settle();
   }
 

@@ -25,7 +25,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +82,7 @@ public final class Pipeline implements AutoCloseable {
     this.parts = parts;
     writer = new Writer(parts, clock);
     intake = new Intake(parts.inbound(), writer, parts.database());
-    for (Channel channel : Channel.values()) {
+    for (Channel channel : List.of(Channel.QUEUE, Channel.FOLDER)) {
       dispatches.put(channel, new Dispatch(channel, parts, writer));
     }
   }
@@ -220,7 +219,7 @@ public final class Pipeline implements AutoCloseable {
         .database()
         .read(
             snapshot ->
-                Arrays.stream(Channel.values())
+                dispatches.keySet().stream()
                     .allMatch(channel -> snapshot.unsent(channel, List.of(), 1).isEmpty()));
   }
 

@@ -1,6 +1,7 @@
 package boveda.routes.home;
 
 import boveda.adapters.admin.AdminPort;
+import boveda.adapters.portal.office.PortalSettings;
 import boveda.adapters.security.Tls;
 import boveda.messages.Inbound;
 import boveda.messages.reading.Limits;
@@ -105,7 +106,6 @@ public final class GatewaySettings {
           SCHEMAS,
           SIMULATORS,
           SIGNATURES,
-          Setting.number("portal.port", 8080, 0, 65535, "Reserved: this version has no portal"),
           AdminPort.HOST,
           AdminPort.PORT,
           unset("broker.url", "Reserved: this version runs its embedded broker only"),
@@ -120,6 +120,7 @@ public final class GatewaySettings {
               PenaltyRules.ALL,
               EntitlementRules.ALL,
               RepoRules.ALL,
+              PortalSettings.ALL,
               OWN,
               Tls.SETTINGS)
           .<Setting<?>>flatMap(List::stream)

@@ -4,10 +4,13 @@ import boveda.adapters.store.SqlRecords;
 import boveda.adapters.store.StoreFailure;
 import boveda.adapters.store.StoredOutbox;
 import boveda.messages.Inbound;
+import boveda.settlement.desk.Header;
+import boveda.settlement.desk.Submission;
 import boveda.settlement.engine.Engine;
 import boveda.settlement.inbox.Arrival;
 import boveda.settlement.inbox.Input;
 import boveda.settlement.model.Channel;
+import boveda.settlement.model.Standard;
 import boveda.settlement.records.BrokenInvariant;
 import boveda.settlement.records.Clock;
 import boveda.settlement.records.Records;
@@ -62,7 +65,7 @@ public final class Books {
     if (fault != null) {
       engine.park(arrival, fault);
     } else {
-      guarded(arrival, () -> engine.receive(arrival, booking.submission()));
+      guarded(arrival, () -> engine.receive(arrival, asSent(arrival, booking.submission())));
     }
     catchUp(now);
   }
@@ -105,10 +108,20 @@ public final class Books {
           () ->
               engine.judgeAgain(
                   input,
-                  inbound
-                      .reread(arrival.type(), arrival.reference(), arrival.source(), arrival.text())
-                      .submission()));
+                  asSent(
+                      arrival,
+                      inbound
+                          .reread(
+                              arrival.type(), arrival.reference(), arrival.source(), arrival.text())
+                          .submission())));
     }
+  }
+
+  /** The portal writes ISO 20022 whatever its user's protocol, in which the answers must be. */
+  private static Submission asSent(Arrival arrival, Submission read) {
+    return arrival.channel() == Channel.PORTAL && read.header().standard() == Standard.MX
+        ? new Submission(Header.of(null, read.header().fingerprint()), read.command())
+        : read;
   }
 
   private static void guarded(Object input, Runnable judging) {

@@ -49,7 +49,7 @@ public final class Mail {
   }
 
   void repeat(long letter, Channel channel) {
-    outbox.repeat(counters.next(LETTERS), letter, channel, clock.now());
+    outbox.repeat(counters.next(LETTERS), letter, channel.answers(), clock.now());
   }
 
   /** Starts to look out for the next letter to this party. */

@@ -4,6 +4,7 @@ import boveda.settlement.access.Credential;
 import boveda.settlement.cycle.Planner;
 import boveda.settlement.day.DayState;
 import boveda.settlement.day.OperatingDay;
+import boveda.settlement.desk.Change;
 import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Outbox;
 import boveda.settlement.desk.Outcome;
@@ -187,6 +188,11 @@ public final class Engine {
   /** Brings the record of credentials up to date with all that there are now. */
   public void note(List<Credential> credentials) {
     core.credentials.note(credentials);
+  }
+
+  /** Adds to the audit trail something that a person did at the gateway. */
+  public void log(String author, String reference, String subject, String was, String became) {
+    Change.log(context, author, reference, subject, was, became);
   }
 
   /** Puts a fault that the gateway has met on the exceptions list. */

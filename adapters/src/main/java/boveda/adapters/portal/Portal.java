@@ -1,0 +1,229 @@
+package boveda.adapters.portal;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.adapters.portal.api.Api;
+import boveda.adapters.portal.html.Door;
+import boveda.adapters.portal.html.Pages;
+import boveda.adapters.portal.office.Office;
+import boveda.adapters.portal.office.PortalSettings;
+import boveda.adapters.portal.read.BadQuery;
+import boveda.adapters.portal.users.Sessions;
+import boveda.adapters.portal.users.SignIn;
+import boveda.adapters.portal.users.Users;
+import boveda.adapters.portal.web.Catalogue;
+import boveda.adapters.portal.web.Endpoint;
+import boveda.adapters.portal.web.Failure;
+import boveda.adapters.security.Tls;
+import boveda.settlement.settings.Settings;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.SizeUnit;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The running web server. */
+public final class Portal implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Portal.class);
+  private static final int FORM_BYTES = 64 * 1024;
+
+  /** No script at all, and nothing from anywhere else. */
+  private static final Map<String, String> HEADERS =
+      Map.of(
+          "Content-Security-Policy",
+              "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
+          "X-Content-Type-Options", "nosniff",
+          "X-Frame-Options", "DENY",
+          "Referrer-Policy", "no-referrer",
+          "Cache-Control", "no-store");
+
+  private final Settings settings;
+  private final Optional<Tls> tls;
+  private final Door door;
+  private final Api api;
+  private final List<Endpoint> endpoints;
+  private final Javalin server;
+
+  private Portal(Office office) throws IOException {
+    settings = office.settings();
+    tls = Tls.forListener(settings, PortalSettings.HOST);
+    Users users = new Users(office);
+    SignIn signIn = new SignIn(office, users);
+    Sessions sessions = new Sessions(office, users);
+    Catalogue catalogue = new Catalogue(office, users);
+    door = new Door(users, signIn, sessions);
+    api = new Api(office, users, catalogue);
+    endpoints =
+        Stream.concat(
+                new Pages(office, users, signIn, sessions, catalogue).endpoints().stream(),
+                api.endpoints().stream())
+            .toList();
+    server =
+        Javalin.create(
+            config -> {
+              configure(config);
+              route(config);
+            });
+  }
+
+  /** Returns once it takes requests. */
+  public static Portal start(Office office) throws IOException {
+    Portal portal = new Portal(office);
+    try {
+      portal.server.start();
+    } catch (JavalinException e) {
+      throw new IOException(
+          "the portal cannot listen on "
+              + office.settings().get(PortalSettings.HOST)
+              + ":"
+              + office.settings().get(PortalSettings.PORT)
+              + "; is the port in use? Choose another with portal.port",
+          e);
+    }
+    return portal;
+  }
+
+  /** Such as {@code http://127.0.0.1:8080}. */
+  public String address() {
+    String host = settings.get(PortalSettings.HOST);
+    return (tls.isPresent() ? "https://" : "http://")
+        + (host.contains(":") ? "[" + host + "]" : host)
+        + ":"
+        + server.port();
+  }
+
+  /**
+   * An address that signs the user in without its password, for as long as this process runs. It is
+   * for the demo.
+   */
+  public String passFor(String user) {
+    return address() + door.passFor(user);
+  }
+
+  /** Every address but the sign-in page, the API's description, the style sheet and the icon. */
+  public List<Endpoint> endpoints() {
+    return endpoints;
+  }
+
+  @Override
+  public void close() {
+    server.stop();
+  }
+
+  private void configure(JavalinConfig config) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    config.http.maxRequestSize = FORM_BYTES;
+    config.jetty.multipartConfig.maxTotalRequestSize(uploadBytes(), SizeUnit.BYTES);
+    config.jetty.multipartConfig.maxInMemoryFileSize(uploadBytes(), SizeUnit.BYTES);
+    config.jetty.addConnector(this::connector);
+  }
+
+  private ServerConnector connector(Server jetty, HttpConfiguration http) {
+    http.setSendServerVersion(false);
+    SslContextFactory.Server ssl = null;
+    if (tls.isPresent()) {
+      ssl = new SslContextFactory.Server();
+      ssl.setSslContext(tls.get().context());
+      http.addCustomizer(
+          new SecureRequestCustomizer(false, Duration.ofDays(365).toSeconds(), false));
+    }
+    ServerConnector connector = new ServerConnector(jetty, ssl, new HttpConnectionFactory(http));
+    connector.setHost(settings.get(PortalSettings.HOST));
+    connector.setPort(settings.get(PortalSettings.PORT));
+    return connector;
+  }
+
+  private void route(JavalinConfig config) {
+    config.routes.before(this::screen);
+    config.routes.get("/login", door::show);
+    config.routes.post("/login", door::signIn);
+    config.routes.get("/openapi.json", api::describe);
+    config.routes.get(
+        "/portal.css", request -> asset(request, "portal.css", "text/css; charset=utf-8"));
+    config.routes.get("/icon.svg", request -> asset(request, "icon.svg", "image/svg+xml"));
+    endpoints.forEach(
+        endpoint ->
+            config.routes.addHttpHandler(endpoint.method(), endpoint.path(), endpoint.handler()));
+    for (HandlerType method :
+        List.of(
+            HandlerType.GET,
+            HandlerType.POST,
+            HandlerType.PUT,
+            HandlerType.PATCH,
+            HandlerType.DELETE)) {
+      config.routes.addHttpHandler(method, Api.ROOT, api::unknown);
+      config.routes.addHttpHandler(method, Api.ROOT + "/*", api::unknown);
+    }
+    config.routes.exception(HttpResponseException.class, Portal::fail);
+    config.routes.exception(Exception.class, Portal::fail);
+  }
+
+  private void screen(Context request) {
+    HEADERS.forEach(request::header);
+    boolean upload = request.path().equals(Pages.UPLOAD);
+    if (!isApi(request)
+        && (request.req().getContentLengthLong() > (upload ? uploadBytes() : FORM_BYTES)
+            || (!upload && request.isMultipart()))) {
+      throw Failure.tooLarge();
+    }
+  }
+
+  /** With room for the rest of the form. */
+  private int uploadBytes() {
+    return settings.get(PortalSettings.UPLOAD_BYTES) + FORM_BYTES;
+  }
+
+  private static boolean isApi(Context request) {
+    return request.path().startsWith(Api.ROOT);
+  }
+
+  private static void asset(Context request, String name, String type) {
+    request
+        .header("Cache-Control", "max-age=300")
+        .contentType(type)
+        .result(requireNonNull(Portal.class.getResourceAsStream(name)));
+  }
+
+  private static void fail(Exception cause, Context request) {
+    Failure failure;
+    if (cause instanceof Failure known) {
+      failure = known;
+    } else if (cause instanceof BadQuery) {
+      failure = new Failure(400, "bad-request", String.valueOf(cause.getMessage()));
+    } else if (cause instanceof SignIn.Busy) {
+      failure = new Failure(429, "busy", "");
+    } else if (cause instanceof HttpResponseException refusal) {
+      failure =
+          refusal.getStatus() == 404
+              ? Failure.notFound()
+              : new Failure(refusal.getStatus(), "bad-request", "");
+    } else {
+      // The query and the body may hold secrets, so only the path is named.
+      LOG.error("{} {} failed", request.method().name(), request.path(), cause);
+      failure = new Failure(500, "fault", "");
+    }
+    if (isApi(request)) {
+      Api.fail(request, failure);
+    } else {
+      Door.fail(request, failure);
+    }
+  }
+}

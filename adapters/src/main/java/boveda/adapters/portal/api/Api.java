@@ -1,0 +1,232 @@
+package boveda.adapters.portal.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.adapters.portal.capture.Form;
+import boveda.adapters.portal.capture.Result;
+import boveda.adapters.portal.capture.Upload;
+import boveda.adapters.portal.office.Access;
+import boveda.adapters.portal.office.Audience;
+import boveda.adapters.portal.office.Office;
+import boveda.adapters.portal.office.PortalSettings;
+import boveda.adapters.portal.read.BadQuery;
+import boveda.adapters.portal.read.Dossier;
+import boveda.adapters.portal.read.Listing;
+import boveda.adapters.portal.read.Scope;
+import boveda.adapters.portal.read.Sheet;
+import boveda.adapters.portal.read.Today;
+import boveda.adapters.portal.users.Users;
+import boveda.adapters.portal.web.Catalogue;
+import boveda.adapters.portal.web.Endpoint;
+import boveda.adapters.portal.web.Export;
+import boveda.adapters.portal.web.Failure;
+import boveda.adapters.portal.web.Texts;
+import boveda.settlement.model.Folio;
+import boveda.settlement.users.User;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The calls under {@code /api/v1}: one for each list and form, and a few more. */
+public final class Api {
+  public static final String ROOT = "/api/v1";
+  static final int PAGE = 100;
+  static final int LONGEST_PAGE = 1000;
+  private static final String BEARER = "Bearer ";
+  private static final int LONGEST_BODY = 64 * 1024;
+
+  private final Office office;
+  private final Users users;
+  private final List<Operation> operations = new ArrayList<>();
+
+  public Api(Office office, Users users, Catalogue catalogue) {
+    this.office = office;
+    this.users = users;
+    get(
+        "/today",
+        Access.ANY_USER,
+        "today",
+        OpenApi.TODAY,
+        (request, user) ->
+            Json.answer(
+                request,
+                200,
+                Scope.ask(office, user.party(), scope -> Today.of(scope, office.settings()))));
+    get(
+        "/instructions/{folio}",
+        Access.reading(Audience.MEMBERS),
+        "instruction",
+        OpenApi.DOSSIER,
+        this::instruction);
+    for (Listing listing : Catalogue.LISTINGS) {
+      Access access = Access.reading(listing.audience());
+      get(
+          "/" + listing.name(),
+          access,
+          listing.name(),
+          OpenApi.of(listing),
+          (request, user) -> list(request, user, listing));
+      get(
+          "/" + listing.name() + ".csv",
+          access,
+          listing.name(),
+          OpenApi.ofExport(listing),
+          (request, user) -> Export.write(request, office, user, listing));
+    }
+    for (Form form : catalogue.forms()) {
+      post(
+          "/commands/" + form.name(),
+          form.access(),
+          form.name(),
+          OpenApi.of(form),
+          (request, user) -> submit(request, user, form));
+    }
+    post("/uploads", Upload.ACCESS, "upload", OpenApi.UPLOAD, this::upload);
+  }
+
+  public List<Endpoint> endpoints() {
+    return operations.stream()
+        .map(
+            operation ->
+                new Endpoint(
+                    operation.method(),
+                    operation.path(),
+                    operation.access(),
+                    request -> {
+                      User user = caller(request);
+                      if (!operation.access().admits(user)) {
+                        throw Failure.forbidden();
+                      }
+                      operation.action().answer(request, user);
+                    }))
+        .toList();
+  }
+
+  public void describe(Context request) {
+    Json.answer(request, 200, OpenApi.document(operations));
+  }
+
+  /** Answers an address that is no call. Only a user learns that. */
+  public void unknown(Context request) {
+    caller(request);
+    throw Failure.notFound();
+  }
+
+  public static void fail(Context request, Failure failure) {
+    if (failure.status() == 401) {
+      request.header("WWW-Authenticate", "Bearer");
+    }
+    Json.answer(
+        request,
+        failure.status(),
+        new TreeMap<>(
+            Map.of(
+                "error",
+                failure.word(),
+                "text",
+                failure.detail().isEmpty()
+                    ? Texts.ENGLISH.optional("error." + failure.word())
+                    : failure.detail())));
+  }
+
+  private User caller(Context request) {
+    return Optional.ofNullable(request.header("Authorization"))
+        .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+        .flatMap(header -> users.withToken(header.substring(BEARER.length()).strip()))
+        .orElseThrow(() -> new Failure(401, "unauthorized", ""));
+  }
+
+  private void get(
+      String path,
+      Access access,
+      String title,
+      Map<String, Object> description,
+      Operation.Action action) {
+    operations.add(
+        new Operation(
+            HandlerType.GET, ROOT + path, access, Texts.ENGLISH.title(title), description, action));
+  }
+
+  private void post(
+      String path,
+      Access access,
+      String title,
+      Map<String, Object> description,
+      Operation.Action action) {
+    operations.add(
+        new Operation(
+            HandlerType.POST,
+            ROOT + path,
+            access,
+            Texts.ENGLISH.title(title),
+            description,
+            action));
+  }
+
+  private void instruction(Context request, User user) {
+    Json.answer(
+        request,
+        200,
+        Folio.parse(request.pathParam("folio"))
+            .flatMap(
+                folio ->
+                    Scope.ask(
+                        office, user.party(), scope -> Dossier.of(scope, folio, office.settings())))
+            .orElseThrow(Failure::notFound));
+  }
+
+  private void list(Context request, User user, Listing listing) {
+    Map<String, String> query = Endpoint.query(request);
+    String limit = requireNonNullElse(query.remove("limit"), Integer.toString(PAGE));
+    if (!limit.matches("[1-9][0-9]{0,3}") || Integer.parseInt(limit) > LONGEST_PAGE) {
+      throw new BadQuery("limit: expected a number from 1 to " + LONGEST_PAGE);
+    }
+    for (String key : query.keySet()) {
+      if (!key.equals(Scope.AFTER)
+          && listing.filters().stream().noneMatch(filter -> filter.name().equals(key))) {
+        throw new BadQuery(key + ": this list has no such filter");
+      }
+    }
+    Sheet sheet =
+        Scope.ask(
+            office, user.party(), scope -> scope.sheet(listing, query, Integer.parseInt(limit)));
+    Json.answer(request, 200, new Page(sheet.lines(), sheet.next()));
+  }
+
+  private record Page(List<Sheet.Line> items, @Nullable String next) {}
+
+  private static void submit(Context request, User user, Form form) throws IOException {
+    Result result = form.submit(user, Json.values(body(request, LONGEST_BODY)));
+    int status =
+        switch (result.outcome()) {
+          case ACCEPTED, DUPLICATE -> 200;
+          case WAITING, AWAITING_APPROVAL, PARKED -> 202;
+          case REJECTED -> 422;
+        };
+    Json.answer(request, status, result);
+  }
+
+  private void upload(Context request, User user) throws IOException {
+    Upload upload =
+        Upload.of(
+            office,
+            user,
+            Endpoint.query(request).getOrDefault("name", ""),
+            body(request, office.settings().get(PortalSettings.UPLOAD_BYTES)));
+    Json.answer(request, upload.refusal() == null ? 200 : 422, upload);
+  }
+
+  private static byte[] body(Context request, int limit) throws IOException {
+    byte[] body = request.req().getInputStream().readNBytes(limit + 1);
+    if (body.length > limit) {
+      throw Failure.tooLarge();
+    }
+    return body;
+  }
+}

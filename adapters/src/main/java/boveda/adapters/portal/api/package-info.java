@@ -1,0 +1,2 @@
+/** The HTTP API and its description. */
+package boveda.adapters.portal.api;

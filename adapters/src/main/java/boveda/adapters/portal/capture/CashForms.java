@@ -1,0 +1,84 @@
+package boveda.adapters.portal.capture;
+
+import static boveda.adapters.portal.capture.Field.Kind.NUMBER;
+import static boveda.adapters.portal.capture.Field.Kind.TEXT;
+import static java.util.Objects.requireNonNull;
+
+import boveda.adapters.portal.office.Access;
+import boveda.adapters.portal.office.Audience;
+import boveda.adapters.portal.read.Scope;
+import boveda.messages.mx.MxRequestWriter;
+import boveda.settlement.cash.Pay;
+import boveda.settlement.market.Member;
+import boveda.settlement.model.Clabe;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+
+/** Withdrawals and transfers, which become a pacs.009 and wait for a second person. */
+final class CashForms {
+  private final Submissions submissions;
+
+  CashForms(Submissions submissions) {
+    this.submissions = submissions;
+  }
+
+  List<Form> all() {
+    Field amount = NUMBER.needed("amount", Code.AM04, Code.AM12);
+    Field concept = TEXT.optional("concept");
+    return List.of(
+        form(
+            "withdrawal",
+            List.of(
+                Field.reference(),
+                amount,
+                TEXT.optional("clabe", Code.AC01),
+                TEXT.optional("beneficiary"),
+                concept)),
+        form(
+            "transfer",
+            List.of(Field.reference(), amount, TEXT.needed("member", Code.AC01), concept)));
+  }
+
+  static Money money(Currency currency, String text) {
+    Money amount = Money.of(currency, new BigDecimal(text));
+    if (!amount.isPositive()) {
+      throw new IllegalArgumentException("the amount must be more than zero");
+    }
+    return amount;
+  }
+
+  private Form form(String name, List<Field> fields) {
+    return new Form(
+        name, Access.capturing(Audience.MEMBERS), Form.Pace.FOUR_EYES, fields, this::pay);
+  }
+
+  private Result pay(Entries entries) {
+    Member payer = submissions.sender(entries);
+    Money amount = entries.read("amount", text -> money(Money.MXN, text));
+    String account =
+        entries.form().has("member")
+            ? entries.read("member", text -> MemberId.of(text).value())
+            : entries.read("clabe", text -> text.equals("SIAC") ? text : Clabe.of(text).value());
+    LocalDate today = submissions.ask(entries, Scope::day).orElseThrow().date();
+    return submissions.send(
+        entries,
+        () ->
+            MxRequestWriter.payment(
+                new Pay(
+                    entries.needed(Field.REFERENCE),
+                    today,
+                    requireNonNull(amount),
+                    null,
+                    payer.bic(),
+                    account == null ? payer.bic() : null,
+                    entries.text("beneficiary"),
+                    account,
+                    null,
+                    entries.text("concept"))));
+  }
+}

@@ -1,0 +1,123 @@
+package boveda.adapters.portal.capture;
+
+import static boveda.adapters.portal.capture.Field.Kind.ACCOUNT;
+import static boveda.adapters.portal.capture.Field.Kind.DATE;
+import static boveda.adapters.portal.capture.Field.Kind.FLAG;
+import static boveda.adapters.portal.capture.Field.Kind.LIST;
+import static boveda.adapters.portal.capture.Field.Kind.NUMBER;
+import static boveda.adapters.portal.capture.Field.Kind.SECURITY;
+import static boveda.adapters.portal.capture.Field.Kind.TEXT;
+import static boveda.adapters.portal.capture.Field.Kind.TIME;
+
+import boveda.adapters.portal.office.Access;
+import boveda.adapters.portal.office.Audience;
+import boveda.settlement.desk.Command;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Money;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON command's form, which has a field for each component of its record. A command with {@code
+ * by} is the operator's.
+ */
+final class CommandForms {
+  private static final String BY = "by";
+
+  private final Submissions submissions;
+
+  CommandForms(Submissions submissions) {
+    this.submissions = submissions;
+  }
+
+  List<Form> of(Form.Pace pace, List<Class<? extends Command>> types) {
+    return types.stream().map(type -> of(pace, type)).toList();
+  }
+
+  private Form of(Form.Pace pace, Class<? extends Command> type) {
+    List<Field> fields = new ArrayList<>();
+    addFields(type, "", true, fields);
+    boolean operators = fields.removeIf(field -> field.name().equals(BY));
+    String name = type.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+    return new Form(
+        name,
+        Access.capturing(operators ? Audience.OPERATOR : Audience.MEMBERS),
+        pace,
+        List.copyOf(fields),
+        entries -> submissions.send(entries, () -> json(entries)));
+  }
+
+  private static void addFields(Class<?> record, String path, boolean needed, List<Field> fields) {
+    for (RecordComponent component : record.getRecordComponents()) {
+      String name = path + component.getName();
+      Class<?> type = component.getType();
+      boolean required =
+          needed && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+      if (name.equals(Field.REFERENCE)) {
+        fields.add(Field.reference());
+      } else if (type.isEnum()) {
+        fields.add(Field.oneOf(name, required, (Enum<?>[]) type.getEnumConstants()));
+      } else if (type.isRecord() && type != Money.class && type.getRecordComponents().length > 1) {
+        addFields(type, name + ".", required, fields);
+      } else {
+        Field.Kind kind = kindOf(type, name);
+        Code[] codes = codesOf(type);
+        fields.add(required ? kind.needed(name, codes) : kind.optional(name, codes));
+      }
+    }
+  }
+
+  private static Field.Kind kindOf(Class<?> type, String name) {
+    return switch (type.getSimpleName()) {
+      case "long", "Long", "BigDecimal" -> NUMBER;
+      case "boolean", "Boolean" -> FLAG;
+      case "LocalDate" -> DATE;
+      case "LocalTime" -> TIME;
+      case "List" -> LIST;
+      case "Isin" -> SECURITY;
+      case "AccountId" -> name.equals("counterpartyAccount") ? TEXT : ACCOUNT;
+      default -> TEXT;
+    };
+  }
+
+  private static Code[] codesOf(Class<?> type) {
+    return switch (type.getSimpleName()) {
+      case "AccountId" -> new Code[] {Code.SAFE};
+      case "Isin" -> new Code[] {Code.DSEC};
+      case "Money" -> new Code[] {Code.DMON, Code.MONY, Code.AM04, Code.AM12};
+      case "long", "Long" -> new Code[] {Code.DQUA, Code.LACK};
+      default -> new Code[0];
+    };
+  }
+
+  private static String json(Entries entries) {
+    ObjectNode command = JsonNodeFactory.instance.objectNode().put("type", entries.form().name());
+    if (entries.form().access().audience() == Audience.OPERATOR) {
+      command.put(BY, entries.user().name());
+    }
+    for (Field field : entries.form().fields()) {
+      String value = entries.text(field.name());
+      if (value != null) {
+        String[] keys = field.name().split("\\.", -1);
+        ObjectNode parent = command;
+        for (int i = 0; i < keys.length - 1; i++) {
+          parent = parent.withObjectProperty(keys[i]);
+        }
+        if (field.kind() == LIST) {
+          ArrayNode items = parent.putArray(keys[keys.length - 1]);
+          Arrays.stream(value.split(",", -1)).map(String::strip).forEach(items::add);
+        } else {
+          parent.put(keys[keys.length - 1], value);
+        }
+      }
+    }
+    return command.toString();
+  }
+}

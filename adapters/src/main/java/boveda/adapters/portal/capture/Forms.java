@@ -1,0 +1,206 @@
+package boveda.adapters.portal.capture;
+
+import static boveda.adapters.portal.capture.Field.Kind.TEXT;
+
+import boveda.adapters.portal.office.Access;
+import boveda.adapters.portal.office.Audience;
+import boveda.adapters.portal.office.Office;
+import boveda.adapters.portal.users.Users;
+import boveda.messages.mx.MxRequestWriter;
+import boveda.settlement.cash.ResumeSpei;
+import boveda.settlement.cash.SuspendSpei;
+import boveda.settlement.corporate.custodian.CloseEvent;
+import boveda.settlement.corporate.custodian.DiscardConfirmation;
+import boveda.settlement.corporate.custodian.ReleaseConfirmation;
+import boveda.settlement.corporate.issuer.AnnounceEntitlement;
+import boveda.settlement.corporate.issuer.FundEntitlement;
+import boveda.settlement.corporate.issuer.PostponeEntitlement;
+import boveda.settlement.corporate.issuer.WithdrawEntitlement;
+import boveda.settlement.corporate.tax.DocumentBeneficiary;
+import boveda.settlement.corporate.tax.RequestReclaim;
+import boveda.settlement.custody.BookFunding;
+import boveda.settlement.custody.BookSettlement;
+import boveda.settlement.custody.ConfirmRealignment;
+import boveda.settlement.custody.PutTreatment;
+import boveda.settlement.day.ExtendDay;
+import boveda.settlement.desk.Command;
+import boveda.settlement.domestic.ConfirmDeposit;
+import boveda.settlement.exceptions.ResolveException;
+import boveda.settlement.foreign.AmendCharge;
+import boveda.settlement.foreign.PassOnCharge;
+import boveda.settlement.foreign.PutStandingInstruction;
+import boveda.settlement.inbox.RetryInput;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.market.PutAccount;
+import boveda.settlement.market.PutCalendarDay;
+import boveda.settlement.market.PutExchangeRate;
+import boveda.settlement.market.PutMember;
+import boveda.settlement.market.PutOvernightRate;
+import boveda.settlement.market.PutSecurity;
+import boveda.settlement.model.Code;
+import boveda.settlement.repo.collateral.CreditTrust;
+import boveda.settlement.repo.collateral.DebitTrust;
+import boveda.settlement.repo.collateral.DeliverCollateral;
+import boveda.settlement.repo.collateral.ReleaseCollateral;
+import boveda.settlement.repo.collateral.ReuseCollateral;
+import boveda.settlement.repo.collateral.ShareYield;
+import boveda.settlement.repo.contract.PutFixing;
+import boveda.settlement.repo.ending.AcceptEarlyEnd;
+import boveda.settlement.repo.ending.CertifyDefault;
+import boveda.settlement.repo.ending.EndForDefault;
+import boveda.settlement.repo.ending.EndForMissedCall;
+import boveda.settlement.repo.ending.ProposeEarlyEnd;
+import boveda.settlement.repo.margin.CorrectCall;
+import boveda.settlement.repo.margin.DisputeCall;
+import boveda.settlement.repo.terms.AcceptAsset;
+import boveda.settlement.repo.terms.ChangeVendor;
+import boveda.settlement.repo.terms.DeclineAsset;
+import boveda.settlement.repo.terms.EndRepoTerms;
+import boveda.settlement.repo.terms.PutHaircut;
+import boveda.settlement.repo.terms.PutSecurityProfile;
+import boveda.settlement.repo.terms.SetRepoTerms;
+import boveda.settlement.trust.FundTrust;
+import boveda.settlement.trust.LeaveTrust;
+import boveda.settlement.trust.RepayTrust;
+import boveda.settlement.users.Role;
+import boveda.settlement.users.User;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+
+/** Every form. */
+public final class Forms {
+  /** Changes of reference data, and whatever moves value on one person's word. */
+  private static final List<Class<? extends Command>> FOUR_EYES =
+      List.of(
+          PutMember.class,
+          PutAccount.class,
+          PutSecurity.class,
+          PutCalendarDay.class,
+          PutTreatment.class,
+          PutOvernightRate.class,
+          PutExchangeRate.class,
+          PutFixing.class,
+          PutHaircut.class,
+          PutSecurityProfile.class,
+          PutStandingInstruction.class,
+          SetRepoTerms.class,
+          ChangeVendor.class,
+          EndRepoTerms.class,
+          AcceptAsset.class,
+          DeclineAsset.class,
+          LeaveTrust.class,
+          ConfirmDeposit.class,
+          PassOnCharge.class,
+          AmendCharge.class,
+          BookFunding.class,
+          BookSettlement.class,
+          CorrectCall.class,
+          CreditTrust.class,
+          DebitTrust.class,
+          ShareYield.class,
+          AnnounceEntitlement.class,
+          FundEntitlement.class,
+          WithdrawEntitlement.class,
+          CloseEvent.class,
+          ReleaseConfirmation.class,
+          DiscardConfirmation.class);
+
+  private static final List<Class<? extends Command>> TYPED =
+      List.of(
+          FundTrust.class,
+          RepayTrust.class,
+          DeliverCollateral.class,
+          ReleaseCollateral.class,
+          ReuseCollateral.class,
+          DisputeCall.class,
+          ProposeEarlyEnd.class,
+          AcceptEarlyEnd.class,
+          EndForMissedCall.class,
+          EndForDefault.class,
+          CertifyDefault.class,
+          ExtendDay.class,
+          SuspendSpei.class,
+          ResumeSpei.class,
+          ResolveException.class,
+          RetryInput.class,
+          ConfirmRealignment.class,
+          PostponeEntitlement.class,
+          DocumentBeneficiary.class,
+          RequestReclaim.class);
+
+  private final Submissions submissions;
+
+  private Forms(Submissions submissions) {
+    this.submissions = submissions;
+  }
+
+  public static List<Form> all(Office office, Users users) {
+    Submissions submissions = new Submissions(office);
+    Forms forms = new Forms(submissions);
+    CommandForms commands = new CommandForms(submissions);
+    return Stream.of(
+            new TradeForms(submissions).all(),
+            new CashForms(submissions).all(),
+            new ElectionForms(submissions).all(),
+            List.of(
+                forms.onInstruction("cancel", Form.Pace.TYPED, MxRequestWriter::cancellation),
+                forms.onInstruction(
+                    "hold", Form.Pace.ONE_CLICK, (writer, terms) -> writer.hold(terms, true)),
+                forms.onInstruction(
+                    "release", Form.Pace.ONE_CLICK, (writer, terms) -> writer.hold(terms, false)),
+                forms.decision("approve", true),
+                forms.decision("decline", false),
+                onUser("unlock-user", Form.Pace.ONE_CLICK, users::unlock),
+                onUser("disable-user", Form.Pace.TYPED, users::disable)),
+            commands.of(Form.Pace.TYPED, TYPED),
+            commands.of(Form.Pace.FOUR_EYES, FOUR_EYES))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private Form onInstruction(
+      String name, Form.Pace pace, BiFunction<MxRequestWriter, Terms, String> message) {
+    return new Form(
+        name,
+        Access.capturing(Audience.MEMBERS),
+        pace,
+        List.of(Field.reference(), TEXT.needed("instruction", Code.NRGN, Code.DSET, Code.DCAN)),
+        entries -> {
+          MxRequestWriter writer = submissions.requests(entries);
+          Optional<Instruction> target =
+              submissions.ask(entries, scope -> scope.instruction(entries.needed("instruction")));
+          if (target.isEmpty()) {
+            entries.fault(Code.NRGN.because("you have no instruction with that reference"));
+          } else if (entries.needed("instruction").equals(writer.reference())) {
+            entries.fault(Code.REFE.because("the request needs a reference of its own"));
+          }
+          return submissions.send(
+              entries, () -> message.apply(writer, target.orElseThrow().terms()));
+        });
+  }
+
+  private Form decision(String name, boolean approves) {
+    return new Form(
+        name,
+        new Access(Audience.ALL, Role.SUPERVISOR),
+        Form.Pace.ONE_CLICK,
+        List.of(TEXT.needed("approval")),
+        entries -> submissions.decide(entries, approves));
+  }
+
+  private static Form onUser(String name, Form.Pace pace, BiPredicate<User, String> change) {
+    return new Form(
+        name,
+        new Access(Audience.OPERATOR, Role.SUPERVISOR),
+        pace,
+        List.of(TEXT.needed("user")),
+        entries ->
+            change.test(entries.user(), entries.needed("user"))
+                ? Result.done()
+                : Result.rejected(List.of(new Fault("user", "no-user", "there is no such user"))));
+  }
+}

@@ -1,0 +1,310 @@
+package boveda.adapters.portal.capture;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.adapters.portal.office.Chance;
+import boveda.adapters.portal.office.Office;
+import boveda.adapters.portal.read.Scope;
+import boveda.adapters.store.Milestone;
+import boveda.messages.mx.MxRequestWriter;
+import boveda.messages.reading.Fingerprint;
+import boveda.messages.reading.Problem;
+import boveda.messages.reading.Reading;
+import boveda.settlement.desk.Outcome;
+import boveda.settlement.desk.Request;
+import boveda.settlement.inbox.Arrival;
+import boveda.settlement.inbox.Input;
+import boveda.settlement.market.Member;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Reason;
+import boveda.settlement.model.Standard;
+import boveda.settlement.settings.Rules;
+import boveda.settlement.settings.Settings;
+import boveda.settlement.users.Approval;
+import boveda.settlement.users.User;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Reads a form's message as any other is read, and hands it to the writer or keeps it for a second
+ * person.
+ */
+final class Submissions {
+  private static final Pattern FIN_REFERENCE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9.-]{0,15}");
+  private static final int LONGEST_REFERENCE = 35;
+
+  private final Office office;
+
+  Submissions(Office office) {
+    this.office = office;
+  }
+
+  Settings settings() {
+    return office.settings();
+  }
+
+  <T> T ask(Entries entries, Function<Scope, T> question) {
+    return Scope.ask(office, entries.user().party(), question);
+  }
+
+  /** The user's member, having checked that the answers in its protocol can quote the reference. */
+  Member sender(Entries entries) {
+    Member member = ask(entries, Scope::member).orElseThrow();
+    String reference = entries.needed(Field.REFERENCE);
+    if (member.protocol() == Standard.MT && !FIN_REFERENCE.matcher(reference).matches()) {
+      entries.fault(
+          Field.REFERENCE,
+          "fin-reference",
+          "expected up to 16 letters, digits, dots and hyphens, as your answers are FIN");
+    } else if (reference.length() > LONGEST_REFERENCE) {
+      entries.fault(
+          Field.REFERENCE, "long-reference", "expected up to " + LONGEST_REFERENCE + " characters");
+    }
+    return member;
+  }
+
+  MxRequestWriter requests(Entries entries) {
+    return new MxRequestWriter(
+        sender(entries).bic(),
+        office.settings().get(Rules.DEPOSITORY_BIC),
+        entries.needed(Field.REFERENCE),
+        office.clock().get());
+  }
+
+  /** Sends the message that the writer makes, unless the entries have faults or it finds some. */
+  Result send(Entries entries, Supplier<String> writer) {
+    if (!entries.isSound()) {
+      return entries.refusal();
+    }
+    Reading reading;
+    try {
+      reading = read(writer.get());
+    } catch (IllegalArgumentException e) {
+      entries.fault(Code.NARR.because(String.valueOf(e.getMessage())));
+      return entries.refusal();
+    }
+    for (Problem problem : reading.problems()) {
+      if (entries.form().has(problem.field())) {
+        entries.fault(problem.field(), problem.code().name(), problem.cause());
+      } else {
+        entries.fault(
+            problem
+                .code()
+                .because(
+                    problem.field().isEmpty()
+                        ? problem.cause()
+                        : problem.field() + ": " + problem.cause()));
+      }
+    }
+    if (!entries.isSound()) {
+      return entries.refusal();
+    }
+    if (entries.form().pace() == Form.Pace.FOUR_EYES) {
+      return keep(entries, reading);
+    }
+    User user = entries.user();
+    Arrival arrival = arrival(user.party(), Chance.token(), 1, "", reading);
+    office
+        .writer()
+        .commit(
+            books -> {
+              books.log(
+                  user.name(),
+                  entries.needed(Field.REFERENCE),
+                  entries.form().name() + " of " + user.party(),
+                  "",
+                  "captured");
+              books.book(arrival, reading.submission());
+            });
+    return outcome(entries, arrival);
+  }
+
+  /**
+   * Approves or declines. The decision and the booking are one transaction, so neither happens
+   * twice.
+   */
+  Result decide(Entries entries, boolean approves) {
+    User user = entries.user();
+    String id = entries.needed("approval");
+    Optional<Approval> asked =
+        office
+            .database()
+            .read(
+                snapshot ->
+                    snapshot.list(
+                        Approval.class, "WHERE id = ? AND party = ?", id, user.party().name()))
+            .stream()
+            .findFirst();
+    if (asked.isEmpty()) {
+      return refused(entries, "no-approval", "your party has no such request");
+    }
+    Approval approval = asked.get();
+    if (approves && approval.askedBy().equals(user.name())) {
+      return refused(entries, "own-request", "a second person must approve what you asked for");
+    }
+    Reading reading = read(approval.text());
+    Arrival arrival = arrival(user.party(), id, 1, "", reading);
+    boolean decided =
+        office.commit(
+            books -> {
+              if (!books.records().find(Approval.class, id).orElseThrow().isOpen()) {
+                return false;
+              }
+              books
+                  .records()
+                  .put(approval.with(new Approval.Decision(user.name(), books.now(), approves)));
+              books.log(
+                  user.name(),
+                  approval.reference(),
+                  approval.form() + " of " + user.party(),
+                  "asked for by " + approval.askedBy(),
+                  approves ? "approved" : "declined");
+              if (approves) {
+                books.book(arrival, reading.submission());
+              }
+              return true;
+            });
+    if (!decided) {
+      return refused(entries, "decided", "it has been approved or declined already");
+    }
+    return approves ? outcome(entries, arrival) : Result.done();
+  }
+
+  static Arrival arrival(
+      Party party, String delivery, int ordinal, String source, Reading reading) {
+    return new Arrival(
+        party,
+        Channel.PORTAL,
+        delivery,
+        ordinal,
+        source,
+        reading.line(),
+        reading.type(),
+        reading.submission().command().reference(),
+        reading.text(),
+        null);
+  }
+
+  private Reading read(String text) {
+    return office.inbound().reread(Reading.UNKNOWN, null, "", text);
+  }
+
+  private Result keep(Entries entries, Reading reading) {
+    User user = entries.user();
+    String id = Fingerprint.of(user.party() + "/" + reading.text());
+    String reference = entries.needed(Field.REFERENCE);
+    String summary =
+        entries.values().entrySet().stream()
+            .filter(entry -> !entry.getKey().equals(Field.REFERENCE))
+            .map(entry -> entry.getKey() + ": " + entry.getValue())
+            .collect(Collectors.joining("\n"));
+    Approval approval =
+        office.commit(
+            books ->
+                books
+                    .records()
+                    .find(Approval.class, id)
+                    .orElseGet(
+                        () -> {
+                          Approval fresh =
+                              new Approval(
+                                  id,
+                                  user.party(),
+                                  entries.form().name(),
+                                  reference,
+                                  summary,
+                                  reading.text(),
+                                  user.name(),
+                                  books.now(),
+                                  null);
+                          books.records().put(fresh);
+                          books.log(
+                              user.name(),
+                              reference,
+                              fresh.form() + " of " + user.party(),
+                              "",
+                              "awaits approval");
+                          return fresh;
+                        }));
+    if (!approval.isOpen()) {
+      entries.fault(
+          Field.REFERENCE,
+          "decided",
+          "it has been approved or declined already; use a new reference to ask again");
+      return entries.refusal();
+    }
+    return new Result(Result.State.AWAITING_APPROVAL, reference, null, id, List.of());
+  }
+
+  private Result outcome(Entries entries, Arrival arrival) {
+    return office
+        .database()
+        .read(
+            snapshot -> {
+              List<Input> kept = new ArrayList<>();
+              snapshot.inputsOf(
+                  arrival.party(), Channel.PORTAL, arrival.delivery(), 1, 1, kept::add);
+              Outcome outcome = kept.get(0).outcome();
+              if (outcome.verdict() == Outcome.Verdict.WAITING
+                  || outcome.verdict() == Outcome.Verdict.PARKED) {
+                return new Result(
+                    Result.State.valueOf(outcome.verdict().name()),
+                    arrival.reference(),
+                    null,
+                    null,
+                    List.of());
+              }
+              String reference = requireNonNull(arrival.reference());
+              Optional<Request> request =
+                  snapshot
+                      .list(
+                          Request.class,
+                          "WHERE party = ? AND reference = ?",
+                          arrival.party().name(),
+                          reference)
+                      .stream()
+                      .findFirst();
+              Optional<Milestone> answer =
+                  request
+                      .map(Request::answer)
+                      .flatMap(
+                          letter ->
+                              snapshot.list(Milestone.class, "WHERE message = ?", letter).stream()
+                                  .findFirst());
+              Optional<Reason> refusal =
+                  Optional.ofNullable(outcome.reason())
+                      .or(
+                          () ->
+                              answer
+                                  .filter(told -> told.event().endsWith("-denied"))
+                                  .map(Milestone::reason));
+              if (refusal.isPresent()) {
+                entries.fault(refusal.get());
+                return entries.refusal();
+              }
+              Folio folio =
+                  request.map(Request::folio).or(() -> answer.map(Milestone::folio)).orElse(null);
+              return new Result(
+                  outcome.verdict() == Outcome.Verdict.DUPLICATE
+                      ? Result.State.DUPLICATE
+                      : Result.State.ACCEPTED,
+                  reference,
+                  folio,
+                  null,
+                  List.of());
+            });
+  }
+
+  private static Result refused(Entries entries, String code, String text) {
+    entries.fault("", code, text);
+    return entries.refusal();
+  }
+}

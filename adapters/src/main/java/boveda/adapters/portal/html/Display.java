@@ -1,0 +1,107 @@
+package boveda.adapters.portal.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.adapters.portal.capture.Field;
+import boveda.adapters.portal.capture.Form;
+import boveda.adapters.portal.read.Scope;
+import boveda.adapters.portal.read.Sheet;
+import java.net.URLEncoder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Values as a page shows them. Figures read the same in Mexican Spanish and in English. */
+public final class Display {
+  private static final Pattern NUMBER = Pattern.compile("(-?[0-9]+)(\\.[0-9]+)?");
+  private static final Pattern THOUSANDS = Pattern.compile("(?<=[0-9])(?=(?:[0-9]{3})+$)");
+  private static final Set<String> GOOD =
+      Set.of(
+          "settled",
+          "accepted",
+          "approved",
+          "active",
+          "resolved",
+          "day-open",
+          "paid",
+          "met",
+          "booked",
+          "cancellation-done",
+          "modification-done");
+  private static final Set<String> BAD =
+      Set.of(
+          "rejected",
+          "unreadable",
+          "parked",
+          "failing",
+          "locked",
+          "unresolved",
+          "missed",
+          "stopped",
+          "defaulted",
+          "cancellation-denied",
+          "modification-denied");
+  private static final Set<String> WAITING =
+      Set.of(
+          "pending", "unmatched", "waiting", "awaiting-approval", "called", "cancellation-pending");
+  private static final Set<String> UNDER_WAY =
+      Set.of("matched", "partially-settled", "open", "announced", "funded", "day-link-open");
+
+  private Display() {}
+
+  public static String figure(String plain) {
+    Matcher number = NUMBER.matcher(plain);
+    return number.matches()
+        ? THOUSANDS.matcher(number.group(1)).replaceAll(",")
+            + requireNonNullElse(number.group(2), "")
+        : plain;
+  }
+
+  public static String time(Object moment) {
+    return moment.toString().replace('T', ' ');
+  }
+
+  /** The style of a status. */
+  public static String tone(String word) {
+    if (GOOD.contains(word)) {
+      return "good";
+    }
+    if (BAD.contains(word)) {
+      return "bad";
+    }
+    if (WAITING.contains(word) || word.startsWith("pending-")) {
+      return "waiting";
+    }
+    return UNDER_WAY.contains(word) ? "under-way" : "plain";
+  }
+
+  /** Those of a row's values that are fields of the form. */
+  public static Map<String, String> filling(Form form, Sheet.Line line) {
+    Map<String, String> values = line.filled();
+    values.keySet().removeIf(name -> name.equals(Field.REFERENCE) || !form.has(name));
+    return values;
+  }
+
+  /** A path with a query, leaving out empty values. */
+  public static String address(String path, Map<String, String> query) {
+    StringJoiner address = new StringJoiner("&", path + "?", "").setEmptyValue(path);
+    query.forEach(
+        (key, value) -> {
+          if (!value.isEmpty()) {
+            address.add(URLEncoder.encode(key, UTF_8) + "=" + URLEncoder.encode(value, UTF_8));
+          }
+        });
+    return address.toString();
+  }
+
+  /** The same query, starting after this key; from the top where it is empty. */
+  public static String page(String path, Map<String, String> query, String after) {
+    Map<String, String> moved = new LinkedHashMap<>(query);
+    moved.put(Scope.AFTER, after);
+    return address(path, moved);
+  }
+}

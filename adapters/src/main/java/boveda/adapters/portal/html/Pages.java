@@ -1,0 +1,304 @@
+package boveda.adapters.portal.html;
+
+import boveda.adapters.portal.capture.Form;
+import boveda.adapters.portal.capture.Result;
+import boveda.adapters.portal.capture.Upload;
+import boveda.adapters.portal.office.Access;
+import boveda.adapters.portal.office.Audience;
+import boveda.adapters.portal.office.Office;
+import boveda.adapters.portal.office.PortalSettings;
+import boveda.adapters.portal.read.Dossier;
+import boveda.adapters.portal.read.Listing;
+import boveda.adapters.portal.read.OfficeLists;
+import boveda.adapters.portal.read.Scope;
+import boveda.adapters.portal.read.Today;
+import boveda.adapters.portal.users.Session;
+import boveda.adapters.portal.users.Sessions;
+import boveda.adapters.portal.users.SignIn;
+import boveda.adapters.portal.users.Users;
+import boveda.adapters.portal.web.Catalogue;
+import boveda.adapters.portal.web.Endpoint;
+import boveda.adapters.portal.web.Export;
+import boveda.adapters.portal.web.Failure;
+import boveda.adapters.portal.web.Texts;
+import boveda.settlement.market.Member;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Words;
+import boveda.settlement.records.Clock;
+import io.javalin.http.HandlerType;
+import io.javalin.http.UploadedFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The pages of a signed-in user: one for each list and form, and a few more. */
+public final class Pages {
+  public static final String UPLOAD = "/upload";
+  private static final int PAGE = 50;
+  private static final String INSTRUCTIONS = "instructions";
+
+  private final Office office;
+  private final Users users;
+  private final SignIn signIn;
+  private final Sessions sessions;
+  private final Catalogue catalogue;
+  private final List<Endpoint> endpoints = new ArrayList<>();
+
+  private interface Page {
+    void answer(Visit visit, Session session) throws IOException;
+  }
+
+  public Pages(Office office, Users users, SignIn signIn, Sessions sessions, Catalogue catalogue) {
+    this.office = office;
+    this.users = users;
+    this.signIn = signIn;
+    this.sessions = sessions;
+    this.catalogue = catalogue;
+    add(HandlerType.GET, "/", Access.ANY_USER, this::today);
+    add(
+        HandlerType.GET,
+        "/instructions/{folio}",
+        Access.reading(Audience.MEMBERS),
+        this::instruction);
+    for (Listing listing : Catalogue.LISTINGS) {
+      Access access = Access.reading(listing.audience());
+      add(
+          HandlerType.GET,
+          "/" + listing.name(),
+          access,
+          (visit, session) -> list(visit, session, listing));
+      add(
+          HandlerType.GET,
+          "/" + listing.name() + ".csv",
+          access,
+          (visit, session) -> Export.write(visit.request(), office, session.user(), listing));
+    }
+    for (Form form : catalogue.forms()) {
+      add(
+          HandlerType.GET,
+          "/forms/" + form.name(),
+          form.access(),
+          (visit, session) ->
+              form(
+                  visit,
+                  session,
+                  200,
+                  ask(
+                      session,
+                      scope -> Filled.blank(scope, form, Endpoint.query(visit.request())))));
+      add(
+          HandlerType.POST,
+          "/forms/" + form.name(),
+          form.access(),
+          (visit, session) -> submit(visit, session, form));
+    }
+    add(
+        HandlerType.GET,
+        UPLOAD,
+        Upload.ACCESS,
+        (visit, session) -> show(visit, session, 200, "upload", INSTRUCTIONS, Map.of()));
+    add(HandlerType.POST, UPLOAD, Upload.ACCESS, this::upload);
+    add(
+        HandlerType.GET,
+        "/account",
+        Access.ANY_USER,
+        (visit, session) -> account(visit, session, 200, Map.of()));
+    add(HandlerType.POST, "/account/password", Access.ANY_USER, this::changePassword);
+    add(HandlerType.POST, "/account/token", Access.ANY_USER, this::changeToken);
+    add(HandlerType.POST, "/logout", Access.ANY_USER, this::signOut);
+  }
+
+  public List<Endpoint> endpoints() {
+    return List.copyOf(endpoints);
+  }
+
+  private void add(HandlerType method, String path, Access access, Page page) {
+    endpoints.add(
+        new Endpoint(
+            method,
+            path,
+            access,
+            request -> {
+              Visit visit = new Visit(request);
+              Optional<Session> session = sessions.resume(visit.cookie(Door.SESSION));
+              if (session.isEmpty()) {
+                visit.redirect("/login");
+                return;
+              }
+              if (!access.admits(session.get().user())) {
+                throw Failure.forbidden();
+              }
+              if (method.equals(HandlerType.POST)) {
+                visit.requireCsrf(session.get().csrf());
+              }
+              page.answer(visit, session.get());
+            }));
+  }
+
+  private void today(Visit visit, Session session) {
+    show(
+        visit,
+        session,
+        200,
+        "today",
+        "today",
+        Map.of("today", ask(session, scope -> Today.of(scope, office.settings()))));
+  }
+
+  private void instruction(Visit visit, Session session) {
+    Dossier dossier =
+        Folio.parse(visit.request().pathParam("folio"))
+            .flatMap(folio -> ask(session, scope -> Dossier.of(scope, folio, office.settings())))
+            .orElseThrow(Failure::notFound);
+    show(visit, session, 200, "instruction", INSTRUCTIONS, Map.of("dossier", dossier));
+  }
+
+  private void list(Visit visit, Session session, Listing listing) {
+    Map<String, String> query = Endpoint.query(visit.request());
+    query.remove("lang");
+    show(
+        visit,
+        session,
+        200,
+        "listing",
+        Frame.sectionOf(listing),
+        Map.of(
+            "listing",
+            listing,
+            "query",
+            query,
+            "sheet",
+            ask(session, scope -> scope.sheet(listing, query, PAGE))));
+  }
+
+  private void form(Visit visit, Session session, int status, Filled filled) {
+    show(
+        visit,
+        session,
+        status,
+        "form",
+        Frame.sectionOf(Catalogue.homeOf(filled.form())),
+        Map.of("filled", filled));
+  }
+
+  private void submit(Visit visit, Session session, Form form) {
+    Map<String, String> values = Endpoint.firsts(visit.request().formParamMap());
+    values.remove(Visit.CSRF);
+    Result result = form.submit(session.user(), values);
+    if (result.outcome() == Result.State.REJECTED) {
+      form(
+          visit,
+          session,
+          422,
+          ask(session, scope -> Filled.of(scope, form, values, result.faults())));
+      return;
+    }
+    session.tell(Words.of(result.outcome()));
+    Folio folio = result.folio();
+    if (folio != null && ask(session, scope -> scope.instruction(folio)).isPresent()) {
+      visit.redirect("/instructions/" + folio);
+    } else {
+      visit.redirect(
+          "/"
+              + switch (result.outcome()) {
+                case AWAITING_APPROVAL -> OfficeLists.APPROVALS.name();
+                case WAITING, PARKED -> OfficeLists.MESSAGES.name();
+                default -> Catalogue.homeOf(form).name();
+              });
+    }
+  }
+
+  private void upload(Visit visit, Session session) throws IOException {
+    UploadedFile file = visit.request().uploadedFile("file");
+    if (file == null) {
+      throw new Failure(400, "bad-request", "file: a file is needed");
+    }
+    if (file.size() > office.settings().get(PortalSettings.UPLOAD_BYTES)) {
+      throw Failure.tooLarge();
+    }
+    try (InputStream content = file.content()) {
+      Upload upload = Upload.of(office, session.user(), file.filename(), content.readAllBytes());
+      show(
+          visit,
+          session,
+          upload.refusal() == null ? 200 : 422,
+          "upload",
+          INSTRUCTIONS,
+          Map.of("upload", upload));
+    }
+  }
+
+  private void account(Visit visit, Session session, int status, Map<String, Object> news) {
+    long expires =
+        users.named(session.user().name()).map(user -> user.secrets().tokenExpires()).orElse(0L);
+    Map<String, Object> model = new HashMap<>(news);
+    model.put(
+        "expires",
+        expires > office.epochSecond()
+            ? LocalDate.ofInstant(Instant.ofEpochSecond(expires), Clock.ZONE).toString()
+            : "");
+    show(visit, session, status, "account", "account", model);
+  }
+
+  private void changePassword(Visit visit, Session session) {
+    String wanted = visit.posted("wanted");
+    if (wanted.length() < SignIn.SHORTEST_PASSWORD || !wanted.equals(visit.posted("again"))) {
+      account(visit, session, 422, Map.of("fault", "password-rule"));
+    } else if (signIn.changePassword(session.user(), visit.posted("present"), wanted)) {
+      signOut(visit, session);
+    } else {
+      account(visit, session, 422, Map.of("fault", "password-wrong"));
+    }
+  }
+
+  private void changeToken(Visit visit, Session session) {
+    if (visit.posted("revoke").isEmpty()) {
+      account(visit, session, 200, Map.of("token", users.issueToken(session.user())));
+    } else {
+      users.revokeToken(session.user());
+      visit.redirect("/account");
+    }
+  }
+
+  private void signOut(Visit visit, Session session) {
+    sessions.end(session);
+    visit.setCookie(Door.SESSION, "", 0);
+    visit.redirect("/login");
+  }
+
+  private void show(
+      Visit visit,
+      Session session,
+      int status,
+      String template,
+      String section,
+      Map<String, Object> model) {
+    Texts texts = visit.texts();
+    String party = ask(session, Scope::member).map(Member::name).orElse(texts.ui("operator"));
+    Map<String, Object> all = new HashMap<>(model);
+    all.put(
+        "frame",
+        new Frame(
+            texts,
+            session.user(),
+            party,
+            session.csrf(),
+            office.clock().get().truncatedTo(ChronoUnit.MINUTES),
+            section,
+            session.takeNotice(),
+            catalogue));
+    visit.render(status, template, all);
+  }
+
+  private <T> T ask(Session session, Function<Scope, T> question) {
+    return Scope.ask(office, session.user().party(), question);
+  }
+}

@@ -1,0 +1,21 @@
+package boveda.adapters.portal.office;
+
+import boveda.settlement.users.Role;
+import boveda.settlement.users.User;
+
+/** Who may use a page, a form or an API call. */
+public record Access(Audience audience, Role role) {
+  public static final Access ANY_USER = reading(Audience.ALL);
+
+  public static Access reading(Audience audience) {
+    return new Access(audience, Role.VIEWER);
+  }
+
+  public static Access capturing(Audience audience) {
+    return new Access(audience, Role.CLERK);
+  }
+
+  public boolean admits(User user) {
+    return audience.includes(user.party()) && user.role().includes(role);
+  }
+}

@@ -1,0 +1,29 @@
+package boveda.adapters.portal.office;
+
+import boveda.settlement.desk.Submission;
+import boveda.settlement.inbox.Arrival;
+import boveda.settlement.records.Records;
+import java.time.LocalDateTime;
+import java.util.function.Consumer;
+
+/** The portal's way to the single writer. Any thread may use it. */
+public interface WriterPort {
+
+  /**
+   * Does the work in one transaction, and returns when it is durable. It may run more than once.
+   */
+  void commit(Consumer<Transaction> work);
+
+  /** The books as a job on the writer's thread sees them. */
+  interface Transaction {
+    Records records();
+
+    LocalDateTime now();
+
+    /** Keeps and judges a message whose sender is already authenticated. */
+    void book(Arrival arrival, Submission submission);
+
+    /** Adds to the audit trail. */
+    void log(String author, String reference, String subject, String was, String became);
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * What a user may see of the committed rows. Every question goes through a {@link
+ * boveda.adapters.portal.read.Scope}.
+ */
+package boveda.adapters.portal.read;

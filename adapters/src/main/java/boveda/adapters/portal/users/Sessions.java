@@ -1,0 +1,53 @@
+package boveda.adapters.portal.users;
+
+import boveda.adapters.portal.office.Office;
+import boveda.settlement.users.User;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The open sessions. They are in memory only, so a restart ends them all. */
+public final class Sessions {
+  private final Office office;
+  private final Users users;
+  private final Map<String, Session> open = new ConcurrentHashMap<>();
+
+  public Sessions(Office office, Users users) {
+    this.office = office;
+    this.users = users;
+  }
+
+  public Session start(User user) {
+    Instant now = office.realTime().instant();
+    open.values().removeIf(session -> session.hasExpired(now, office.settings()));
+    Session session = new Session(user, now);
+    open.put(session.id(), session);
+    return session;
+  }
+
+  /** The session, unless it has expired or its user has been disabled or has a new password. */
+  public Optional<Session> resume(@Nullable String id) {
+    Session session = id == null ? null : open.get(id);
+    if (session == null) {
+      return Optional.empty();
+    }
+    Instant now = office.realTime().instant();
+    String password = session.user().secrets().passwordHash();
+    if (session.hasExpired(now, office.settings())
+        || users
+            .named(session.user().name())
+            .filter(user -> user.secrets().passwordHash().equals(password))
+            .isEmpty()) {
+      end(session);
+      return Optional.empty();
+    }
+    session.touch(now);
+    return Optional.of(session);
+  }
+
+  public void end(Session session) {
+    open.remove(session.id());
+  }
+}

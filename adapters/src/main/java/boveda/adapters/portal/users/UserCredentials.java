@@ -1,0 +1,21 @@
+package boveda.adapters.portal.users;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user is handed once, and what is kept nowhere.
+ *
+ * @param seed of the one-time codes, in base 32
+ */
+public record UserCredentials(String name, String password, String seed, @Nullable String token) {
+
+  /** What an authenticator reads from a QR code. */
+  public String authenticatorUri() {
+    return "otpauth://totp/Boveda:" + name + "?secret=" + seed + "&issuer=Boveda";
+  }
+
+  @Override
+  public String toString() {
+    return "the credentials of " + name;
+  }
+}

@@ -1,0 +1,137 @@
+package boveda.adapters.portal.users;
+
+import boveda.adapters.portal.office.Chance;
+import boveda.adapters.portal.office.Office;
+import boveda.adapters.portal.office.PortalSettings;
+import boveda.settlement.model.Words;
+import boveda.settlement.settings.Settings;
+import boveda.settlement.users.User;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Finds users, and changes them through the writer, with each change on the audit trail. */
+public final class Users {
+  private final Office office;
+  private final Enrolments enrolments;
+
+  public Users(Office office) throws IOException {
+    this.office = office;
+    enrolments = new Enrolments(office.folder(), office.settings(), office.database());
+    takeUp();
+  }
+
+  /** The user, unless it is disabled. */
+  public Optional<User> named(String name) {
+    return one("name = ?", name);
+  }
+
+  /** The user whose token this is, while it lasts. A lock-out stops only signing in. */
+  public Optional<User> withToken(String token) {
+    return one("token_hash = ?", Passwords.ofToken(token))
+        .filter(user -> office.epochSecond() < user.secrets().tokenExpires());
+  }
+
+  /** Gives the user a new API token in place of any that it had. */
+  public String issueToken(User user) {
+    String token = newToken();
+    setToken(
+        user,
+        Passwords.ofToken(token),
+        tokenExpiry(office.realTime().instant(), office.settings()),
+        "token issued");
+    return token;
+  }
+
+  public void revokeToken(User user) {
+    setToken(user, null, 0, "token revoked");
+  }
+
+  /** False if there is no such user. */
+  public boolean unlock(User by, String name) {
+    return change(
+        by.name(),
+        name,
+        "unlocked",
+        user -> user.with(new User.Attempts(user.attempts().lastStep(), 0, 0)));
+  }
+
+  public boolean disable(User by, String name) {
+    return change(by.name(), name, "disabled", User::asDisabled);
+  }
+
+  boolean change(String by, String name, String what, UnaryOperator<User> change) {
+    return office.commit(
+        books -> {
+          Optional<User> user = books.records().find(User.class, name);
+          if (user.isPresent()) {
+            books.records().put(change.apply(user.get()));
+            books.log(by, "", "user " + name, "", what);
+          }
+          return user.isPresent();
+        });
+  }
+
+  Optional<String> seedOf(User user) {
+    return enrolments.seal().open(user.secrets().sealedSeed(), user.name());
+  }
+
+  static String newToken() {
+    return "bvd_" + Chance.token();
+  }
+
+  static long tokenExpiry(Instant issued, Settings settings) {
+    return issued.plus(Duration.ofDays(settings.get(PortalSettings.TOKEN_DAYS))).getEpochSecond();
+  }
+
+  private void setToken(User owner, @Nullable String hash, long expires, String what) {
+    change(
+        owner.name(),
+        owner.name(),
+        what,
+        user ->
+            user.with(
+                new User.Secrets(
+                    user.secrets().passwordHash(), user.secrets().sealedSeed(), hash, expires)));
+  }
+
+  private Optional<User> one(String condition, String value) {
+    takeUp();
+    return office
+        .database()
+        .read(snapshot -> snapshot.list(User.class, "WHERE disabled = 0 AND " + condition, value))
+        .stream()
+        .findFirst();
+  }
+
+  private void takeUp() {
+    enrolments.takeUp(
+        enrolment ->
+            office
+                .writer()
+                .commit(
+                    books -> {
+                      User user = enrolment.user();
+                      String was =
+                          books
+                              .records()
+                              .find(User.class, user.name())
+                              .map(Users::standing)
+                              .orElse("");
+                      books.records().put(user);
+                      books.log(
+                          enrolment.by(),
+                          "",
+                          "user " + user.name(),
+                          was,
+                          standing(user) + (user.disabled() ? "" : ", new credentials"));
+                    }));
+  }
+
+  private static String standing(User user) {
+    return user.disabled() ? "disabled" : Words.of(user.role()) + " of " + user.party();
+  }
+}

@@ -1,0 +1,16 @@
+@import boveda.adapters.portal.web.Failure
+@import boveda.adapters.portal.web.Texts
+@param Texts texts
+@param Failure failure
+<!DOCTYPE html>
+<html lang="${texts.language()}">
+<head>@template.part.head(String.valueOf(failure.status()))</head>
+<body class="door">
+<main class="card">
+  <h1>${failure.status()}</h1>
+  <p>${texts.optional("error." + failure.word())}</p>
+  <p class="quiet">${failure.detail()}</p>
+  <a class="button" href="/">${texts.ui("home")}</a>
+</main>
+</body>
+</html>

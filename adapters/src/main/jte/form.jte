@@ -1,0 +1,34 @@
+@import boveda.adapters.portal.capture.Form
+@import boveda.adapters.portal.html.Filled
+@import boveda.adapters.portal.html.Frame
+@import boveda.adapters.portal.web.Catalogue
+@param Frame frame
+@param Filled filled
+!{var texts = frame.texts(); var form = filled.form();}
+@template.part.page(frame = frame, title = texts.title(form.name()), content = @`
+  <div class="bar"><h1>${texts.title(form.name())}</h1></div>
+  @if(!filled.faults().isEmpty())
+    <div class="notice bad narrow" role="alert">
+      ${texts.ui("not-taken")}
+      @for(var fault : filled.generalFaults())<p>@template.part.fault(texts, fault)</p>@endfor
+    </div>
+  @endif
+  <form class="card narrow" method="post" action="/forms/${form.name()}">
+    <input type="hidden" name="csrf" value="${frame.csrf()}">
+    @if(!texts.optional("about." + form.name()).isEmpty())<p class="about">${texts.optional("about." + form.name())}</p>@endif
+    @for(var group : filled.groups().entrySet())
+      <fieldset>
+        @if(!group.getKey().isEmpty())<legend>${texts.ui("group-" + group.getKey())}</legend>@endif
+        @for(var field : group.getValue())@template.part.field(texts, filled, field)@endfor
+      </fieldset>
+    @endfor
+    <datalist id="securities">
+      @for(var security : filled.securities().entrySet())<option value="${security.getKey()}">${security.getValue()}</option>@endfor
+    </datalist>
+    <div class="actions">
+      <button class="primary" id="send">${texts.ui(form.pace() == Form.Pace.FOUR_EYES ? "ask-approval" : "send")}</button>
+      <a class="button" href="/${Catalogue.homeOf(form).name()}">${texts.ui("back")}</a>
+      @if(form.pace() == Form.Pace.FOUR_EYES)<span class="quiet">${texts.ui("four-eyes")}</span>@endif
+    </div>
+  </form>
+`)

@@ -1,0 +1,20 @@
+@import boveda.adapters.portal.capture.Field
+@import boveda.adapters.portal.capture.Form
+@import boveda.adapters.portal.html.Display
+@import boveda.adapters.portal.html.Frame
+@import boveda.adapters.portal.office.Chance
+@import java.util.Map
+@param Frame frame
+@param Form form
+@param Map<String, String> values
+@param String style = ""
+@if(form.pace() == Form.Pace.ONE_CLICK)
+  <form method="post" action="/forms/${form.name()}">
+    <input type="hidden" name="csrf" value="${frame.csrf()}">
+    @if(form.has(Field.REFERENCE))<input type="hidden" name="reference" value="${Chance.reference()}">@endif
+    @for(var value : values.entrySet())<input type="hidden" name="${value.getKey()}" value="${value.getValue()}">@endfor
+    <button class="${style}">${frame.texts().title(form.name())}</button>
+  </form>
+@else
+  <a class="button ${style}" href="${Display.address("/forms/" + form.name(), values)}">${frame.texts().title(form.name())}</a>
+@endif

@@ -1,0 +1,6 @@
+@param String title
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title} · Boveda</title>
+<link rel="stylesheet" href="/portal.css">
+<link rel="icon" href="/icon.svg">

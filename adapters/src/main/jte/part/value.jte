@@ -1,0 +1,24 @@
+@import boveda.adapters.portal.html.Display
+@import boveda.adapters.portal.read.Column
+@import boveda.adapters.portal.web.Texts
+@param Texts texts
+@param Column.Kind kind
+@param String value
+@if(value.isEmpty())
+@elseif(kind == Column.Kind.STATUS)
+  @for(String word : value.split(" "))<span class="badge ${Display.tone(word)}">${texts.word(word)}</span> @endfor
+@elseif(kind == Column.Kind.REASON)
+  <span class="code">${value}</span> <span class="quiet">${texts.optional("reason." + value)}</span>
+@elseif(kind == Column.Kind.WORD || kind == Column.Kind.FLAG)
+  ${texts.word(value)}
+@elseif(kind == Column.Kind.NUMBER || kind == Column.Kind.AMOUNT)
+  ${Display.figure(value)}
+@elseif(kind == Column.Kind.TIME)
+  ${Display.time(value)}
+@elseif(kind == Column.Kind.MESSAGE)
+  <details><summary>${texts.ui("show")}</summary><pre>${value}</pre></details>
+@elseif(kind == Column.Kind.TEXT)
+  <span class="prose">${value}</span>
+@else
+  <span class="code">${value}</span>
+@endif

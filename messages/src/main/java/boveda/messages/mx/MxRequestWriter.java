@@ -1,0 +1,42 @@
+package boveda.messages.mx;
+
+import boveda.messages.mx.out.Envelope;
+import boveda.messages.mx.out.Requests;
+import boveda.settlement.cash.Pay;
+import boveda.settlement.corporate.election.Elect;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Bic;
+import java.time.LocalDateTime;
+
+/**
+ * Writes a member's cancellations, holds, elections and payment orders as it would send them.
+ *
+ * @param reference the request's own, which its header carries
+ */
+public record MxRequestWriter(Bic sender, Bic receiver, String reference, LocalDateTime at) {
+
+  /** A sese.020. */
+  public String cancellation(Terms of) {
+    return new Envelope(sender, reference, at).to(receiver, Requests.cancellation(of));
+  }
+
+  /** A seev.040. */
+  public String cancellation(Elect of) {
+    return new Envelope(sender, reference, at).to(receiver, Requests.cancellation(of));
+  }
+
+  /** A seev.033, for an election that gives its option's number and its quantity. */
+  public String election(Elect election) {
+    return new Envelope(sender, reference, at).to(receiver, Requests.election(election));
+  }
+
+  /** A sese.030 that holds or releases. */
+  public String hold(Terms of, boolean held) {
+    return new Envelope(sender, reference, at).to(receiver, Requests.hold(of, held));
+  }
+
+  /** A pacs.009, which needs no header. */
+  public static String payment(Pay order) {
+    return Envelope.bare(Requests.payment(order));
+  }
+}

@@ -1,0 +1,103 @@
+package boveda.messages.mx.out;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.messages.mx.binding.Definition;
+import boveda.messages.mx.binding.Draft;
+import boveda.settlement.cash.Pay;
+import boveda.settlement.corporate.election.Elect;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Digits;
+import com.prowidesoftware.swift.model.mx.dic.CorporateActionInstructionCancellationRequestV13;
+import com.prowidesoftware.swift.model.mx.dic.CorporateActionInstructionV13;
+import com.prowidesoftware.swift.model.mx.dic.FinancialInstitutionCreditTransferV12;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesSettlementConditionsModificationRequestV10;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesTransactionCancellationRequestV08;
+import java.util.Objects;
+
+/**
+ * What a member sends besides instructions: sese.020, sese.030, pacs.009, seev.033 and seev.040.
+ */
+public final class Requests {
+  private static final Definition CANCELLATION =
+      Definition.of(
+          "sese.020", "SctiesTxCxlReq", SecuritiesTransactionCancellationRequestV08.class);
+  private static final Definition MODIFICATION =
+      Definition.of(
+          "sese.030",
+          "SctiesSttlmCondsModReq",
+          SecuritiesSettlementConditionsModificationRequestV10.class);
+  private static final Definition PAYMENT =
+      Definition.of("pacs.009", "FICdtTrf", FinancialInstitutionCreditTransferV12.class);
+
+  private static final Definition ELECTION =
+      Definition.of("seev.033", "CorpActnInstr", CorporateActionInstructionV13.class);
+  private static final Definition ELECTION_CANCELLATION =
+      Definition.of(
+          "seev.040",
+          "CorpActnInstrCxlReq",
+          CorporateActionInstructionCancellationRequestV13.class);
+
+  private Requests() {}
+
+  public static Draft cancellation(Terms of) {
+    Draft body = Draft.of(CANCELLATION).id("SfkpgAcct/Id", of.account());
+    Trades.direction(
+        body.at("AcctOwnrTxId/SctiesSttlmTxId").id("TxId", of.reference()),
+        of.movement(),
+        of.amount());
+    return body;
+  }
+
+  public static Draft hold(Terms of, boolean held) {
+    Draft body = Draft.of(MODIFICATION).id("SfkpgAcct/Id", of.account());
+    body.at("ReqDtls").id("Ref/AcctOwnrTxId", of.reference()).put("HldInd/Ind", held);
+    return body;
+  }
+
+  /** It is dated at the start of its value date, so that the same order is always the same text. */
+  public static Draft payment(Pay order) {
+    Draft body = Draft.of(PAYMENT);
+    body.at("GrpHdr")
+        .id("MsgId", order.reference())
+        .put("CreDtTm", order.valueDate().atStartOfDay())
+        .put("NbOfTxs", "1")
+        .put("SttlmInf/SttlmMtd", "CLRG");
+    Draft transfer =
+        body.at("CdtTrfTxInf")
+            .id("PmtId/InstrId", order.reference())
+            .id("PmtId/EndToEndId", Objects.toString(order.numericReference(), "NOTPROVIDED"))
+            .amount("IntrBkSttlmAmt", order.amount().currency(), order.amount().amount())
+            .put("IntrBkSttlmDt", order.valueDate())
+            .put("DbtrAcct/Id/Othr/Id", order.debitAccount())
+            .put("CdtrAcct/Id/Othr/Id", order.creditAccount())
+            .text("RmtInf/Ustrd", order.concept(), 140);
+    transfer.at("Dbtr/FinInstnId").put("BICFI", order.debtor());
+    transfer
+        .at("Cdtr/FinInstnId")
+        .put("BICFI", order.creditor())
+        .text("Nm", order.creditorName(), 140);
+    return body;
+  }
+
+  public static Draft election(Elect election) {
+    return about(ELECTION, election, "SctiesQtyOrInstdAmt/SctiesQty/InstdQty/Qty");
+  }
+
+  public static Draft cancellation(Elect of) {
+    return about(ELECTION_CANCELLATION, of, "InstdQty/Qty").id("InstrId/Id", of.reference());
+  }
+
+  private static Draft about(Definition definition, Elect election, String quantityPath) {
+    Draft body = Draft.of(definition).id("AcctDtls/SfkpgAcct", election.account());
+    EventNotifications.code(
+        body.at("CorpActnGnlInf").id("CorpActnEvtId", election.event()).at("EvtTp"),
+        election.eventType());
+    Draft choice =
+        body.at("CorpActnInstr")
+            .put("OptnNb/Nb", Digits.padded(requireNonNull(election.option()), 3));
+    EventNotifications.code(choice.at("OptnTp"), requireNonNull(election.optionType()));
+    Figures.quantity(choice.at(quantityPath), requireNonNull(election.quantity()));
+    return body;
+  }
+}

@@ -1,0 +1,126 @@
+package boveda.routes.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.adapters.portal.capture.Form;
+import boveda.adapters.portal.office.Office;
+import boveda.adapters.portal.office.PortalSettings;
+import boveda.adapters.portal.users.Enrolments;
+import boveda.adapters.portal.users.UserCredentials;
+import boveda.adapters.portal.users.Users;
+import boveda.adapters.portal.web.Catalogue;
+import boveda.routes.gateway.Pipeline;
+import boveda.routes.home.Complaint;
+import boveda.routes.portal.WriterLine;
+import boveda.settlement.model.Party;
+import boveda.settlement.settings.Settings;
+import boveda.settlement.users.Role;
+import boveda.settlement.users.User;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The demo's users, and the business that they capture so that the portal has something to show.
+ */
+public final class PortalDay {
+  private static final String AUTHOR = "demo";
+  private static final Map<String, Party> PARTIES =
+      Map.of(
+          "cedro",
+          Party.of("14001"),
+          "ceiba",
+          Party.of("14002"),
+          "encino",
+          Party.of("14003"),
+          "operator",
+          Party.OPERATOR);
+  private static final List<String> USERS =
+      List.of(
+          "cedro-clerk",
+          "cedro-supervisor",
+          "ceiba-supervisor",
+          "encino-supervisor",
+          "operator-clerk",
+          "operator-supervisor");
+
+  private final Demo demo;
+  private final Office office;
+  private final List<UserCredentials> credentials = new ArrayList<>();
+
+  /** Enrols the users, each named for its party and role. */
+  public PortalDay(Demo demo) throws IOException {
+    this.demo = demo;
+    // The passwords are random and end with the process, so the start need not wait for slow
+    // hashes.
+    Settings settings =
+        demo.settings()
+            .with(PortalSettings.PORT.key(), "0")
+            .with(PortalSettings.ROUNDS.key(), "10000");
+    office =
+        WriterLine.officeOf(
+            demo.home(),
+            Pipeline.partsOf(demo.home(), settings),
+            demo.gateway().pipeline().writer(),
+            demo::now,
+            InstantSource.system());
+    Enrolments enrolments = new Enrolments(office.folder(), settings, office.database());
+    for (String name : USERS) {
+      String[] parts = name.split("-", -1);
+      credentials.add(
+          enrolments.enrol(
+              AUTHOR,
+              name,
+              requireNonNull(PARTIES.get(parts[0])),
+              Role.valueOf(parts[1].toUpperCase(Locale.ROOT)),
+              true));
+    }
+  }
+
+  public Office office() {
+    return office;
+  }
+
+  public List<UserCredentials> credentials() {
+    return credentials;
+  }
+
+  /**
+   * Sends each line of the script through its form, at its time. Dates that are left out are
+   * today's.
+   */
+  public void play(Path script) throws IOException {
+    Users users = new Users(office);
+    Catalogue catalogue = new Catalogue(office, users);
+    LocalDate today = demo.now().toLocalDate();
+    for (String line :
+        Files.readAllLines(script).stream().filter(text -> !text.startsWith("#")).toList()) {
+      String[] words = line.split(" ", -1);
+      User user = users.named(words[1]).orElseThrow();
+      Form form = catalogue.openTo(user, List.of(words[2])).get(0);
+      Map<String, String> values = new HashMap<>();
+      Stream.of("tradeDate", "settlementDate")
+          .filter(form::has)
+          .forEach(date -> values.put(date, today.toString()));
+      Arrays.stream(words)
+          .skip(3)
+          .map(pair -> pair.split("=", 2))
+          .forEach(pair -> values.put(pair[0], pair[1]));
+      demo.skipTo(today.atTime(LocalTime.parse(words[0])));
+      Complaint.ofAny(
+          form.submit(user, values).faults().stream()
+              .map(fault -> line + ": " + fault.text())
+              .toList());
+    }
+  }
+}

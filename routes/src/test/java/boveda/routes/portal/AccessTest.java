@@ -1,0 +1,211 @@
+package boveda.routes.portal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.adapters.portal.capture.Field;
+import boveda.adapters.portal.capture.Form;
+import boveda.adapters.portal.read.Listing;
+import boveda.adapters.portal.users.Users;
+import boveda.adapters.portal.web.Catalogue;
+import boveda.adapters.portal.web.Endpoint;
+import boveda.adapters.portal.web.Texts;
+import boveda.settlement.model.Party;
+import boveda.settlement.model.Words;
+import boveda.settlement.users.Role;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.javalin.http.HandlerType;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Walks every route as nobody, as another member and in the wrong role. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class AccessTest {
+  private static final Pattern OPERATORS =
+      Pattern.compile(
+          "/(cycles|queues|exceptions|parked|breaks|reconciliation|users|changes|put-member|put-security|extend-day|retry-input|book-funding|unlock-user|disable-user)(\\.csv)?$");
+
+  private Served served;
+  private Client owner;
+  private String folio;
+  private String approval;
+
+  @BeforeAll
+  void start(@TempDir Path folder) throws IOException {
+    served = new Served(folder, "2026-03-02T09:00");
+    owner = served.user("cedro", "14001", Role.CLERK);
+    served.deposit("902180000000140014", "777777.77");
+    folio =
+        owner
+            .command("domestic-instruction", Served.trade("PRIVATE-1", "deliver"))
+            .get("folio")
+            .asText();
+    approval =
+        owner
+            .command("withdrawal", Map.of("reference", "PRIVATE-2", "amount", "5.00"))
+            .get("approval")
+            .asText();
+    served.at("2026-03-02T11:00");
+  }
+
+  @AfterAll
+  void stop() {
+    served.close();
+  }
+
+  private HttpResponse<String> call(Client client, Endpoint endpoint) {
+    String path = endpoint.path().replace("{folio}", folio);
+    return endpoint.method().equals(HandlerType.GET)
+        ? client.get(path)
+        : client.post(path, Map.of());
+  }
+
+  private List<Endpoint> allButSigningOut() {
+    return served.portal.endpoints().stream()
+        .filter(
+            endpoint ->
+                !endpoint.path().equals("/logout") && !endpoint.path().equals("/account/token"))
+        .toList();
+  }
+
+  @Test
+  void nobodyGetsAnything() {
+    for (Client nobody :
+        List.of(served.nobody(), new Client(served.portal.address(), "bvd_wrong"))) {
+      for (Endpoint endpoint : served.portal.endpoints()) {
+        HttpResponse<String> answer = call(nobody, endpoint);
+        boolean api = endpoint.path().startsWith("/api/");
+        assertThat(answer.statusCode()).as(endpoint.path()).isEqualTo(api ? 401 : 303);
+        assertThat(answer.headers().firstValue("Location").orElse(""))
+            .isEqualTo(api ? "" : "/login");
+      }
+      assertThat(nobody.get("/api/v1/no-such-list").statusCode()).isEqualTo(401);
+    }
+  }
+
+  @Test
+  void anotherMemberSeesAndChangesNothingOfOurs() throws IOException {
+    Client other = served.user("encino", "14003", Role.SUPERVISOR);
+    for (Endpoint endpoint : allButSigningOut()) {
+      HttpResponse<String> answer = call(other, endpoint);
+      assertThat(answer.body())
+          .as(endpoint.path())
+          .doesNotContain(
+              "PRIVATE", "140010001", "777777", "777,777", "902180000000140014", approval);
+      assertThat(answer.statusCode()).as(endpoint.path()).isLessThan(500);
+      if (endpoint.path().contains("{folio}")) {
+        assertThat(answer.statusCode()).isEqualTo(404);
+      }
+      if (OPERATORS.matcher(endpoint.path()).find()) {
+        assertThat(answer.statusCode()).as(endpoint.path()).isEqualTo(403);
+      }
+    }
+    assertThat(other.api("instructions?account=140010001").get("items")).isEmpty();
+    assertThat(
+            other
+                .command("cancel", Map.of("reference", "X-1", "instruction", "PRIVATE-1"))
+                .at("/faults/0/code")
+                .asText())
+        .isEqualTo("NRGN");
+    assertThat(other.command("approve", Map.of("approval", approval)).at("/faults/0/code").asText())
+        .isEqualTo("no-approval");
+    assertThat(
+            other
+                .command("domestic-instruction", Served.trade("X-2", "deliver"))
+                .at("/faults/0/code")
+                .asText())
+        .isEqualTo("SAFE");
+    assertThat(owner.api("instructions/" + folio).at("/instruction/status").asText())
+        .isEqualTo("pending-match");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"14001, VIEWER", "14001, CLERK", "operator, VIEWER", "operator, SUPERVISOR"})
+  void eachRoleGetsOnlyWhatIsItsOwn(String party, Role role) throws IOException {
+    Client client = served.user("u" + party + Words.of(role), party, role);
+    for (Endpoint endpoint : allButSigningOut()) {
+      String path = endpoint.path();
+      int status = call(client, endpoint).statusCode();
+      boolean admitted =
+          endpoint.access().audience().includes(Party.of(party))
+              && role.compareTo(endpoint.access().role()) >= 0;
+      assertThat(status)
+          .as(path)
+          .isIn(
+              !admitted
+                  ? List.of(403)
+                  : endpoint.method().equals(HandlerType.GET) ? List.of(200) : List.of(400, 422));
+      if ((role == Role.VIEWER && path.matches(".*/(forms|commands|upload).*"))
+          || (role == Role.CLERK && path.matches(".*/(approve|decline)"))) {
+        assertThat(status).as(path).isEqualTo(403);
+      }
+    }
+  }
+
+  @Test
+  void everyFormNeedsItsCsrfToken() throws IOException {
+    Client supervisor = served.user("forged", "14001", Role.SUPERVISOR);
+    for (Endpoint endpoint : served.portal.endpoints()) {
+      if (endpoint.method().equals(HandlerType.POST) && !endpoint.path().startsWith("/api/")) {
+        assertThat(supervisor.post(endpoint.path(), Map.of("csrf", "wrong")).statusCode())
+            .as(endpoint.path())
+            .isEqualTo(403);
+      }
+    }
+    assertThat(served.nobody().post("/login", Map.of("name", "cedro")).statusCode()).isEqualTo(403);
+  }
+
+  @Test
+  void pagesAllowNoScriptAndTheDescriptionHasEveryCall() {
+    HttpResponse<String> page = owner.get("/");
+    assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .startsWith("default-src 'none'")
+        .doesNotContain("unsafe", "script");
+    assertThat(page.body()).doesNotContain("<script", " style=", "http://", "https://");
+    JsonNode paths = served.nobody().api("/openapi.json").get("paths");
+    assertThat(paths.fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrderElementsOf(
+            served.portal.endpoints().stream()
+                .map(Endpoint::path)
+                .filter(path -> path.startsWith("/api/"))
+                .toList());
+  }
+
+  @Test
+  void bothLanguagesHaveEveryLabel() throws IOException {
+    Set<String> needed = new TreeSet<>();
+    for (Listing listing : Catalogue.LISTINGS) {
+      needed.add("title." + listing.name());
+      listing.columns().forEach(column -> needed.add("field." + column.name()));
+      listing.filters().forEach(filter -> needed.add("field." + filter.name()));
+    }
+    for (Form form : new Catalogue(served.office, new Users(served.office)).forms()) {
+      needed.add("title." + form.name());
+      for (Field field : form.fields()) {
+        needed.add(
+            "field."
+                + (field.name().endsWith(".id")
+                    ? field.name()
+                    : field.name().replaceAll(".*\\.", "")));
+        field.choices().forEach(choice -> needed.add("word." + choice));
+      }
+    }
+    needed.removeAll(Texts.ENGLISH.keys());
+    assertThat(needed).isEmpty();
+    assertThat(Texts.SPANISH.keys()).isEqualTo(Texts.ENGLISH.keys());
+    assertThat(owner.get("/cash?lang=es").body()).contains("lang=\"es\"", "Efectivo", "777,777.77");
+  }
+}

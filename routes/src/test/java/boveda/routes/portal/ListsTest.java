@@ -1,0 +1,158 @@
+package boveda.routes.portal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.adapters.portal.web.Catalogue;
+import boveda.routes.Cli;
+import boveda.routes.gateway.Clocks;
+import boveda.routes.home.Home;
+import boveda.settlement.users.Role;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The lists agree with the reports, on the books that the scenarios leave. */
+class ListsTest {
+  @TempDir private Path folder;
+
+  private Served after(String scenario) throws IOException {
+    Path home = folder.resolve("home");
+    Cli.output(
+        "replay", Cli.SCENARIOS.resolve(scenario), "--out", folder.resolve("out"), "--home", home);
+    return new Served(home, Clocks.reached(Home.at(home).database()).toString());
+  }
+
+  /** A list's rows, a page of one at a time, with these values of each. */
+  private static List<String> rows(Client client, String list, String... keys) {
+    List<String> rows = new ArrayList<>();
+    String after = "";
+    do {
+      JsonNode page = client.api(list + "?limit=1&after=" + after);
+      page.get("items")
+          .forEach(
+              item ->
+                  rows.add(
+                      Arrays.stream(keys)
+                          .map(key -> item.path(key).asText())
+                          .collect(Collectors.joining(","))));
+      after = page.path("next").asText();
+    } while (!after.isEmpty());
+    return rows;
+  }
+
+  private static List<String> report(
+      Served served, String name, String mentioning, int... columns) {
+    List<String> rows =
+        served
+            .report(name)
+            .lines()
+            .skip(1)
+            .map(line -> line.split(",", -1))
+            .map(
+                cells ->
+                    Arrays.stream(columns)
+                        .mapToObj(column -> cells[column])
+                        .collect(Collectors.joining(",")))
+            .filter(row -> row.startsWith(mentioning))
+            .toList();
+    assertThat(rows).isNotEmpty();
+    return rows;
+  }
+
+  private static void everyPageOpens(Client client) {
+    Catalogue.LISTINGS.forEach(
+        listing ->
+            assertThat(client.get("/" + listing.name()).statusCode())
+                .as(listing.name())
+                .isIn(200, 403));
+  }
+
+  @Test
+  void marginIsSeenFromEachSideAndByNobodyElse() throws IOException {
+    try (Served served = after("repo-call-returned")) {
+      for (String member : List.of("14001", "14002")) {
+        Client client = served.user("u" + member, member, Role.CLERK);
+        assertThat(rows(client, "margin", "account", "date", "netExposure", "toReceive"))
+            .containsExactlyInAnyOrderElementsOf(report(served, "margin", member, 1, 0, 3, 4));
+        assertThat(rows(client, "collateral", "giver", "holder", "asset", "quantity"))
+            .containsExactlyInAnyOrderElementsOf(report(served, "collateral", "", 0, 1, 2, 3));
+        everyPageOpens(client);
+      }
+      Client stranger = served.user("stranger", "14003", Role.CLERK);
+      Catalogue.LISTINGS.forEach(
+          listing ->
+              assertThat(stranger.get("/" + listing.name() + ".csv").body())
+                  .as(listing.name())
+                  .doesNotContain("140010001", "140020001"));
+    }
+  }
+
+  @Test
+  void penaltiesAreEachMembersOwn() throws IOException {
+    try (Served served = after("penalty-month")) {
+      Client client = served.user("cedro", "14001", Role.VIEWER);
+      assertThat(
+              rows(client, "penalties", "reference", "date", "type", "euros").stream()
+                  .map(row -> "14001," + row))
+          .containsExactlyInAnyOrderElementsOf(report(served, "penalties", "14001", 0, 1, 2, 3, 4));
+      everyPageOpens(client);
+      everyPageOpens(served.user("desk", "operator", Role.SUPERVISOR));
+    }
+  }
+
+  @Test
+  void aHolderSeesItsEventAndElects() throws IOException {
+    Path home = folder.resolve("home");
+    Cli.output(
+        "replay",
+        Cli.SCENARIOS.resolve("voluntary-event"),
+        "--out",
+        folder.resolve("out"),
+        "--home",
+        home,
+        "--until",
+        "2026-03-02T09:50");
+    try (Served served = new Served(home, "2026-03-02T09:55")) {
+      Client client = served.user("cedro", "14001", Role.CLERK);
+      JsonNode option = client.api("options").at("/items/0");
+      String event = option.get("event").asText();
+      assertThat(
+              client
+                  .command(
+                      "elect",
+                      Map.of(
+                          "reference",
+                          "E-1",
+                          "event",
+                          event,
+                          "account",
+                          "140010001",
+                          "option",
+                          option.get("option").asText(),
+                          "titles",
+                          100))
+                  .toString())
+          .contains("accepted");
+      assertThat(rows(client, "elections", "election", "titles")).containsExactly("E-1,100");
+      assertThat(rows(served.user("ceiba", "14002", Role.CLERK), "elections", "election"))
+          .isEmpty();
+      assertThat(
+              client
+                  .command(
+                      "cancel-election",
+                      Map.of("reference", "E-2", "event", event, "election", "E-1"))
+                  .toString())
+          .contains("accepted");
+      assertThat(served.queueOf("14001")).contains("MT567");
+      assertThat(served.user("stranger", "14009", Role.CLERK).api("events").get("items")).isEmpty();
+      everyPageOpens(client);
+    }
+  }
+}

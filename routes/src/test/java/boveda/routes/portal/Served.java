@@ -1,0 +1,184 @@
+package boveda.routes.portal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.adapters.channel.Sender;
+import boveda.adapters.portal.Portal;
+import boveda.adapters.portal.office.Chance;
+import boveda.adapters.portal.office.Office;
+import boveda.adapters.portal.users.Enrolments;
+import boveda.adapters.portal.users.Totp;
+import boveda.adapters.portal.users.UserCredentials;
+import boveda.adapters.store.Outgoing;
+import boveda.messages.reading.Reading;
+import boveda.routes.Cli;
+import boveda.routes.gateway.Pipeline;
+import boveda.routes.home.Home;
+import boveda.routes.writer.Writer;
+import boveda.settlement.inbox.Arrival;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import boveda.settlement.settings.Settings;
+import boveda.settlement.users.Role;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** A portal on a real writer and store, with both clocks in the test's hands and no broker. */
+final class Served implements AutoCloseable {
+  static final String PAGARE = "MX0MUE000015";
+
+  final Home home;
+  final Office office;
+  final Portal portal;
+  final List<Outgoing> sent = new CopyOnWriteArrayList<>();
+  private final Pipeline pipeline;
+  private final AtomicReference<LocalDateTime> clock;
+  private final AtomicReference<Instant> realTime = new AtomicReference<>(Instant.now());
+
+  /** On the home in the folder, or on a new one with the sample market. */
+  Served(Path folder, String time) throws IOException {
+    Settings settings =
+        Settings.DEFAULTS.with("portal.port", "0").with("portal.password-rounds", "1000");
+    home =
+        Files.exists(new Home(folder).databaseFile())
+            ? Home.at(folder)
+            : Home.create(folder, Cli.ROOT.resolve("samples/market"), settings);
+    clock = new AtomicReference<>(LocalDateTime.parse(time));
+    Writer.Parts parts = Pipeline.partsOf(home, settings);
+    pipeline = new Pipeline(parts, clock::get);
+    pipeline.start(
+        channel ->
+            new Sender() {
+              @Override
+              public Map<Party, String> send(List<Outgoing> messages) {
+                sent.addAll(messages);
+                return Map.of();
+              }
+            });
+    office = WriterLine.officeOf(home, parts, pipeline.writer(), clock::get, realTime::get);
+    portal = Portal.start(office);
+  }
+
+  UserCredentials enrol(String name, String party, Role role) throws IOException {
+    return new Enrolments(office.folder(), office.settings(), office.database())
+        .enrol("test", name, Party.of(party), role, true);
+  }
+
+  /** A new user, signed in and with a token. */
+  Client user(String name, String party, Role role) throws IOException {
+    UserCredentials credentials = enrol(name, party, role);
+    Client client = new Client(portal.address(), credentials.token());
+    assertThat(client.signIn(name, credentials.password(), code(credentials)).statusCode())
+        .isEqualTo(303);
+    return client;
+  }
+
+  Client nobody() {
+    return new Client(portal.address(), null);
+  }
+
+  String code(UserCredentials of) {
+    return Totp.code(of.seed(), realTime.get());
+  }
+
+  void pass(Duration time) {
+    realTime.updateAndGet(now -> now.plus(time));
+  }
+
+  void at(String time) {
+    clock.set(LocalDateTime.parse(time));
+    pipeline.writer().catchUp();
+  }
+
+  /** What the member's queue has been sent, by type. */
+  List<String> queueOf(String member) {
+    assertThat(pipeline.drain(Duration.ofSeconds(30))).isTrue();
+    return sent.stream()
+        .filter(
+            message -> message.party().name().equals(member) && message.channel() == Channel.QUEUE)
+        .map(Outgoing::type)
+        .toList();
+  }
+
+  void deposit(String clabe, String pesos) {
+    String notice =
+        "{\"tipo\":\"aviso_liquidacion\",\"fechaOperacion\":\""
+            + clock.get().toLocalDate()
+            + "\",\"claveRastreo\":\""
+            + Chance.reference()
+            + "\",\"institucionOrdenante\":\"40072\",\"cuentaBeneficiario\":\""
+            + clabe
+            + "\",\"monto\":\""
+            + pesos
+            + "\"}";
+    Reading reading = office.inbound().reread(Reading.UNKNOWN, null, "", notice);
+    Arrival arrival =
+        new Arrival(
+            Party.SPEI,
+            Channel.QUEUE,
+            Chance.token(),
+            1,
+            "",
+            1,
+            reading.type(),
+            null,
+            notice,
+            null);
+    office.writer().commit(books -> books.book(arrival, reading.submission()));
+  }
+
+  String report(String name) {
+    return Cli.output("report", home.root(), name);
+  }
+
+  /**
+   * 10,000 PAGARE from Cedro to Ceiba for 98,000.00 today, as one side has it, with changes as keys
+   * and values.
+   */
+  static Map<String, String> trade(String reference, String movement, String... changes) {
+    boolean delivers = movement.equals("deliver");
+    Map<String, String> values =
+        new HashMap<>(
+            Map.of(
+                "reference",
+                reference,
+                "movement",
+                movement,
+                "payment",
+                "against",
+                "account",
+                delivers ? "140010001" : "140020001",
+                "counterpartyAccount",
+                delivers ? "140020001" : "140010001",
+                "isin",
+                PAGARE,
+                "titles",
+                "10000",
+                "amount",
+                "98000.00",
+                "tradeDate",
+                "2026-03-02",
+                "settlementDate",
+                "2026-03-02"));
+    for (int i = 0; i < changes.length; i += 2) {
+      values.put(changes[i], changes[i + 1]);
+    }
+    values.values().removeIf(String::isEmpty);
+    return values;
+  }
+
+  @Override
+  public void close() {
+    portal.close();
+    pipeline.close();
+  }
+}

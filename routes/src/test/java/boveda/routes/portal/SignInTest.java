@@ -1,0 +1,164 @@
+package boveda.routes.portal;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.adapters.portal.users.Totp;
+import boveda.adapters.portal.users.UserCredentials;
+import boveda.routes.Cli;
+import boveda.settlement.users.Role;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class SignInTest {
+  private Served served;
+
+  @BeforeAll
+  void start(@TempDir Path folder) throws IOException {
+    served = new Served(folder, "2026-03-02T09:00");
+  }
+
+  @AfterAll
+  void stop() {
+    served.close();
+  }
+
+  private int signIn(UserCredentials as, String password) {
+    return served.nobody().signIn(as.name(), password, served.code(as)).statusCode();
+  }
+
+  /** RFC 6238's SHA-1 figures, of which a code is the last six digits. */
+  @ParameterizedTest
+  @CsvSource({"59, 287082", "1111111109, 081804", "1234567890, 005924", "20000000000, 353130"})
+  void codesAreTheStandards(long second, String code) {
+    assertThat(Totp.code("GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ", Instant.ofEpochSecond(second)))
+        .isEqualTo(code);
+  }
+
+  @Test
+  void bothFactorsAreNeededAndNoCodeWorksTwice() throws IOException {
+    UserCredentials user = served.enrol("twice", "14001", Role.CLERK);
+    assertThat(signIn(user, "not the password")).isEqualTo(401);
+    assertThat(served.nobody().signIn("twice", user.password(), "").statusCode()).isEqualTo(401);
+    assertThat(signIn(user, user.password())).isEqualTo(303);
+    assertThat(signIn(user, user.password())).isEqualTo(401);
+    served.pass(Duration.ofSeconds(30));
+    assertThat(signIn(user, user.password())).isEqualTo(303);
+  }
+
+  @Test
+  void fiveFailuresLockAUserOutUntilTimePassesOrTheOperatorUnlocks() throws IOException {
+    UserCredentials user = served.enrol("locked", "14001", Role.CLERK);
+    IntStream.range(0, 5).forEach(attempt -> signIn(user, "wrong"));
+    assertThat(signIn(user, user.password())).isEqualTo(401);
+    served.pass(Duration.ofMinutes(15));
+    assertThat(signIn(user, user.password())).isEqualTo(303);
+
+    served.pass(Duration.ofMinutes(1));
+    IntStream.range(0, 5).forEach(attempt -> signIn(user, "wrong"));
+    Client operator = served.user("desk", "operator", Role.SUPERVISOR);
+    assertThat(operator.get("/api/v1/users.csv").body()).contains("locked,14001,clerk,locked");
+    operator.command("unlock-user", Map.of("user", "locked"));
+    assertThat(signIn(user, user.password())).isEqualTo(303);
+    assertThat(served.report("changes"))
+        .contains(
+            "locked,,user locked,,locked out",
+            "desk,,user locked,,unlocked",
+            "user locked,,signed in");
+  }
+
+  @Test
+  void aSessionEndsWhenIdleAtSignOutAndWithANewPassword() throws IOException {
+    Client idle = served.user("idle", "14001", Role.VIEWER);
+    served.pass(Duration.ofMinutes(14));
+    assertThat(idle.get("/").statusCode()).isEqualTo(200);
+    served.pass(Duration.ofMinutes(15));
+    assertThat(idle.get("/").statusCode()).isEqualTo(303);
+
+    Client leaving = served.user("leaving", "14001", Role.VIEWER);
+    leaving.post("/logout", Map.of());
+    assertThat(leaving.get("/").statusCode()).isEqualTo(303);
+
+    UserCredentials user = served.enrol("changing", "14001", Role.VIEWER);
+    Client client = served.nobody();
+    client.signIn(user.name(), user.password(), served.code(user));
+    String wanted = "una contraseña más larga";
+    assertThat(
+            client
+                .post(
+                    "/account/password",
+                    Map.of("present", user.password(), "wanted", "short", "again", "short"))
+                .statusCode())
+        .isEqualTo(422);
+    assertThat(
+            client
+                .post(
+                    "/account/password",
+                    Map.of("present", user.password(), "wanted", wanted, "again", wanted))
+                .statusCode())
+        .isEqualTo(303);
+    served.pass(Duration.ofSeconds(30));
+    assertThat(signIn(user, user.password())).isEqualTo(401);
+    assertThat(signIn(user, wanted)).isEqualTo(303);
+  }
+
+  @Test
+  void aNewTokenReplacesTheLast() throws IOException {
+    Client client = served.user("scripted", "14001", Role.VIEWER);
+    Matcher token =
+        Pattern.compile("bvd_[\\w-]+").matcher(client.post("/account/token", Map.of()).body());
+    assertThat(token.find()).isTrue();
+    assertThat(client.get("/api/v1/cash").statusCode()).isEqualTo(401);
+    assertThat(new Client(served.portal.address(), token.group()).get("/api/v1/cash").statusCode())
+        .isEqualTo(200);
+  }
+
+  @Test
+  void theCommandLineAddsAndDisablesUsersOfARunningPortalAndNoSecretIsKept() throws IOException {
+    Path home = served.home.root();
+    List<String> shown =
+        Cli.output("user", "add", home, "first", "--party", "14002", "--role", "clerk", "--token")
+            .lines()
+            .skip(1)
+            .map(line -> line.substring(line.lastIndexOf(' ') + 1))
+            .toList();
+    UserCredentials user = new UserCredentials("first", shown.get(0), shown.get(1), shown.get(3));
+    Client client = new Client(served.portal.address(), user.token());
+    assertThat(Cli.run("user", "add", home, "first", "--party", "14002", "--role", "clerk").exit())
+        .isEqualTo(1);
+    assertThat(Cli.run("user", "add", home, "second", "--party", "14009", "--role", "clerk").exit())
+        .isEqualTo(1);
+    assertThat(Cli.run("user", "add", home, "second", "--party", "spei", "--role", "clerk").exit())
+        .isEqualTo(2);
+    assertThat(client.signIn("first", user.password(), served.code(user)).statusCode())
+        .isEqualTo(303);
+    assertThat(client.get("/api/v1/instructions").statusCode()).isEqualTo(200);
+
+    Cli.output("user", "disable", home, "first");
+    assertThat(client.get("/").statusCode()).isEqualTo(303);
+    assertThat(client.get("/api/v1/instructions").statusCode()).isEqualTo(401);
+    for (Path file : Cli.files(home)) {
+      // Closing the shared-memory file would drop this process's locks on it.
+      if (!file.toString().endsWith("-shm")) {
+        assertThat(new String(Files.readAllBytes(file), US_ASCII))
+            .doesNotContain(user.password(), user.seed(), user.token());
+      }
+    }
+  }
+}

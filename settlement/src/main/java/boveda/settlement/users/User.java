@@ -1,0 +1,70 @@
+package boveda.settlement.users;
+
+import boveda.settlement.model.Party;
+import boveda.settlement.records.Row;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A person who acts for a member or for the operator. Times are the real clock's, in epoch seconds.
+ */
+public record User(
+    String name, Party party, Role role, Secrets secrets, Attempts attempts, boolean disabled)
+    implements Row<String> {
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9._-]{1,31}");
+
+  /**
+   * What proves who the user is. None of it can be used as it is stored.
+   *
+   * @param sealedSeed the seed of the one-time codes, encrypted
+   */
+  public record Secrets(
+      String passwordHash, String sealedSeed, @Nullable String tokenHash, long tokenExpires) {
+    @Override
+    public String toString() {
+      return "secrets";
+    }
+  }
+
+  /**
+   * How signing in has gone.
+   *
+   * @param lastStep the time step of the last code taken; no code up to it works again
+   * @param failures in a row
+   */
+  public record Attempts(long lastStep, int failures, long lockedUntil) {
+    public static final Attempts NONE = new Attempts(0, 0, 0);
+  }
+
+  public User {
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException(
+          "a user's name is 2 to 32 small letters, digits, dots, hyphens or underscores, and starts with a letter");
+    }
+    if (!party.isMember() && !party.equals(Party.OPERATOR)) {
+      throw new IllegalArgumentException("a user acts for a member or for the operator");
+    }
+  }
+
+  public User with(Secrets other) {
+    return new User(name, party, role, other, attempts, disabled);
+  }
+
+  public User with(Attempts other) {
+    return new User(name, party, role, secrets, other, disabled);
+  }
+
+  public User asDisabled() {
+    return new User(name, party, role, secrets, attempts, true);
+  }
+
+  @Override
+  public String key() {
+    return name;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return false;
+  }
+}
