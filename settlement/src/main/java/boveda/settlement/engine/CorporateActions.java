@@ -33,6 +33,7 @@ import boveda.settlement.model.Code;
 import boveda.settlement.model.Isin;
 import boveda.settlement.model.Reason;
 import boveda.settlement.records.Timer;
+import boveda.settlement.repo.contract.Repo;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -124,7 +125,7 @@ final class CorporateActions implements OpenInstructions {
     return interruptions.inTransit(isin);
   }
 
-  /** A repo's leg is a contract between two members, and is left to them and the operator. */
+  /** A repo is a contract between two members, and is left to them and the operator. */
   @Override
   public void end(Isin isin, Predicate<Instruction> test, String why) {
     Reason reason = Code.CANS.because(why);
@@ -132,13 +133,20 @@ final class CorporateActions implements OpenInstructions {
         core.instructions.open(one -> one.isin().equals(isin) && test.test(one))) {
       if (open.route() == Route.CROSS_BORDER) {
         interruptions.cancel(open, reason);
-      } else if (open.terms().repo() != null && open.pairing().counterpart() != null) {
-        core.exceptions.raiseOnce(
-            "corporate-action", "the repo leg " + open.folio() + " stays open, though " + why);
-      } else if (core.instructions.isOpen(open.folio())) {
+      } else if (core.instructions.isOpen(open.folio())
+          && (open.terms().repo() == null || open.pairing().counterpart() == null)) {
         core.instructions.put(core.instructions.get(open.folio()).cancelled(reason));
       }
     }
     interruptions.releaseHolds(isin, test);
+    for (Repo repo : core.context.records().open(Repo.class)) {
+      if (core.instructions
+          .find(repo.folio())
+          .filter(opening -> opening.isin().equals(isin) && test.test(opening))
+          .isPresent()) {
+        core.exceptions.raiseOnce(
+            "corporate-action", "the repo " + repo.folio() + " stays open, though " + why);
+      }
+    }
   }
 }

@@ -34,7 +34,8 @@ final class EventNotifications {
       standing(
           body.at("CxlAdvcGnlInf")
               .put("CxlRsnCd", notice.purpose() == EventNotice.Purpose.WITHDRAWAL ? "WITH" : "PROC")
-              .text("CxlRsn", notice.note(), 140),
+              .text("CxlRsn", notice.note(), 140)
+              .at("PrcgSts"),
           event);
       general(body, event)
           .put("MndtryVlntryEvtTp/Cd", event.terms().participation())
@@ -45,7 +46,8 @@ final class EventNotifications {
     standing(
         body.at("NtfctnGnlInf")
             .put("NtfctnId", letter.reference())
-            .put("NtfctnTp", notice.purpose() == EventNotice.Purpose.NEW ? "NEWM" : "REPL"),
+            .put("NtfctnTp", notice.purpose() == EventNotice.Purpose.NEW ? "NEWM" : "REPL")
+            .at("PrcgSts/Cd"),
         event);
     general(body, event)
         .put("MndtryVlntryEvtTp/Cd", event.terms().participation())
@@ -85,10 +87,9 @@ final class EventNotifications {
     }
   }
 
-  private static void standing(Draft parent, Event event) {
+  private static void standing(Draft status, Event event) {
     boolean confirmed = event.terms().confirmed();
-    parent
-        .at("PrcgSts/Cd")
+    status
         .put("EvtCmpltnsSts", confirmed ? "COMP" : "INCO")
         .put("EvtConfSts", confirmed ? "CONF" : "UCON");
   }

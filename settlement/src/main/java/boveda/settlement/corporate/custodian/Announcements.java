@@ -120,7 +120,7 @@ public final class Announcements {
       update(
           known,
           merged(known.terms(), announcement.terms()),
-          options.isEmpty() ? registry.events().options(known) : options);
+          merged(registry.events().options(known), options));
     }
   }
 
@@ -288,6 +288,34 @@ public final class Announcements {
             either(is.responseBy(), was.responseBy()),
             either(is.marketBy(), was.marketBy())),
         next.narrative().isEmpty() ? old.narrative() : next.narrative());
+  }
+
+  private static List<Option> merged(List<Option> old, List<Option> next) {
+    return next.isEmpty()
+        ? old
+        : next.stream()
+            .map(
+                option ->
+                    old.stream()
+                        .filter(
+                            was ->
+                                option.isBare()
+                                    && was.number() == option.number()
+                                    && was.type().equals(option.type()))
+                        .findFirst()
+                        .map(
+                            was ->
+                                new Option(
+                                    was.number(),
+                                    was.type(),
+                                    option.byDefault(),
+                                    option.withdrawable(),
+                                    was.surrenders(),
+                                    was.cash(),
+                                    was.stock(),
+                                    was.price()))
+                        .orElse(option))
+            .toList();
   }
 
   private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {

@@ -52,6 +52,13 @@ public record Option(
     return type.equals("NOAC") || type.equals("LAPS");
   }
 
+  /** Whether it is only named, with nothing said of what it pays. */
+  public boolean isBare() {
+    return stock == null
+        && price == null
+        && (cash == null || (cash.gross() == null && cash.total() == null));
+  }
+
   public @Nullable Rate rate() {
     return cash == null ? null : cash.gross();
   }

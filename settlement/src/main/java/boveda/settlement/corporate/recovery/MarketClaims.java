@@ -27,6 +27,8 @@ import boveda.settlement.reconciliation.OmnibusFlows;
 import boveda.settlement.records.Register;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Foresees market claims at the record date, and books them when they are confirmed. */
@@ -258,10 +260,15 @@ public final class MarketClaims {
         charges.debitFreeCash(charge);
       }
     }
-    cash.payOut(claim.account().member());
+    Stream.of(claim.account(), claim.buyer())
+        .filter(Objects::nonNull)
+        .forEach(account -> cash.payOut(account.member()));
   }
 
-  /** A buyer here is paid only with what the seller has paid. */
+  /**
+   * A buyer here is paid only with what the seller has paid. Charges are being collected, so
+   * nothing is paid out here.
+   */
   private void passOn(MarketClaim claim, Money amount) {
     claims.put(claim.at(MarketClaim.State.BOOKED, claim.charge()));
     AccountId buyer = requireNonNull(claim.buyer());
@@ -274,7 +281,6 @@ public final class MarketClaims {
           new Distribution.Flow(
               Distribution.Kind.CLAIM, Asset.of(amount.currency()), amount.minor(), 0),
           note(claim));
-      cash.payOut(buyer.member());
     }
   }
 
