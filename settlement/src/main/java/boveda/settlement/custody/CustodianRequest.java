@@ -1,7 +1,12 @@
 package boveda.settlement.custody;
 
+import boveda.settlement.desk.Mail;
 import boveda.settlement.desk.Reply;
+import boveda.settlement.instruction.Asker;
 import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.model.Folio;
 import boveda.settlement.records.Row;
 import org.jspecify.annotations.Nullable;
@@ -29,5 +34,25 @@ public record CustodianRequest(
   @Override
   public boolean isOpen() {
     return false;
+  }
+
+  void answer(Mail mail, Instruction instruction, StatusLine line) {
+    new Asker(asked, reply).answer(mail, instruction, line);
+  }
+
+  /** A processing status as the status of this request. Any other is left as it is. */
+  StatusLine about(StatusLine line) {
+    boolean cancels = previous == null;
+    return switch (line.code()) {
+      case ACCEPTED ->
+          new StatusLine(
+              cancels ? StatusCode.CANCELLATION_ACCEPTED : StatusCode.MODIFICATION_ACCEPTED,
+              line.reason());
+      case REJECTED ->
+          new StatusLine(
+              cancels ? StatusCode.CANCELLATION_REJECTED : StatusCode.MODIFICATION_REJECTED,
+              line.reason());
+      default -> line;
+    };
   }
 }

@@ -1,12 +1,8 @@
 package boveda.settlement.custody;
 
-import static java.util.Objects.requireNonNullElse;
-
 import boveda.settlement.desk.Origin;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.desk.Senders;
-import boveda.settlement.instruction.Asker;
-import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Standing;
 import boveda.settlement.instruction.Status;
@@ -14,7 +10,6 @@ import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Reason;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,10 +29,12 @@ public final class CustodianStatuses {
 
   private final Link link;
   private final OrderFlow flow;
+  private final Conclusions conclusions;
 
   public CustodianStatuses(Link link, OrderFlow flow) {
     this.link = link;
     this.flow = flow;
+    conclusions = new Conclusions(link, flow);
     link.context()
         .handlers()
         .on(
@@ -50,19 +47,19 @@ public final class CustodianStatuses {
   private void take(Origin origin, CustodianStatus status) {
     Optional<Realignment> realignment = link.realignments().quotedAs(status.related().get(0));
     if (realignment.isPresent()) {
-      line(status.lines(), StatusCode.REJECTED, StatusCode.CANCELLED)
-          .ifPresent(
-              refusal -> {
-                throw new Refusal(
-                    Code.NARR,
-                    "the custodian will not carry out the realignment "
-                        + realignment.get().reference()
-                        + "; arrange it by hand and confirm it, or have the member cancel");
-              });
+      if (line(status.lines(), StatusCode.REJECTED, StatusCode.CANCELLED).isPresent()) {
+        throw new Refusal(
+            Code.NARR,
+            "the custodian will not carry out the realignment "
+                + realignment.get().reference()
+                + "; arrange it by hand and confirm it, or have the member cancel");
+      }
       return;
     }
     Optional<CustodianRequest> request =
-        status.related().stream().flatMap(reference -> request(reference).stream()).findFirst();
+        status.related().stream()
+            .flatMap(reference -> link.request(reference).stream())
+            .findFirst();
     Instruction instruction =
         request
             .map(found -> link.instructions().find(found.folio()).orElseThrow())
@@ -83,12 +80,12 @@ public final class CustodianStatuses {
     // instruction.
     List<StatusLine> lines =
         status.lines().stream()
-            .map(line -> request.map(found -> aboutRequest(line, found)).orElse(line))
+            .map(line -> request.map(found -> found.about(line)).orElse(line))
             .toList();
     progress(instruction, lines, origin.receivedAt());
     for (StatusLine line : lines) {
       if (link.instructions().isOpen(instruction.folio())) {
-        conclude(
+        conclusions.draw(
             link.instructions().get(instruction.folio()),
             line,
             request,
@@ -160,88 +157,6 @@ public final class CustodianStatuses {
     return instruction.terms().settlementDate().isAfter(link.day().date())
         ? instruction.with(Standing.open(Status.MATCHED, reason))
         : instruction.pending(reason);
-  }
-
-  /** Acts on a status that ends the instruction, or that answers a request. */
-  private void conclude(
-      Instruction instruction, StatusLine line, Optional<CustodianRequest> quoted, LocalDate date) {
-    Order order = link.orders().get(instruction.folio());
-    Optional<CustodianRequest> cancellation =
-        Optional.ofNullable(order.cancellation()).flatMap(this::request);
-    switch (line.code()) {
-      case REJECTED ->
-          flow.end(
-              instruction.with(
-                  new Standing(
-                      instruction.progress().parts() > 0
-                          ? Status.PARTIALLY_SETTLED
-                          : Status.REJECTED,
-                      requireNonNullElse(
-                          line.reason(), Code.NARR.because("rejected by the custodian")),
-                      true)),
-              date);
-      case CANCELLED, CANCELLATION_DONE -> {
-        Reason reason =
-            requireNonNullElse(
-                line.reason(),
-                cancellation.isPresent()
-                    ? Code.CANI.because("cancelled at your request")
-                    : Code.CANS.because("cancelled by the custodian"));
-        answer(cancellation, instruction, new StatusLine(StatusCode.CANCELLATION_DONE, reason));
-        flow.end(instruction.cancelled(reason), date);
-      }
-      case CANCELLATION_DENIED, CANCELLATION_REJECTED -> {
-        answer(cancellation, instruction, line);
-        link.orders().put(order.cancelling(null));
-      }
-      case CANCELLATION_ACCEPTED, CANCELLATION_PENDING -> answer(cancellation, instruction, line);
-      case MODIFICATION_DENIED, MODIFICATION_REJECTED -> {
-        answer(quoted, instruction, line);
-        quoted
-            .map(CustodianRequest::previous)
-            .ifPresent(previous -> restore(instruction, previous, date));
-      }
-      case MODIFICATION_DONE, MODIFICATION_PENDING -> answer(quoted, instruction, line);
-      default -> {}
-    }
-  }
-
-  private void restore(Instruction instruction, Conditions previous, LocalDate date) {
-    link.instructions().put(instruction.with(instruction.terms().with(previous)));
-    if (previous.held() != instruction.isHeld()) {
-      link.orders()
-          .log(
-              instruction.folio(),
-              date,
-              previous.held() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
-    }
-  }
-
-  private void answer(
-      Optional<CustodianRequest> request, Instruction instruction, StatusLine line) {
-    request.ifPresent(
-        found ->
-            new Asker(found.asked(), found.reply())
-                .answer(link.context().mail(), instruction, line));
-  }
-
-  private Optional<CustodianRequest> request(String reference) {
-    return link.context().records().find(CustodianRequest.class, reference);
-  }
-
-  private static StatusLine aboutRequest(StatusLine line, CustodianRequest request) {
-    boolean cancels = request.previous() == null;
-    return switch (line.code()) {
-      case ACCEPTED ->
-          new StatusLine(
-              cancels ? StatusCode.CANCELLATION_ACCEPTED : StatusCode.MODIFICATION_ACCEPTED,
-              line.reason());
-      case REJECTED ->
-          new StatusLine(
-              cancels ? StatusCode.CANCELLATION_REJECTED : StatusCode.MODIFICATION_REJECTED,
-              line.reason());
-      default -> line;
-    };
   }
 
   private static Optional<StatusLine> line(List<StatusLine> lines, StatusCode... codes) {

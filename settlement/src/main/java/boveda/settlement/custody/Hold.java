@@ -5,6 +5,7 @@ import boveda.settlement.model.Folio;
 import boveda.settlement.model.Isin;
 import boveda.settlement.records.Row;
 import java.time.LocalDateTime;
+import java.util.Optional;
 
 /**
  * Titles that have been received abroad and wait in a transit account.
@@ -20,6 +21,23 @@ public record Hold(
     boolean awaitsDuty,
     boolean awaitsRealignment)
     implements Row<Folio> {
+  /** When the titles leave transit; empty while they wait for more than time. */
+  Optional<LocalDateTime> freeAt() {
+    return awaitsDuty || awaitsRealignment ? Optional.empty() : Optional.of(until);
+  }
+
+  Hold dutyPaid() {
+    return new Hold(folio, transit, isin, titles, until, false, awaitsRealignment);
+  }
+
+  Hold realigned() {
+    return new Hold(folio, transit, isin, titles, until, awaitsDuty, false);
+  }
+
+  Hold released() {
+    return new Hold(folio, transit, isin, 0, until, false, false);
+  }
+
   @Override
   public Folio key() {
     return folio;

@@ -15,7 +15,6 @@ import boveda.settlement.records.Register;
 import boveda.settlement.records.Timer;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Keeps received titles in transit until their duty is paid, their realignment done and their time
@@ -25,13 +24,7 @@ public final class Holds {
   private final Ledger ledger;
   private final Instructions instructions;
   private final Register<Folio, Hold> holds;
-  private final Agenda<Folio, Hold> agenda =
-      new Agenda<>(
-          hold ->
-              hold.awaitsDuty() || hold.awaitsRealignment()
-                  ? Optional.empty()
-                  : Optional.of(hold.until()),
-          this::release);
+  private final Agenda<Folio, Hold> agenda = new Agenda<>(Hold::freeAt, this::release);
 
   public Holds(Context context, Ledger ledger, Instructions instructions) {
     this.ledger = ledger;
@@ -67,35 +60,11 @@ public final class Holds {
   }
 
   void dutyPaid(Folio folio) {
-    holds
-        .get(folio)
-        .ifPresent(
-            hold ->
-                holds.put(
-                    new Hold(
-                        folio,
-                        hold.transit(),
-                        hold.isin(),
-                        hold.titles(),
-                        hold.until(),
-                        false,
-                        hold.awaitsRealignment())));
+    holds.get(folio).map(Hold::dutyPaid).ifPresent(holds::put);
   }
 
   void realigned(Folio folio) {
-    holds
-        .get(folio)
-        .ifPresent(
-            hold ->
-                holds.put(
-                    new Hold(
-                        folio,
-                        hold.transit(),
-                        hold.isin(),
-                        hold.titles(),
-                        hold.until(),
-                        hold.awaitsDuty(),
-                        false)));
+    holds.get(folio).map(Hold::realigned).ifPresent(holds::put);
   }
 
   List<Hold> of(Isin isin) {
@@ -111,7 +80,7 @@ public final class Holds {
             receipt.in(LedgerAccount.of(receipt.account())),
             Asset.of(hold.isin()),
             hold.titles()));
-    holds.put(new Hold(hold.folio(), hold.transit(), hold.isin(), 0, hold.until(), false, false));
+    holds.put(hold.released());
     instructions.tell(
         receipt,
         new PositionReleased(

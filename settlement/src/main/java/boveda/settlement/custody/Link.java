@@ -17,6 +17,7 @@ import boveda.settlement.market.Security;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The services that the link's parts work with, gathered so that each part need not list them all.
@@ -62,5 +63,11 @@ public record Link(
   /** The same, once the custodian has been given it. */
   Optional<Instruction> ordered(String folio) {
     return instruction(folio).filter(found -> orders.get(found.folio()).orderedAt() != null);
+  }
+
+  /** Our request with this reference, if there is one. */
+  Optional<CustodianRequest> request(@Nullable String reference) {
+    return Optional.ofNullable(reference)
+        .flatMap(known -> context.records().find(CustodianRequest.class, known));
   }
 }

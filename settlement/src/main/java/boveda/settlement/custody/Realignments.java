@@ -92,22 +92,21 @@ public final class Realignments {
 
   /** The delivery that it was for has ended. Titles that are already on their way need a person. */
   void abandon(Folio folio) {
-    realignments
-        .get(folio)
-        .ifPresent(
-            realignment -> {
-              realignments.put(realignment.at(Realignment.Stage.FINISHED));
-              if (realignment.stage() != Realignment.Stage.SCHEDULED) {
-                exceptions.raise(
-                    "realignment",
-                    null,
-                    "the delivery "
-                        + folio
-                        + " ended during its realignment "
-                        + realignment.reference()
-                        + "; have the custodian stop it or bring the titles back");
-              }
-            });
+    Realignment realignment = realignments.get(folio).orElse(null);
+    if (realignment == null) {
+      return;
+    }
+    realignments.put(realignment.at(Realignment.Stage.FINISHED));
+    if (realignment.stage() != Realignment.Stage.SCHEDULED) {
+      exceptions.raise(
+          "realignment",
+          null,
+          "the delivery "
+              + folio
+              + " ended during its realignment "
+              + realignment.reference()
+              + "; have the custodian stop it or bring the titles back");
+    }
   }
 
   Optional<Realignment> quotedAs(String reference) {

@@ -119,21 +119,20 @@ public final class Charges {
    */
   public void collectDue() {
     dueBefore(day.date().plusDays(1)).forEach(this::debitFreeCash);
-    dueBefore(day.date().plusDays(1))
-        .forEach(
-            charge ->
-                exceptions.raiseOnce(
-                    "charge",
-                    "member "
-                        + charge.member()
-                        + " owes "
-                        + charge.owed()
-                        + " under folio "
-                        + charge.folio()
-                        + ", due "
-                        + charge.dueOn()
-                        + ": "
-                        + charge.description()));
+    for (Charge charge : dueBefore(day.date().plusDays(1))) {
+      exceptions.raiseOnce(
+          "charge",
+          "member "
+              + charge.member()
+              + " owes "
+              + charge.owed()
+              + " under folio "
+              + charge.folio()
+              + ", due "
+              + charge.dueOn()
+              + ": "
+              + charge.description());
+    }
   }
 
   private List<Charge> dueBefore(LocalDate date) {
