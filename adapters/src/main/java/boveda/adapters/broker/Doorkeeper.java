@@ -16,8 +16,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Lets a party send to its inbound queue and read its outbound one, and nothing else. The gateway
- * is known by its in-process connection, so it has no password that could be used from outside.
+ * Lets a party send to its inbound queue and read its outbound one, and nothing else. The operator
+ * may also read the dead letters. The gateway is known by its in-process connection, so it has no
+ * password that could be used from outside.
  */
 final class Doorkeeper implements ActiveMQSecurityManager5 {
   private static final Logger LOG = LoggerFactory.getLogger(Doorkeeper.class);
@@ -68,7 +69,9 @@ final class Doorkeeper implements ActiveMQSecurityManager5 {
   private static boolean may(String party, CheckType action, String address) {
     return switch (action) {
       case SEND -> names(address, Queues.IN + party);
-      case CONSUME, BROWSE -> names(address, Queues.OUT + party);
+      case CONSUME, BROWSE ->
+          names(address, Queues.OUT + party)
+              || (party.equals(Party.OPERATOR.name()) && names(address, Queues.DEAD_LETTERS));
       default -> false;
     };
   }

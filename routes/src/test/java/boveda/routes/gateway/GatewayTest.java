@@ -115,9 +115,8 @@ class GatewayTest {
   void badInputIsAnsweredAndKeptAndStopsNothingBehindIt() throws Exception {
     byte[] binary = {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 13, 1, 2, (byte) 0xff};
     try (Running running =
-            new Running(
-                folder, MORNING, "limits.queue-message-bytes", "200000", "signatures", "optional");
-        JMSContext inProcess = running.gateway.broker().connections().createContext()) {
+        new Running(
+            folder, MORNING, "limits.queue-message-bytes", "200000", "signatures", "optional")) {
       Queue in = running.client("14001").createQueue("boveda.in.14001");
       running
           .client("14001")
@@ -140,7 +139,8 @@ class GatewayTest {
                   .arrival()
                   .original())
           .isEqualTo(new Bytes(binary));
-      try (JMSConsumer dead = inProcess.createConsumer(inProcess.createQueue("boveda.dead"))) {
+      JMSContext operator = running.client("operator");
+      try (JMSConsumer dead = operator.createConsumer(operator.createQueue("boveda.dead"))) {
         assertThat(dead.receiveBody(Map.class, 30_000).toString()).isEqualTo("{a=map}");
         assertThat(dead.receiveBody(byte[].class, 30_000)).hasSize(300_000);
       }
