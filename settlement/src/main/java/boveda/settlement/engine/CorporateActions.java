@@ -149,4 +149,21 @@ final class CorporateActions implements OpenInstructions {
       }
     }
   }
+
+  /** The lender holds the titles and so gets the benefit, while the closing leg stays as agreed. */
+  @Override
+  public void booked(Event event) {
+    long repos =
+        core.context.records().open(Repo.class).stream()
+            .filter(repo -> repo.deal().isin().equals(event.isin()))
+            .count();
+    if (repos > 0) {
+      core.exceptions.raiseOnce(
+          "corporate-action",
+          event
+              + " was booked while that security had open repos ("
+              + repos
+              + "); their closing legs are unchanged, so their sides must settle the difference");
+    }
+  }
 }

@@ -53,6 +53,10 @@ class PledgedEntitlementsTest {
     market.send(agent, new FundEntitlement("F", "E", null, null));
     assertThat(List.of(depository.pesos(ALFA), depository.pesos(BETA)))
         .containsExactly("2000.00", "1000.00");
+    assertThat(new Custodian(depository).exceptions("corporate-action"))
+        .singleElement()
+        .asString()
+        .contains("open repos");
   }
 
   @Test

@@ -15,8 +15,10 @@ import java.util.TreeSet;
 public final class Distributions {
   private final Context context;
   private final Events events;
+  private final OpenInstructions instructions;
 
-  public Distributions(Context context, Events events) {
+  public Distributions(Context context, Events events, OpenInstructions instructions) {
+    this.instructions = instructions;
     this.context = context;
     this.events = events;
   }
@@ -76,6 +78,7 @@ public final class Distributions {
   /** The same, where it takes back the confirmations that the accounts were sent. */
   public void confirm(
       Event event, List<Allotment> allotments, Map<AccountId, String> reverses, String note) {
+    instructions.booked(event);
     Distribution first = allotments.get(0).distribution();
     String type =
         events

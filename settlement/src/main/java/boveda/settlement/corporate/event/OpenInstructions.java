@@ -18,4 +18,7 @@ public interface OpenInstructions {
    * transit.
    */
   void end(Isin isin, Predicate<Instruction> test, String why);
+
+  /** An event has been booked for the holders, which contracts on its security know nothing of. */
+  void booked(Event event);
 }

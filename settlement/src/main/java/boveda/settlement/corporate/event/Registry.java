@@ -64,7 +64,7 @@ public record Registry(
         blocks,
         owners,
         new Holders(context, day, events, owners),
-        new Distributions(context, events),
+        new Distributions(context, events, open),
         new Payments(ledger, owners, blocks, open));
   }
 
