@@ -8,12 +8,14 @@ import boveda.settlement.corporate.custodian.Proceeds;
 import boveda.settlement.corporate.custodian.Reversals;
 import boveda.settlement.corporate.custodian.Splits;
 import boveda.settlement.corporate.election.ElectionDesk;
+import boveda.settlement.corporate.election.ElectionEndings;
 import boveda.settlement.corporate.election.Elections;
 import boveda.settlement.corporate.event.Diary;
 import boveda.settlement.corporate.event.Event;
 import boveda.settlement.corporate.event.OpenInstructions;
 import boveda.settlement.corporate.event.Registry;
 import boveda.settlement.corporate.issuer.IssuerDesk;
+import boveda.settlement.corporate.issuer.IssuerFunding;
 import boveda.settlement.corporate.issuer.IssuerPayments;
 import boveda.settlement.corporate.issuer.Withholding;
 import boveda.settlement.corporate.recovery.Clawbacks;
@@ -78,13 +80,15 @@ final class CorporateActions implements OpenInstructions {
 
     IssuerPayments issuers =
         new IssuerPayments(registry, core.accounts, new Withholding(registry, core.accounts));
-    new IssuerDesk(registry, core.accounts, home.suspensions, issuers);
+    new IssuerDesk(registry, issuers);
+    new IssuerFunding(registry, core.accounts, home.suspensions, issuers);
 
     Clawbacks clawbacks = new Clawbacks(registry, charges);
     MarketClaims claims =
         new MarketClaims(registry, core.instructions, charges, cash, abroad.flows);
     Elections elections = new Elections(registry, diary, charges, cash);
     new ElectionDesk(registry, elections, diary, charges, clawbacks::requireInGoodStanding);
+    new ElectionEndings(registry, elections);
     Declarations declarations = new Declarations(registry);
     new Reclaims(registry, charges, cash);
     Omnibus omnibus = new Omnibus(registry, abroad.flows);

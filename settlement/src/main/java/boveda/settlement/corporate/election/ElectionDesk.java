@@ -34,15 +34,13 @@ import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges members' elections and cancellations, and takes the custodian's word on them. */
+/** Judges members' elections. */
 public final class ElectionDesk {
-  private static final Set<String> ENDING = Set.of("IPRC//REJT", "IPRC//CAND", "IPRC//RETN");
 
   private final Registry registry;
   private final Elections elections;
@@ -63,16 +61,6 @@ public final class ElectionDesk {
     this.requireInGoodStanding = requireInGoodStanding;
     Handlers handlers = registry.context().handlers();
     handlers.on(Elect.class, Senders.MEMBERS, command -> registry.day().isLinkOpen(), this::elect);
-    handlers.on(
-        CancelElection.class,
-        Senders.MEMBERS,
-        command -> registry.day().isLinkOpen(),
-        this::cancel);
-    handlers.on(
-        CustodianElectionStatus.class,
-        Senders.CUSTODIAN,
-        status -> registry.day().isLinkOpen(),
-        (origin, status) -> take(status));
   }
 
   private void elect(Origin origin, Elect command) {
@@ -283,100 +271,7 @@ public final class ElectionDesk {
     return cost;
   }
 
-  private void cancel(Origin origin, CancelElection command) {
-    Event event = registry.events().named(command.event());
-    Election election =
-        registry
-            .context()
-            .desk()
-            .folioOf(origin.sender(), command.election())
-            .flatMap(folio -> elections.find(event, folio))
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        Code.NRGN, "you have no election " + command.election() + " in " + event));
-    if (!election.isOpen()) {
-      throw new Refusal(
-          election.state() == Election.State.SETTLED ? Code.DSET : Code.DCAN,
-          "the election is already " + Words.of(election.state()));
-    }
-    boolean sent = election.state() == Election.State.SENT;
-    if (sent
-        && (!event.isOpen()
-            || (event.deadline() != null
-                && registry.context().clock().now().isAfter(event.deadline())))) {
-      throw new Refusal(
-          Code.LATE, "the election is with the custodian, and its deadline has passed");
-    }
-    if (sent
-        && registry
-            .events()
-            .option(event, election.choice().option())
-            .filter(Option::withdrawable)
-            .isEmpty()) {
-      throw refusal("INIR", "elections of this option cannot be withdrawn");
-    }
-    registry
-        .context()
-        .mail()
-        .answer(
-            origin,
-            new ElectionStatus(
-                command.reference(),
-                event.reference(),
-                event.terms().type(),
-                ElectionStatus.Stage.CANCELLATION_DONE,
-                election.choice(),
-                List.of(Code.CANI.because("cancelled at your request"))));
-    if (sent) {
-      elections.order(election, true);
-    }
-    elections.end(election, Election.State.CANCELLED);
-  }
-
-  /** The member was told that its election is accepted, so only an end to it is news. */
-  private void take(CustodianElectionStatus status) {
-    Event event = registry.events().named(status.event());
-    String said = status.status() + " " + status.reason();
-    if (status.status().equals("CPRC//REJT") || status.status().equals("CPRC//DEND")) {
-      registry.flag(
-          event,
-          "the custodian will not cancel "
-              + String.join(", ", status.related())
-              + ", whose titles are already freed: "
-              + said.strip());
-    } else if (ENDING.contains(status.status())) {
-      Election election =
-          status.related().stream()
-              .flatMap(
-                  text -> Folio.parse(text).flatMap(folio -> elections.find(event, folio)).stream())
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new Refusal(
-                          Code.NRGN,
-                          "no election of ours has the reference "
-                              + String.join(", ", status.related())));
-      if (election.state() == Election.State.SETTLED) {
-        throw new Refusal(
-            Code.DSET,
-            "it says "
-                + said.strip()
-                + " of election "
-                + election.key().folio()
-                + ", which is paid");
-      }
-      if (election.isOpen()) {
-        elections.tell(
-            election,
-            ElectionStatus.Stage.REJECTED,
-            List.of(Code.NARR.because("the custodian says " + said.strip())));
-        elections.end(election, Election.State.REJECTED);
-      }
-    }
-  }
-
-  private static Refusal refusal(String code, String text) {
+  static Refusal refusal(String code, String text) {
     return new Refusal(List.of(new Reason(code, text)));
   }
 }

@@ -1,10 +1,12 @@
 package boveda.settlement.corporate.event;
 
 import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Origin;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Party;
+import boveda.settlement.model.Words;
 import boveda.settlement.records.BrokenInvariant;
 import boveda.settlement.records.Register;
 import java.util.List;
@@ -83,5 +85,17 @@ public final class Events {
             context
                 .records()
                 .put(new Offer(new Offer.Key(event.folio(), option.number()), option, true)));
+  }
+
+  /** An open event that the sender is the agent of. */
+  public Event runBy(Origin origin, String name) {
+    Event event = named(origin.sender(), name);
+    if (!origin.member().equals(event.agent())) {
+      throw new Refusal(Code.AG01, "member " + origin.member() + " is not the agent of " + event);
+    }
+    if (!event.isOpen()) {
+      throw new Refusal(Code.NARR, event + " is already " + Words.of(event.stage()));
+    }
+    return event;
   }
 }

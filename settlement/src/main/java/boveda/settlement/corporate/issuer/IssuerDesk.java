@@ -3,13 +3,10 @@ package boveda.settlement.corporate.issuer;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import boveda.settlement.cash.CashAccounts;
-import boveda.settlement.cash.Suspensions;
 import boveda.settlement.corporate.allocation.Calculator;
 import boveda.settlement.corporate.allocation.ProRata;
 import boveda.settlement.corporate.event.EntitlementRules;
 import boveda.settlement.corporate.event.Event;
-import boveda.settlement.corporate.event.EventAccount;
 import boveda.settlement.corporate.event.EventNotice;
 import boveda.settlement.corporate.event.EventTerms;
 import boveda.settlement.corporate.event.Registry;
@@ -21,45 +18,35 @@ import boveda.settlement.desk.Refusal;
 import boveda.settlement.desk.Senders;
 import boveda.settlement.instruction.TermsCheck;
 import boveda.settlement.ledger.Asset;
-import boveda.settlement.ledger.Cause;
-import boveda.settlement.ledger.LedgerAccount;
-import boveda.settlement.ledger.Pocket;
-import boveda.settlement.ledger.Transfer;
 import boveda.settlement.market.Security;
-import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Quantity;
-import boveda.settlement.model.Words;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the commands of issuers and their agents. */
+/** Takes the announcements of issuers' agents, and their changes to them. */
 public final class IssuerDesk {
   private final Registry registry;
   private final Context context;
-  private final CashAccounts accounts;
-  private final Suspensions suspensions;
+
   private final IssuerPayments payments;
   private final Dues dues;
 
-  public IssuerDesk(
-      Registry registry, CashAccounts accounts, Suspensions suspensions, IssuerPayments payments) {
+  public IssuerDesk(Registry registry, IssuerPayments payments) {
     this.registry = registry;
-    this.accounts = accounts;
-    this.suspensions = suspensions;
+
     this.payments = payments;
     context = registry.context();
     dues = new Dues(registry);
     context.handlers().on(PutAgent.class, Senders.OPERATOR, (origin, command) -> appoint(command));
     on(AnnounceEntitlement.class, this::announce);
-    on(FundEntitlement.class, this::fund);
-    on(SetHolderAmount.class, this::setAmount);
+
     on(PostponeEntitlement.class, this::postpone);
     on(WithdrawEntitlement.class, this::withdraw);
   }
@@ -221,106 +208,8 @@ public final class IssuerDesk {
     }
   }
 
-  private void fund(Origin origin, FundEntitlement command) {
-    Event event = own(origin, command.event());
-    Obligation obligation = dues.obligation(event);
-    AccountId account = obligation.benefit().account();
-    Money pesos = command.amount();
-    if (account == null
-        ? command.titles() != null || (pesos != null && !pesos.currency().equals(Money.MXN))
-        : pesos != null) {
-      throw new Refusal(
-          Code.AM12,
-          event + " is funded with " + (account == null ? "an amount in pesos" : "titles"));
-    }
-    long left = dues.left(event, obligation);
-    long amount =
-        pesos != null
-            ? pesos.minor()
-            : requireNonNullElse(command.titles(), Math.max(0, left - obligation.funds()));
-    if (amount > TermsCheck.LARGEST - obligation.funds() - obligation.paid()) {
-      throw new Refusal(Code.AM12, "an event's funds have up to 14 digits");
-    }
-    if (account != null) {
-      long held =
-          registry.ledger().balance(new Pocket(LedgerAccount.of(account), obligation.asset()));
-      if (held < amount) {
-        throw new Refusal(
-            Code.LACK,
-            "account "
-                + account
-                + " holds "
-                + held
-                + " titles of "
-                + obligation.asset()
-                + ", fewer than "
-                + amount);
-      }
-      registry
-          .ledger()
-          .book(
-              Cause.ISSUER_FUNDS,
-              new Transfer(
-                  event.in(LedgerAccount.of(account)),
-                  event.in(LedgerAccount.ISSUERS),
-                  obligation.asset(),
-                  amount));
-    } else if (amount > 0) {
-      suspensions.requireRunning(origin.member());
-      accounts.require(origin.member(), Money.centavos(amount));
-      accounts.debit(
-          Cause.ISSUER_FUNDS,
-          LedgerAccount.ISSUERS,
-          CashAccounts.Move.unprompted(
-              origin.member(),
-              event.folio(),
-              command.reference(),
-              Money.centavos(amount),
-              "Funds for event " + event.reference()));
-    }
-    context.records().put(obligation.funded(amount));
-    if (!payments.payIfFunded(event)
-        && obligation.funds() + amount >= left
-        && event.stage() == Event.Stage.ANNOUNCED) {
-      registry.events().put(event.at(Event.Stage.FUNDED));
-    }
-  }
-
-  private void setAmount(Origin origin, SetHolderAmount command) {
-    Event event = own(origin, command.event());
-    Obligation obligation = dues.obligation(event);
-    if (!obligation.differentiated() || obligation.paid() > 0) {
-      throw new Refusal(
-          Code.NARR, event + " was not announced as differentiated, or its payment has begun");
-    }
-    if (!event.fixed() || registry.holders().titles(event, command.account()) == 0) {
-      throw new Refusal(
-          Code.SAFE,
-          "account "
-              + command.account()
-              + " is not a holder at the close of "
-              + event.dates().recordDate()
-              + ", or that has not come");
-    }
-    Money amount = command.amount();
-    if (!amount.currency().equals(Money.MXN)
-        || amount.minor() < 0
-        || amount
-                .amount()
-                .compareTo(
-                    obligation
-                        .benefit()
-                        .total(obligation.faceValue(), ProRata.sum(registry.holders().of(event))))
-            > 0) {
-      throw new Refusal(Code.AM12, "give pesos, from zero up to the whole entitlement");
-    }
-    context
-        .records()
-        .put(new HolderAmount(new EventAccount(event.folio(), command.account()), amount.minor()));
-  }
-
   private void postpone(Origin origin, PostponeEntitlement command) {
-    Event event = own(origin, command.event());
+    Event event = registry.events().runBy(origin, command.event());
     LocalDate date = businessDay(command.paymentDate());
     if (!date.isAfter(event.dates().paymentDate()) || !date.isAfter(registry.day().date())) {
       throw new Refusal(
@@ -367,21 +256,10 @@ public final class IssuerDesk {
 
   /** What has fallen due is a debt, and its agent cannot change it. */
   private Event notYetDue(Origin origin, String name) {
-    Event event = own(origin, name);
+    Event event = registry.events().runBy(origin, name);
     if (event.stage() == Event.Stage.POSTPONED
         || !requireNonNull(event.dates().paymentDate()).isAfter(registry.day().date())) {
       throw new Refusal(Code.LATE, event + " has fallen due; it can only be funded or postponed");
-    }
-    return event;
-  }
-
-  private Event own(Origin origin, String name) {
-    Event event = registry.events().named(origin.sender(), name);
-    if (!origin.member().equals(event.agent())) {
-      throw new Refusal(Code.AG01, "member " + origin.member() + " is not the agent of " + event);
-    }
-    if (!event.isOpen()) {
-      throw new Refusal(Code.NARR, event + " is already " + Words.of(event.stage()));
     }
     return event;
   }
