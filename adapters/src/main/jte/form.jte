@@ -13,22 +13,26 @@
       @for(var fault : filled.generalFaults())<p>@template.part.fault(texts, fault)</p>@endfor
     </div>
   @endif
-  <form class="card narrow" method="post" action="/forms/${form.name()}">
-    <input type="hidden" name="csrf" value="${frame.csrf()}">
-    @if(!texts.optional("about." + form.name()).isEmpty())<p class="about">${texts.optional("about." + form.name())}</p>@endif
-    @for(var group : filled.groups().entrySet())
-      <fieldset>
-        @if(!group.getKey().isEmpty())<legend>${texts.ui("group-" + group.getKey())}</legend>@endif
-        @for(var field : group.getValue())@template.part.field(texts, filled, field)@endfor
-      </fieldset>
-    @endfor
-    <datalist id="securities">
-      @for(var security : filled.securities().entrySet())<option value="${security.getKey()}">${security.getValue()}</option>@endfor
-    </datalist>
-    <div class="actions">
-      <button class="primary" id="send">${texts.ui(form.pace() == Form.Pace.FOUR_EYES ? "ask-approval" : "send")}</button>
-      <a class="button" href="/${Catalogue.homeOf(form).name()}">${texts.ui("back")}</a>
-      @if(form.pace() == Form.Pace.FOUR_EYES)<span class="quiet">${texts.ui("four-eyes")}</span>@endif
-    </div>
-  </form>
+  @if(filled.isTyped())
+    <form class="card narrow" method="post" action="/forms/${form.name()}">
+      <input type="hidden" name="csrf" value="${frame.csrf()}">
+      @if(!texts.optional("about." + form.name()).isEmpty())<p class="about">${texts.optional("about." + form.name())}</p>@endif
+      @for(var group : filled.groups().entrySet())
+        <fieldset>
+          @if(!group.getKey().isEmpty())<legend>${texts.ui("group-" + group.getKey())}</legend>@endif
+          @for(var field : group.getValue())@template.part.field(texts, filled, field)@endfor
+        </fieldset>
+      @endfor
+      <datalist id="securities">
+        @for(var security : filled.securities().entrySet())<option value="${security.getKey()}">${security.getValue()}</option>@endfor
+      </datalist>
+      <div class="actions">
+        <button class="primary" id="send">${texts.ui(form.pace() == Form.Pace.FOUR_EYES ? "ask-approval" : "send")}</button>
+        <a class="button" href="/${Catalogue.homeOf(form).name()}">${texts.ui("back")}</a>
+        @if(form.pace() == Form.Pace.FOUR_EYES)<span class="quiet">${texts.ui("four-eyes")}</span>@endif
+      </div>
+    </form>
+  @else
+    <a class="button" href="/${Catalogue.homeOf(form).name()}">${texts.ui("back")}</a>
+  @endif
 `)

@@ -6,7 +6,7 @@
 @import java.util.Map
 @param Frame frame
 @param Today today
-!{var texts = frame.texts();}
+!{var texts = frame.texts(); int width = today.queue() == null ? 1080 : 720;}
 @template.part.page(frame = frame, title = texts.title("today"), content = @`
   <div class="bar">
     <h1>${texts.title("today")}</h1>
@@ -24,7 +24,7 @@
   <div class="split wide">
     <section class="card">
       <div class="bar"><h2>${texts.ui("chart")}</h2><span class="key settled">${texts.field("settled")}</span><span class="key pending">${texts.field("pending")}</span></div>
-      @if(today.cycles().lines().isEmpty())<p class="empty">${texts.ui("no-cycles")}</p>@else @template.part.chart(texts, Chart.of(today.cycles()))@endif
+      @if(today.cycles().lines().isEmpty())<p class="empty">${texts.ui("no-cycles")}</p>@else @template.part.chart(texts, Chart.of(today.cycles(), width))@endif
     </section>
     @if(today.queue() != null)
       <section class="card">

@@ -16,7 +16,7 @@
     @if(upload != null && upload.refusal() != null)<p class="fault" role="alert">${texts.ui("not-a-layout")}</p>@endif
   </form>
   @if(upload != null && upload.refusal() == null)
-    <p class="notice ${upload.faulty() == 0 ? "good" : "bad"}" role="status">${texts.ui("lines-taken")}: ${upload.taken()}. ${texts.ui("lines-faulty")}: ${upload.faulty()}.</p>
+    <p class="notice ${upload.faulty() == 0 ? "good" : "bad"}" role="status">${texts.ui("lines-taken")}: ${upload.taken()}. ${texts.ui("lines-faulty")}: ${upload.faulty()}.@if(upload.taken() > 0 && upload.faulty() > 0) ${texts.ui("lines-again")}@endif</p>
     <section class="card">@template.part.table(frame = frame, sheet = upload.lines())</section>
   @endif
 `)

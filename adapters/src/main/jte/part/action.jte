@@ -7,14 +7,15 @@
 @param Frame frame
 @param Form form
 @param Map<String, String> values
-@param String style = ""
+@param boolean onRow = false
+!{String style = onRow ? "small" : ""; String label = frame.texts().button(form, onRow);}
 @if(form.pace() == Form.Pace.ONE_CLICK)
   <form method="post" action="/forms/${form.name()}">
     <input type="hidden" name="csrf" value="${frame.csrf()}">
     @if(form.has(Field.REFERENCE))<input type="hidden" name="reference" value="${Chance.reference()}">@endif
     @for(var value : values.entrySet())<input type="hidden" name="${value.getKey()}" value="${value.getValue()}">@endfor
-    <button class="${style}">${frame.texts().title(form.name())}</button>
+    <button class="${style}">${label}</button>
   </form>
 @else
-  <a class="button ${style}" href="${Display.address("/forms/" + form.name(), values)}">${frame.texts().title(form.name())}</a>
+  <a class="button ${style}" href="${Display.address("/forms/" + form.name(), values)}">${label}</a>
 @endif

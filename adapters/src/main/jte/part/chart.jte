@@ -2,9 +2,9 @@
 @import boveda.adapters.portal.web.Texts
 @param Texts texts
 @param Chart chart
-<svg class="chart" viewBox="0 0 ${Chart.WIDTH} ${Chart.HEIGHT}" role="img" aria-label="${texts.ui("chart")}">
+<svg class="chart" viewBox="0 0 ${chart.width()} ${Chart.HEIGHT}" role="img" aria-label="${texts.ui("chart")}">
   @for(var tick : chart.ticks())
-    <line x1="${Chart.LEFT}" x2="${Chart.WIDTH}" y1="${tick.y()}" y2="${tick.y()}"></line>
+    <line x1="${Chart.LEFT}" x2="${chart.width()}" y1="${tick.y()}" y2="${tick.y()}"></line>
     <text x="${Chart.LEFT - 8}" y="${tick.y() + 4}" text-anchor="end">${tick.label()}</text>
   @endfor
   @for(var bar : chart.bars())

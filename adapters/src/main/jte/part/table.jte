@@ -34,7 +34,7 @@
           @if(!forms.isEmpty())
             <td>
               @if(line.actionable())
-                <div class="actions">@for(var form : forms)@template.part.action(frame, form, Display.filling(form, line), "small")@endfor</div>
+                <div class="actions">@for(var form : forms)@template.part.action(frame, form, Display.filling(form, line), true)@endfor</div>
               @endif
             </td>
           @endif

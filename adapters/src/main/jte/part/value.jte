@@ -17,6 +17,11 @@
   ${Display.time(value)}
 @elseif(kind == Column.Kind.MESSAGE)
   <details><summary>${texts.ui("show")}</summary><pre>${value}</pre></details>
+@elseif(kind == Column.Kind.ENTRIES)
+  @for(String entry : value.split("\n"))
+    !{String[] parts = entry.split(": ", 2);}
+    <div><span class="quiet">${texts.field(parts[0])}:</span> ${parts[1]}</div>
+  @endfor
 @elseif(kind == Column.Kind.TEXT)
   <span class="prose">${value}</span>
 @else

@@ -51,4 +51,7 @@ CREATE INDEX milestone_by_folio ON milestone (folio);
 
 -- Every index is rewritten each time that an instruction changes, so the whole search has only this one.
 -- It holds each column that can be searched, so that only the rows of a page are read from the table.
-CREATE INDEX instruction_by_member ON instruction (member, folio, open, status, settlement_date, movement, isin, account, reference);
+CREATE INDEX instruction_by_member ON instruction (member, open, folio, status, settlement_date, movement, isin, account, reference);
+
+-- Few instructions stay unmatched long enough to enter this one.
+CREATE INDEX instruction_alleged ON instruction (folio, contra_account) WHERE status = 'pending-match' AND route = 'market' AND allege_at IS NULL;

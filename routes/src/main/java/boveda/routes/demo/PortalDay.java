@@ -1,8 +1,10 @@
 package boveda.routes.demo;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.portal.capture.Form;
+import boveda.adapters.portal.capture.Result;
 import boveda.adapters.portal.office.Office;
 import boveda.adapters.portal.office.PortalSettings;
 import boveda.adapters.portal.users.Enrolments;
@@ -97,12 +99,13 @@ public final class PortalDay {
 
   /**
    * Sends each line of the script through its form, at its time. Dates that are left out are
-   * today's.
+   * today's, and an approval is of the line before.
    */
   public void play(Path script) throws IOException {
     Users users = new Users(office);
     Catalogue catalogue = new Catalogue(office, users);
     LocalDate today = demo.now().toLocalDate();
+    String approval = "";
     for (String line :
         Files.readAllLines(script).stream().filter(text -> !text.startsWith("#")).toList()) {
       String[] words = line.split(" ", -1);
@@ -117,10 +120,10 @@ public final class PortalDay {
           .map(pair -> pair.split("=", 2))
           .forEach(pair -> values.put(pair[0], pair[1]));
       demo.skipTo(today.atTime(LocalTime.parse(words[0])));
-      Complaint.ofAny(
-          form.submit(user, values).faults().stream()
-              .map(fault -> line + ": " + fault.text())
-              .toList());
+      values.replace("approval", approval);
+      Result result = form.submit(user, values);
+      approval = requireNonNullElse(result.approval(), "");
+      Complaint.ofAny(result.faults().stream().map(fault -> line + ": " + fault.text()).toList());
     }
   }
 }

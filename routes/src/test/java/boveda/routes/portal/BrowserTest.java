@@ -68,7 +68,7 @@ class BrowserTest {
       served.at("2026-03-02T11:00");
       Page ceiba = signIn(browser, served, served.enrol("ceiba", "14002", Role.CLERK));
       assertThat(ceiba.locator("#party")).hasText(MARKUP);
-      ceiba.click("td a.button");
+      ceiba.click("a:text-is('Match')");
       ceiba.click("#send");
       assertThat(ceiba.locator(".timeline")).containsText("Matched");
 

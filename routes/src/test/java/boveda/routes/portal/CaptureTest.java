@@ -185,6 +185,20 @@ class CaptureTest {
   }
 
   @Test
+  void aParkedMessageIsTheOperatorsToRetry() throws IOException {
+    start("2026-03-02T09:00");
+    served.park(
+        "14001", Cli.read(Cli.ROOT.resolve("samples/demo/inbox/2026-03-02T0906_14001_sale.fin")));
+    Client operator = served.user("desk", "operator", Role.CLERK);
+    assertThat(operator.api("today").at("/counts/parked").asText()).isEqualTo("1");
+    operator.post(
+        "/forms/retry-input",
+        Map.of("reference", "OP-1", "input", operator.api("parked").at("/items/0/input").asText()));
+    assertThat(operator.api("parked").get("items")).isEmpty();
+    assertThat(cedro.api("instructions").findValuesAsText("reference")).containsExactly("CED-3");
+  }
+
+  @Test
   void holdReleaseAndCancelAndPagesByKey() throws IOException {
     start("2026-03-02T09:00");
     IntStream.rangeClosed(1, 3)

@@ -54,6 +54,7 @@ public final class ListBenchmark {
               "/api/v1/instructions?limit=1000")) {
         time(ceiba, path);
       }
+      System.out.println("As the operator:");
       List.of("/", "/queues", "/messages").forEach(path -> time(operator, path));
     }
   }

@@ -136,6 +136,23 @@ final class Served implements AutoCloseable {
     office.writer().commit(books -> books.book(arrival, reading.submission()));
   }
 
+  /** As if reading the message had thrown. */
+  void park(String party, String text) {
+    Arrival arrival =
+        new Arrival(
+            Party.of(party),
+            Channel.QUEUE,
+            Chance.token(),
+            1,
+            "",
+            1,
+            Reading.UNKNOWN,
+            null,
+            text,
+            null);
+    pipeline.writer().commit(books -> books.engine().park(arrival, "a fault of the gateway's"));
+  }
+
   String report(String name) {
     return Cli.output("report", home.root(), name);
   }

@@ -15,6 +15,7 @@ import boveda.settlement.corporate.custodian.ReleaseConfirmation;
 import boveda.settlement.corporate.issuer.AnnounceEntitlement;
 import boveda.settlement.corporate.issuer.FundEntitlement;
 import boveda.settlement.corporate.issuer.PostponeEntitlement;
+import boveda.settlement.corporate.issuer.PutAgent;
 import boveda.settlement.corporate.issuer.WithdrawEntitlement;
 import boveda.settlement.corporate.tax.DocumentBeneficiary;
 import boveda.settlement.corporate.tax.RequestReclaim;
@@ -86,6 +87,7 @@ public final class Forms {
           PutFixing.class,
           PutHaircut.class,
           PutSecurityProfile.class,
+          PutAgent.class,
           PutStandingInstruction.class,
           SetRepoTerms.class,
           ChangeVendor.class,

@@ -288,6 +288,12 @@ final class Submissions {
                                   .map(Milestone::reason));
               if (refusal.isPresent()) {
                 entries.fault(refusal.get());
+                if (outcome.verdict() == Outcome.Verdict.DUPLICATE) {
+                  entries.fault(
+                      Field.REFERENCE,
+                      "repeated",
+                      "this is the first answer again; use a new reference to have it judged afresh");
+                }
                 return entries.refusal();
               }
               Folio folio =

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Where the bars and lines of the chart of cycles go, in the units of its view box. */
-public record Chart(List<Bar> bars, List<Tick> ticks) {
-  public static final int WIDTH = 720;
+public record Chart(int width, List<Bar> bars, List<Tick> ticks) {
   public static final int HEIGHT = 210;
   public static final int LEFT = 52;
   public static final int BASE = 186;
@@ -36,7 +35,7 @@ public record Chart(List<Bar> bars, List<Tick> ticks) {
    * From cycles with the last first. Doubles only place the bars: each figure shown is the exact
    * text.
    */
-  public static Chart of(Sheet cycles) {
+  public static Chart of(Sheet cycles, int width) {
     List<Sheet.Line> lines = cycles.lines();
     double most =
         lines.stream()
@@ -45,7 +44,7 @@ public record Chart(List<Bar> bars, List<Tick> ticks) {
             .orElse(0);
     long step = roundStep(most / STEPS);
     double scale = (double) (BASE - TOP) / (step * STEPS);
-    int slot = (WIDTH - LEFT) / Math.max(FEWEST_SLOTS, lines.size());
+    int slot = (width - LEFT) / Math.max(FEWEST_SLOTS, lines.size());
     int every = (lines.size() + MOST_LABELS - 1) / MOST_LABELS;
     List<Bar> bars = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
@@ -62,6 +61,7 @@ public record Chart(List<Bar> bars, List<Tick> ticks) {
               Display.figure(line.get("pending"))));
     }
     return new Chart(
+        width,
         bars,
         IntStream.rangeClosed(0, STEPS)
             .mapToObj(i -> new Tick(BASE - i * (BASE - TOP) / STEPS, brief(i * step)))
@@ -72,10 +72,10 @@ public record Chart(List<Bar> bars, List<Tick> ticks) {
     return Double.parseDouble(line.get(column));
   }
 
-  /** The least of 1, 2, 5, 10, 20 and so on that is enough. */
+  /** The least of 1, 2, 3, 5, 10, 20 and so on that is enough. */
   private static long roundStep(double least) {
     for (long power = 1; ; power *= 10) {
-      for (int digit : new int[] {1, 2, 5}) {
+      for (int digit : new int[] {1, 2, 3, 5}) {
         if ((double) (digit * power) >= least) {
           return digit * power;
         }

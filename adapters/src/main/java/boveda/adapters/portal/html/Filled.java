@@ -69,6 +69,11 @@ public record Filled(
         .collect(Collectors.groupingBy(Field::group, LinkedHashMap::new, Collectors.toList()));
   }
 
+  /** A button that has failed leaves nothing to correct. */
+  public boolean isTyped() {
+    return form.pace() != Form.Pace.ONE_CLICK || faults.isEmpty();
+  }
+
   public String value(Field field) {
     return values.getOrDefault(field.name(), "");
   }
@@ -83,7 +88,7 @@ public record Filled(
   }
 
   public List<Fault> generalFaults() {
-    return faults.stream().filter(fault -> !form.has(fault.field())).toList();
+    return faults.stream().filter(fault -> !isTyped() || !form.has(fault.field())).toList();
   }
 
   /** Whether the cursor starts here: in the first field at fault. */

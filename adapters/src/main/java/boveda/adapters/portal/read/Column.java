@@ -37,6 +37,8 @@ public record Column(
     /** An ISO reason code. */
     REASON,
     FLAG,
+    /** What was typed into a form: a line of {@code field: value} for each field. */
+    ENTRIES,
     /** A message's text. */
     MESSAGE;
 

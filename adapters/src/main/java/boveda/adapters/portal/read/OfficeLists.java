@@ -51,7 +51,7 @@ public final class OfficeLists {
               TEXT.of("askedBy"),
               WORD.of("form"),
               CODE.of("reference", "a.reference"),
-              TEXT.of("summary"),
+              Column.Kind.ENTRIES.of("summary"),
               STATUS.of(
                   "status",
                   "CASE decision_approved WHEN 1 THEN 'approved' WHEN 0 THEN 'declined' ELSE 'awaiting-approval' END"),
@@ -186,7 +186,7 @@ public final class OfficeLists {
       Listing.shared("securities", "security")
           .by("isin")
           .filters(Filter.equal("isin", "isin"), Filter.containing("emisora", "emisora"))
-          .offers("put-security", "put-treatment", "put-security-profile")
+          .offers("put-security", "put-treatment", "put-security-profile", "put-agent")
           .columns(
               CODE.of("isin"),
               CODE.of("tv"),

@@ -34,9 +34,12 @@ public record Today(
   private static final String APPROVALS =
       "(SELECT COUNT(*) FROM approval WHERE open = 1 AND party = :viewer)";
 
+  private static final String SETTLED =
+      "(SELECT COUNT(*) FROM instruction WHERE member = :viewer AND open = 0 AND settlement_date = :date AND status = 'settled')";
+
   private static final List<Column> MEMBERS_COUNTS =
       List.of(
-          counted("settledToday", "settled"),
+          NUMBER.of("settledToday", SETTLED).linkedTo("/instructions?status=settled"),
           counted("pendingSettlement", "pending-settlement"),
           counted("partlySettled", "partially-settled"),
           counted("pendingMatch", "pending-match"),
@@ -82,8 +85,7 @@ public record Today(
           cycles,
           lists(scope, OfficeLists.QUEUES, OfficeLists.EXCEPTIONS));
     }
-    String open =
-        " FROM instruction WHERE member = :viewer AND (open = 1 OR settlement_date = :date)";
+    String open = " FROM instruction WHERE member = :viewer AND open = 1";
     return new Today(
         day,
         counts(scope, MEMBERS_COUNTS, open, date),

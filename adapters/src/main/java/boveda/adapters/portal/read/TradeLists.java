@@ -25,9 +25,11 @@ public final class TradeLists {
   private static final String PAYMENT =
       "CASE WHEN i.amount_minor IS NULL THEN 'free' ELSE 'against' END";
 
+  /** Naming both values of {@code open} lets a page come from the index in order. */
   public static final Listing INSTRUCTIONS =
       Listing.owned("instructions", "instruction i", "i.member")
           .forMembers()
+          .where("i.open IN (0, 1)")
           .latestBy("i.folio")
           .filters(
               Filter.containing("reference", "i.reference"),
@@ -58,8 +60,7 @@ public final class TradeLists {
   public static final Listing ALLEGED =
       Listing.owned("alleged", "instruction i", memberOf("i.contra_account"))
           .forMembers()
-          .where(
-              "i.open = 1 AND i.status = 'pending-match' AND i.route = 'market' AND i.allege_at IS NULL")
+          .where("i.status = 'pending-match' AND i.route = 'market' AND i.allege_at IS NULL")
           .latestBy("i.folio")
           .onRowsWhere("i.repo_maturity IS NULL", "domestic-instruction")
           .columns(

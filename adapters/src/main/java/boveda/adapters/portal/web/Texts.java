@@ -66,8 +66,16 @@ public final class Texts {
         "field." + name, named("field.", name.substring(name.lastIndexOf('.') + 1)));
   }
 
+  /** One of a fixed set of values, which may be a form's name. */
   public String word(String name) {
-    return named("word.", name);
+    return bundle.getProperty("word." + name, title(name));
+  }
+
+  /** A form's button, which may say less on a row than above a list. */
+  public String button(Form form, boolean onRow) {
+    return onRow
+        ? bundle.getProperty("row." + form.name(), title(form.name()))
+        : title(form.name());
   }
 
   /** What a field takes: in this form, or else in any. */
