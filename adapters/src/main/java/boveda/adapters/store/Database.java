@@ -21,6 +21,7 @@ public final class Database {
   static final int VERSION = 5;
 
   private static final int WRITER_CACHE_KIB = 64 * 1024;
+  private static final int GLANCE_CACHE_KIB = 512;
 
   private final Path file;
   private final SQLiteDataSource source;
@@ -87,6 +88,17 @@ public final class Database {
   /** Asks a question of the committed rows, all as of one moment. */
   public <T> T read(Function<Snapshot, T> question) {
     try (Reader reader = reader()) {
+      return reader.read(question);
+    }
+  }
+
+  /**
+   * The same for a question that reads few pages twice, where filling a large cache would only cost
+   * time.
+   */
+  public <T> T glance(Function<Snapshot, T> question) {
+    try (Reader reader = reader()) {
+      reader.handle.execute("PRAGMA cache_size = -" + GLANCE_CACHE_KIB);
       return reader.read(question);
     }
   }

@@ -1,33 +1,47 @@
 package boveda.routes.demo;
 
-import boveda.routes.Cli;
-import java.io.IOException;
-import java.nio.file.Path;
-import boveda.adapters.portal.Portal;
-import java.io.PrintWriter;
-import boveda.routes.replay.Scenario;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.adapters.portal.Portal;
+import boveda.routes.Cli;
+import boveda.routes.replay.Scenario;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PortalDayTest {
   @Test
-  void theDemosLinkOpensOntoABusyDay(@TempDir Path folder) throws IOException, InterruptedException {
+  void theDemosLinkOpensOntoABusyDay(@TempDir Path folder)
+      throws IOException, InterruptedException {
     Path samples = Cli.ROOT.resolve("samples/demo");
-    try (Demo demo = new Demo(Scenario.read(samples), folder, 0, new PrintWriter(new StringWriter()))) {
+    try (Demo demo =
+        new Demo(Scenario.read(samples), folder, 0, new PrintWriter(new StringWriter()))) {
       demo.play();
       PortalDay day = new PortalDay(demo);
       day.play(samples.resolve("portal.txt"));
       try (Portal portal = Portal.start(day.office())) {
-        HttpClient browser = HttpClient.newBuilder().cookieHandler(new CookieManager()).followRedirects(HttpClient.Redirect.NORMAL).build();
-        String page = browser.send(HttpRequest.newBuilder(URI.create(portal.passFor("cedro-clerk"))).build(), HttpResponse.BodyHandlers.ofString()).body();
-        assertThat(page).contains("Banco Cedro", "<svg", "You lack cash", "You lack titles", "Unmatched", ">Match<");
+        HttpClient browser =
+            HttpClient.newBuilder()
+                .cookieHandler(new CookieManager())
+                .followRedirects(HttpClient.Redirect.NORMAL)
+                .build();
+        String page =
+            browser
+                .send(
+                    HttpRequest.newBuilder(URI.create(portal.passFor("cedro-clerk"))).build(),
+                    HttpResponse.BodyHandlers.ofString())
+                .body();
+        assertThat(page)
+            .contains(
+                "Banco Cedro", "<svg", "You lack cash", "You lack titles", "Unmatched", ">Match<");
       }
     }
     Cli.output("verify", folder);

@@ -48,14 +48,14 @@ public final class OfficeLists {
           .columns(
               CODE.of("approval", "a.id"),
               TIME.of("askedAt"),
-              TEXT.of("askedBy"),
+              CODE.of("askedBy"),
               WORD.of("form"),
               CODE.of("reference", "a.reference"),
               Column.Kind.ENTRIES.of("summary"),
               STATUS.of(
                   "status",
                   "CASE decision_approved WHEN 1 THEN 'approved' WHEN 0 THEN 'declined' ELSE 'awaiting-approval' END"),
-              TEXT.of("decidedBy", "decision_author"),
+              CODE.of("decidedBy", "decision_author"),
               TEXT.of(
                   "refusal",
                   "(SELECT refusal_text FROM request r WHERE r.party = a.party AND r.reference = a.reference AND decision_approved = 1)"));
@@ -157,7 +157,7 @@ public final class OfficeLists {
           .filters(Filter.equal("author", "author"), Filter.containing("subject", "subject"))
           .columns(
               TIME.of("at"),
-              TEXT.of("author"),
+              CODE.of("author"),
               CODE.of("reference"),
               TEXT.of("subject"),
               TEXT.of("was"),

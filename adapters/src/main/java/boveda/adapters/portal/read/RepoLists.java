@@ -110,7 +110,9 @@ public final class RepoLists {
       Listing.owned("margin", SIDES, memberOf(OWN))
           .latestBy("v.id", "sign")
           .filters(Filter.date("date", "v.date", "="))
-          .offers("dispute-call").onRowsWhere("v.open = 1 AND margin_call > 0 AND sign * margin_exposure < 0",
+          .offers("dispute-call")
+          .onRowsWhere(
+              "v.open = 1 AND margin_call > 0 AND sign * margin_exposure < 0",
               "deliver-collateral",
               "dispute-call",
               "correct-call")

@@ -42,7 +42,7 @@ public final class Scope {
   public static <T> T ask(Office office, Party party, Function<Scope, T> question) {
     return office
         .database()
-        .read(snapshot -> question.apply(new Scope(snapshot, party, office.epochSecond())));
+        .glance(snapshot -> question.apply(new Scope(snapshot, party, office.epochSecond())));
   }
 
   public Party party() {
