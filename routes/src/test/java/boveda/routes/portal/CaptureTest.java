@@ -4,6 +4,7 @@ import static boveda.routes.portal.Served.trade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.routes.Cli;
+import boveda.settlement.model.Party;
 import boveda.settlement.users.Role;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -182,6 +183,18 @@ class CaptureTest {
     assertThat(served.queueOf("14001"))
         .startsWith("MT548")
         .noneMatch(type -> type.startsWith("sese"));
+  }
+
+  @Test
+  void aBreakReachesTheOperatorsPages() throws IOException {
+    start("2026-03-03T09:00");
+    served.deliver(Party.EUROCLEAR, Cli.read(Cli.sample("funded-purchase", "holdings.fin")));
+    Client operator = served.user("desk", "operator", Role.VIEWER);
+
+    assertThat(operator.api("today").at("/counts/breaks").asText()).isEqualTo("1");
+    assertThat(operator.api("breaks").findValuesAsText("difference"))
+        .as("the custodian states 21,000, and the market opens with 20,000")
+        .containsExactly("1000");
   }
 
   @Test

@@ -120,19 +120,15 @@ final class Served implements AutoCloseable {
             + "\",\"monto\":\""
             + pesos
             + "\"}";
-    Reading reading = office.inbound().reread(Reading.UNKNOWN, null, "", notice);
+    deliver(Party.SPEI, notice);
+  }
+
+  /** As if the message had come on the party's queue. */
+  void deliver(Party party, String text) {
+    Reading reading = office.inbound().reread(Reading.UNKNOWN, null, "", text);
     Arrival arrival =
         new Arrival(
-            Party.SPEI,
-            Channel.QUEUE,
-            Chance.token(),
-            1,
-            "",
-            1,
-            reading.type(),
-            null,
-            notice,
-            null);
+            party, Channel.QUEUE, Chance.token(), 1, "", 1, reading.type(), null, text, null);
     office.writer().commit(books -> books.book(arrival, reading.submission()));
   }
 
