@@ -1,0 +1,2 @@
+/** What a long command shows to the person who waits for it. */
+package boveda.adapters.terminal;
