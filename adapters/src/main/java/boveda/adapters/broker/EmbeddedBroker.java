@@ -13,14 +13,15 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
 import org.apache.activemq.artemis.api.core.QueueConfiguration;
 import org.apache.activemq.artemis.api.core.RoutingType;
 import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.api.core.TransportConfiguration;
+import org.apache.activemq.artemis.api.core.client.ClientSession;
+import org.apache.activemq.artemis.api.core.client.ClientSessionFactory;
 import org.apache.activemq.artemis.core.config.Configuration;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
 import org.apache.activemq.artemis.core.remoting.impl.netty.NettyAcceptorFactory;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * An Artemis broker in this process, with a durable journal and one TCP port for CORE, AMQP and
  * STOMP.
  */
-public final class EmbeddedBroker implements AutoCloseable {
+public final class EmbeddedBroker implements Broker {
   private static final AtomicInteger INSTANCES = new AtomicInteger();
   private static final int MEGABYTE = 1024 * 1024;
 
@@ -49,7 +50,8 @@ public final class EmbeddedBroker implements AutoCloseable {
   private final ActiveMQConnectionFactory connections;
   private final int port;
   private final Doorkeeper doorkeeper;
-  private final Set<Party> declared = ConcurrentHashMap.newKeySet();
+  private final ClientSessionFactory sessions;
+  private final String address;
 
   /**
    * Where and how the broker runs.
@@ -61,13 +63,17 @@ public final class EmbeddedBroker implements AutoCloseable {
   public record Options(
       Path folder, String host, int port, long backlogBytes, Keyring keyring, @Nullable Tls tls) {}
 
-  private EmbeddedBroker(ActiveMQServer server, Doorkeeper doorkeeper, String inProcess, int port) {
+  private EmbeddedBroker(
+      ActiveMQServer server, Doorkeeper doorkeeper, String inProcess, Options options, int port)
+      throws Exception {
     this.doorkeeper = doorkeeper;
     this.server = server;
     this.port = port;
     connections =
         new ActiveMQConnectionFactory(
             inProcess + "?consumerWindowSize=262144&producerWindowSize=-1");
+    sessions = connections.getServerLocator().createSessionFactory();
+    address = "tcp://" + options.host() + ":" + port + (options.tls() == null ? "" : " with TLS");
   }
 
   /** Starts with the queues of these parties in place, so that no early client misses its own. */
@@ -80,7 +86,7 @@ public final class EmbeddedBroker implements AutoCloseable {
           configuration(options)
               .addAcceptorConfiguration("gateway", inProcess)
               .addAcceptorConfiguration(acceptor(options, port));
-      configuration.addQueueConfiguration(queue(Queues.DEAD_LETTERS));
+      configuration.addQueueConfiguration(Queues.definitionOf(Queues.DEAD_LETTERS));
       parties.forEach(party -> queuesOf(party).forEach(configuration::addQueueConfiguration));
       Doorkeeper doorkeeper = new Doorkeeper(options.keyring());
       ActiveMQServer server = ActiveMQServers.newActiveMQServer(configuration, null, doorkeeper);
@@ -89,47 +95,39 @@ public final class EmbeddedBroker implements AutoCloseable {
         server.stop();
         throw new IOException("see the log above");
       }
-      EmbeddedBroker broker = new EmbeddedBroker(server, doorkeeper, inProcess, port);
-      broker.declared.addAll(parties);
-      return broker;
+      return new EmbeddedBroker(server, doorkeeper, inProcess, options, port);
     } catch (Exception e) {
       throw new IOException("the broker did not start: " + e.getMessage(), e);
     }
   }
 
+  @Override
+  public ClientSession session() throws ActiveMQException {
+    return sessions.createTransactedSession();
+  }
+
+  @Override
+  public String address() {
+    return address;
+  }
+
+  @Override
   public int port() {
     return port;
   }
 
-  /** For clients in this process, which need no login and reach every queue. */
+  @Override
   public ConnectionFactory connections() {
     return connections;
   }
 
-  /** Whether all that the party has sent is acknowledged. */
+  @Override
   public boolean isEmpty(Party party) {
     Queue queue = server.locateQueue(Queues.in(party));
     return queue == null || queue.getMessageCount() == 0;
   }
 
-  /** Makes sure that the party's queues exist. */
-  public void declare(Party party) {
-    if (declared.contains(party)) {
-      return;
-    }
-    try {
-      for (QueueConfiguration queue : queuesOf(party)) {
-        server.createQueue(queue, true);
-      }
-    } catch (Exception e) {
-      throw new IllegalStateException("the queues of " + party + " could not be created", e);
-    }
-    declared.add(party);
-  }
-
-  /**
-   * Ends each connection whose login no longer holds. What it has not acknowledged stays queued.
-   */
+  @Override
   public void expelRevoked() {
     for (ServerSession session : server.getSessions()) {
       RemotingConnection connection = session.getRemotingConnection();
@@ -221,15 +219,8 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   private static List<QueueConfiguration> queuesOf(Party party) {
     return Party.AUTHORITIES.contains(party)
-        ? List.of(queue(Queues.out(party)))
-        : List.of(queue(Queues.in(party)), queue(Queues.out(party)));
-  }
-
-  private static QueueConfiguration queue(String name) {
-    return QueueConfiguration.of(name)
-        .setRoutingType(RoutingType.ANYCAST)
-        .setDurable(true)
-        .setAutoCreateAddress(true);
+        ? List.of(Queues.definitionOf(Queues.out(party)))
+        : List.of(Queues.definitionOf(Queues.in(party)), Queues.definitionOf(Queues.out(party)));
   }
 
   /** Artemis only logs a port that is taken and runs on without it, so the port is tried first. */

@@ -1,7 +1,6 @@
 package boveda.adapters.broker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.channel.Deliveries;
 import boveda.adapters.channel.Delivery;
@@ -10,20 +9,20 @@ import boveda.adapters.channel.Feed;
 import boveda.messages.reading.Source;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
-import jakarta.jms.BytesMessage;
-import jakarta.jms.ConnectionFactory;
-import jakarta.jms.JMSConsumer;
-import jakarta.jms.JMSContext;
-import jakarta.jms.JMSException;
-import jakarta.jms.Message;
-import jakarta.jms.TextMessage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.apache.activemq.artemis.api.core.ActiveMQBuffer;
+import org.apache.activemq.artemis.api.core.ActiveMQException;
+import org.apache.activemq.artemis.api.core.Message;
+import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.api.core.client.ClientConsumer;
 import org.apache.activemq.artemis.api.core.client.ClientMessage;
-import org.apache.activemq.artemis.jms.client.ActiveMQMessage;
+import org.apache.activemq.artemis.api.core.client.ClientProducer;
+import org.apache.activemq.artemis.api.core.client.ClientSession;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a party's inbound queue in batches, each in one transaction of the broker's. */
@@ -33,18 +32,26 @@ public final class QueueFeed implements Feed<Deliveries, Digest> {
 
   private final Party party;
   private final long mostBytes;
-  private final JMSContext context;
-  private final JMSConsumer consumer;
+  private final ClientSession session;
+  private final ClientConsumer consumer;
 
   /**
-   * Opens the queue. A message over {@code mostBytes} goes to the dead letters unread, and is
-   * refused.
+   * Opens the queue, and creates it if it is missing. A message over {@code mostBytes} goes to the
+   * dead letters unread, and is refused.
    */
-  public QueueFeed(ConnectionFactory connections, Party party, long mostBytes) {
+  public QueueFeed(Broker broker, Party party, long mostBytes) throws ActiveMQException {
     this.party = party;
     this.mostBytes = mostBytes;
-    context = connections.createContext(JMSContext.SESSION_TRANSACTED);
-    consumer = context.createConsumer(context.createQueue(Queues.in(party)));
+    session = broker.session();
+    try {
+      Queues.declare(session, Queues.in(party));
+      Queues.declare(session, Queues.out(party));
+      consumer = session.createConsumer(Queues.in(party));
+      session.start();
+    } catch (ActiveMQException | RuntimeException e) {
+      Queues.close(session);
+      throw e;
+    }
   }
 
   @Override
@@ -52,16 +59,19 @@ public final class QueueFeed implements Feed<Deliveries, Digest> {
     List<Delivery> batch = new ArrayList<>();
     long bytes = 0;
     try {
-      Message message = consumer.receive(WAIT_MILLIS);
+      ClientMessage message = consumer.receive(WAIT_MILLIS);
       while (message != null) {
         Delivery delivery = delivery(message);
+        message.acknowledge();
         batch.add(delivery);
         bytes += delivery.source().size();
         message =
-            batch.size() < Deliveries.MOST && bytes < BATCH_BYTES ? consumer.receiveNoWait() : null;
+            batch.size() < Deliveries.MOST && bytes < BATCH_BYTES
+                ? consumer.receiveImmediate()
+                : null;
       }
-    } catch (JMSException e) {
-      throw new IOException("reading " + Queues.in(party), e);
+    } catch (ActiveMQException e) {
+      throw new IOException(Queues.in(party) + " cannot be read: " + e.getMessage(), e);
     }
     return batch.isEmpty()
         ? Optional.empty()
@@ -69,64 +79,85 @@ public final class QueueFeed implements Feed<Deliveries, Digest> {
   }
 
   @Override
-  public void acknowledge(Digest digest) {
-    context.commit();
+  public void acknowledge(Digest digest) throws IOException {
+    try {
+      session.commit();
+    } catch (ActiveMQException e) {
+      throw new IOException(Queues.in(party) + " may offer a batch again: " + e.getMessage(), e);
+    }
   }
 
   @Override
   public void close() {
-    context.close();
+    Queues.close(session);
   }
 
-  private Delivery delivery(Message message) throws JMSException {
-    ClientMessage core = ((ActiveMQMessage) message).getCoreMessage();
-    // The broker's own number, as a client may repeat or leave out its message id. The number could
-    // come again from a new journal, but not with the same time and content.
-    String id = core.getMessageID() + "@" + core.getTimestamp();
-    String name = requireNonNullElse(message.getStringProperty(Queues.FILE_NAME), "");
+  private Delivery delivery(ClientMessage message) throws ActiveMQException {
+    // The broker's own number, as a client may repeat or leave out its message id. It survives a
+    // failover. It could come again from a new journal, but not with the same time and content.
+    String id = message.getMessageID() + "@" + message.getTimestamp();
+    byte[] name = property(message, Queues.FILE_NAME);
+    String file = name == null ? "" : new String(name, UTF_8);
+    try {
+      byte[] body = body(message);
+      return Delivery.of(
+          id + "#" + Integer.toHexString(Arrays.hashCode(body)),
+          Source.of(file, body),
+          property(message, Queues.SIGNATURE));
+    } catch (UnfitBody e) {
+      try (ClientProducer deadLetters = session.createProducer(Queues.DEAD_LETTERS)) {
+        deadLetters.send(message.setDurable(true).setExpiration(0));
+      }
+      return Delivery.unfit(id, file, Objects.toString(e.getMessage()));
+    }
+  }
+
+  private byte[] body(ClientMessage message) throws ActiveMQException, UnfitBody {
+    boolean text = message.getType() == Message.TEXT_TYPE;
     // A text body is stored at two bytes a character.
-    if (core.getBodySize() / (message instanceof TextMessage ? 2 : 1) > mostBytes) {
-      return setAside(
-          message,
-          id,
-          name,
+    if (message.getBodySize() / (text ? 2 : 1) > mostBytes) {
+      throw new UnfitBody(
           "the message is over the limit of "
               + mostBytes
               + " bytes; split it, or send it as a file");
     }
-    byte[] body = body(message);
-    if (body == null) {
-      return setAside(message, id, name, "the message's body is neither text nor bytes");
+    if (!text && message.getType() != Message.BYTES_TYPE) {
+      throw new UnfitBody("the message's body is neither text nor bytes");
     }
-    return Delivery.of(
-        id + "#" + Integer.toHexString(Arrays.hashCode(body)),
-        Source.of(name, body),
-        signature(message));
+    // A large body is still on its way, and a failure here is the connection's.
+    message.checkCompletion();
+    ActiveMQBuffer buffer = message.getBodyBuffer();
+    return text ? text(buffer) : bytes(buffer, message.getBodySize());
   }
 
-  private static byte @Nullable [] signature(Message message) throws JMSException {
-    Object property = message.getObjectProperty(Queues.SIGNATURE);
+  private static byte[] text(ActiveMQBuffer buffer) throws UnfitBody {
+    try {
+      SimpleString text = buffer.readable() ? buffer.readNullableSimpleString() : null;
+      return Objects.toString(text, "").getBytes(UTF_8);
+    } catch (RuntimeException e) {
+      throw new UnfitBody("the message says that it is text, and its body is not");
+    }
+  }
+
+  private static byte[] bytes(ActiveMQBuffer buffer, int size) {
+    byte[] bytes = new byte[size];
+    buffer.readBytes(bytes);
+    return bytes;
+  }
+
+  private static byte @Nullable [] property(ClientMessage message, String name) {
+    Object property = message.getObjectProperty(name);
     return property == null
         ? null
         : property instanceof byte[] bytes ? bytes : property.toString().getBytes(UTF_8);
   }
 
-  private static byte @Nullable [] body(Message message) {
-    try {
-      if (message instanceof TextMessage text) {
-        return requireNonNullElse(text.getText(), "").getBytes(UTF_8);
-      }
-      if (message instanceof BytesMessage bytes) {
-        return requireNonNullElse(bytes.getBody(byte[].class), new byte[0]);
-      }
-      return null;
-    } catch (JMSException e) {
-      return null;
-    }
-  }
+  /** No later attempt could read it either. */
+  private static final class UnfitBody extends Exception {
+    private static final long serialVersionUID = 1;
 
-  private Delivery setAside(Message message, String id, String name, String cause) {
-    context.createProducer().send(context.createQueue(Queues.DEAD_LETTERS), message);
-    return Delivery.unfit(id, name, cause);
+    UnfitBody(String cause) {
+      super(cause);
+    }
   }
 }

@@ -1,2 +1,2 @@
-/** The message broker: an embedded Artemis, and each party's pair of queues on it. */
+/** The message broker: an Artemis, embedded or external, and each party's pair of queues on it. */
 package boveda.adapters.broker;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import boveda.adapters.admin.AdminPort;
 import boveda.adapters.portal.Portal;
 import boveda.adapters.portal.office.Office;
-import boveda.adapters.security.Tls;
 import boveda.adapters.simulators.Simulators;
 import boveda.routes.gateway.Clocks;
 import boveda.routes.gateway.Gateway;
@@ -93,11 +92,8 @@ final class ServeCommand implements Callable<Integer> {
       out.println(
           "Ready at "
               + now
-              + ": queues on tcp://"
-              + settings.get(GatewaySettings.BROKER_HOST)
-              + ":"
-              + gateway.broker().port()
-              + (settings.get(Tls.KEYSTORE).isEmpty() ? "" : " with TLS")
+              + ": queues on "
+              + gateway.broker().address()
               + ", portal on "
               + portal.address()
               + "/login, health on "

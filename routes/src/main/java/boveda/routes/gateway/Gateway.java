@@ -1,7 +1,9 @@
 package boveda.routes.gateway;
 
 import boveda.adapters.admin.AdminPort;
+import boveda.adapters.broker.Broker;
 import boveda.adapters.broker.EmbeddedBroker;
+import boveda.adapters.broker.ExternalBroker;
 import boveda.adapters.broker.QueueFeed;
 import boveda.adapters.broker.QueueSender;
 import boveda.adapters.dropfolder.DropFolder;
@@ -37,7 +39,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A running gateway: a home's pipeline, on the embedded broker and the drop folders. */
+/** A running gateway: a home's pipeline, on a broker and the drop folders. */
 public final class Gateway implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
 
@@ -45,7 +47,7 @@ public final class Gateway implements AutoCloseable {
   private final Writer.Parts parts;
   private final Supplier<LocalDateTime> clock;
   private final Closeable lock;
-  private final EmbeddedBroker broker;
+  private final Broker broker;
   private final Keyring keyring;
   private final Pipeline pipeline;
   private final Set<Party> connected = ConcurrentHashMap.newKeySet();
@@ -56,11 +58,7 @@ public final class Gateway implements AutoCloseable {
   private final AtomicBoolean closed = new AtomicBoolean();
 
   private Gateway(
-      Home home,
-      Writer.Parts parts,
-      Supplier<LocalDateTime> clock,
-      Closeable lock,
-      EmbeddedBroker broker) {
+      Home home, Writer.Parts parts, Supplier<LocalDateTime> clock, Closeable lock, Broker broker) {
     this.home = home;
     this.parts = parts;
     this.clock = clock;
@@ -88,19 +86,9 @@ public final class Gateway implements AutoCloseable {
                             Party.SERVICES.stream())
                         .toList());
     warmUp(parts);
-    EmbeddedBroker broker;
+    Broker broker;
     try {
-      EmbeddedBroker.Options options =
-          new EmbeddedBroker.Options(
-              home.broker(),
-              settings.get(GatewaySettings.BROKER_HOST),
-              settings.get(GatewaySettings.BROKER_PORT),
-              settings.get(GatewaySettings.BACKLOG_BYTES),
-              home.keyring(),
-              Tls.forListener(settings, GatewaySettings.BROKER_HOST).orElse(null));
-      broker =
-          EmbeddedBroker.start(
-              options, Stream.concat(parties.stream(), Party.AUTHORITIES.stream()).toList());
+      broker = brokerOf(home, settings, parties);
     } catch (IOException e) {
       lock.close();
       throw e;
@@ -115,7 +103,7 @@ public final class Gateway implements AutoCloseable {
     return gateway;
   }
 
-  public EmbeddedBroker broker() {
+  public Broker broker() {
     return broker;
   }
 
@@ -186,7 +174,6 @@ public final class Gateway implements AutoCloseable {
             settings.get(GatewaySettings.INCOMPLETE),
             settings.get(GatewaySettings.SIGNATURE_WAIT));
     Watch.Probe needsSignature = source -> requiresSignatures() && !Lau.endsSigned(source);
-    broker.declare(party);
     try {
       folder.create();
     } catch (IOException e) {
@@ -195,9 +182,7 @@ public final class Gateway implements AutoCloseable {
     pipeline.listen(
         party,
         Channel.QUEUE,
-        () ->
-            new QueueFeed(
-                broker.connections(), party, settings.get(GatewaySettings.QUEUE_MESSAGE_BYTES)));
+        () -> new QueueFeed(broker, party, settings.get(GatewaySettings.QUEUE_MESSAGE_BYTES)));
     pipeline.listen(
         party,
         Channel.FOLDER,
@@ -212,6 +197,23 @@ public final class Gateway implements AutoCloseable {
                     needsSignature,
                     System::nanoTime),
                 clock));
+  }
+
+  private static Broker brokerOf(Home home, Settings settings, List<Party> parties)
+      throws IOException {
+    if (!settings.get(ExternalBroker.URL).isEmpty()) {
+      return ExternalBroker.connect(settings);
+    }
+    EmbeddedBroker.Options options =
+        new EmbeddedBroker.Options(
+            home.broker(),
+            settings.get(GatewaySettings.BROKER_HOST),
+            settings.get(GatewaySettings.BROKER_PORT),
+            settings.get(GatewaySettings.BACKLOG_BYTES),
+            home.keyring(),
+            Tls.forListener(settings, GatewaySettings.BROKER_HOST).orElse(null));
+    return EmbeddedBroker.start(
+        options, Stream.concat(parties.stream(), Party.AUTHORITIES.stream()).toList());
   }
 
   private boolean requiresSignatures() {

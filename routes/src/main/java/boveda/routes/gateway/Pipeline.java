@@ -3,7 +3,7 @@ package boveda.routes.gateway;
 import static java.util.Objects.requireNonNull;
 
 import boveda.adapters.admin.Vitals;
-import boveda.adapters.broker.EmbeddedBroker;
+import boveda.adapters.broker.Broker;
 import boveda.adapters.channel.Deliveries;
 import boveda.adapters.channel.Digest;
 import boveda.adapters.channel.Feed;
@@ -160,7 +160,7 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /** Routes each change of the credentials to the broker, and then into the audit trail. */
-  void follow(Keyring keyring, EmbeddedBroker broker) {
+  void follow(Keyring keyring, Broker broker) {
     String name = "keyring";
     FeedEndpoint<?, ?> feed =
         new FeedEndpoint<>(

@@ -1,6 +1,7 @@
 package boveda.routes.home;
 
 import boveda.adapters.admin.AdminPort;
+import boveda.adapters.broker.ExternalBroker;
 import boveda.adapters.portal.office.PortalSettings;
 import boveda.adapters.security.Tls;
 import boveda.messages.Inbound;
@@ -108,7 +109,6 @@ public final class GatewaySettings {
           SIGNATURES,
           AdminPort.HOST,
           AdminPort.PORT,
-          unset("broker.url", "Reserved: this version runs its embedded broker only"),
           unset("database.url", "Reserved: this version runs on SQLite only"));
 
   /** Every setting there is. */
@@ -122,6 +122,7 @@ public final class GatewaySettings {
               RepoRules.ALL,
               PortalSettings.ALL,
               OWN,
+              ExternalBroker.SETTINGS,
               Tls.SETTINGS)
           .<Setting<?>>flatMap(List::stream)
           .toList();

@@ -1,0 +1,33 @@
+package boveda.adapters.broker;
+
+import boveda.settlement.model.Party;
+import jakarta.jms.ConnectionFactory;
+import org.apache.activemq.artemis.api.core.ActiveMQException;
+import org.apache.activemq.artemis.api.core.client.ClientSession;
+
+/** The Artemis that holds the parties' queues, in this process or outside it. Threads share it. */
+public interface Broker extends AutoCloseable {
+  /**
+   * A transacted session of the gateway's. It ends with its connection and never resumes, so that
+   * whoever opens the next one knows that a commit may be in doubt.
+   */
+  ClientSession session() throws ActiveMQException;
+
+  /** For JMS clients in this process, with the gateway's rights. */
+  ConnectionFactory connections();
+
+  /** Where parties connect, without any secret. */
+  String address();
+
+  /** The port of the first address. */
+  int port();
+
+  /** Whether all that the party has sent is acknowledged. */
+  boolean isEmpty(Party party);
+
+  /** Ends each connection whose login the home's keyring has revoked. */
+  void expelRevoked();
+
+  @Override
+  void close();
+}
