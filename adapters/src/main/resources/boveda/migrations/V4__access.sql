@@ -31,6 +31,24 @@ CREATE TABLE input_seal (
   PRIMARY KEY (id)
 );
 
+-- The same for the postings since the seal before, under the id of the last of them.
+CREATE TABLE posting_seal (
+  id ${serial} NOT NULL,
+  hash TEXT NOT NULL,
+  PRIMARY KEY (id)
+);
+
+-- The runs of input and outbox whose texts have moved to an archive file. Rows are only ever added.
+CREATE TABLE archived (
+  series TEXT NOT NULL,
+  first BIGINT NOT NULL,
+  last BIGINT NOT NULL,
+  file TEXT NOT NULL,
+  sha256 TEXT NOT NULL,
+  seal TEXT NOT NULL,
+  PRIMARY KEY (series, first)
+);
+
 -- In older books the chains start after what is there already.
 INSERT INTO counter (name, last)
 SELECT 'unsealed/' || name, last FROM counter WHERE name IN ('change', 'input');

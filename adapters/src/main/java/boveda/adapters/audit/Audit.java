@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import boveda.adapters.store.Snapshot;
+import boveda.adapters.terminal.ProgressLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,7 +16,7 @@ import java.util.List;
  * every row is a sentence naming a fault.
  */
 public final class Audit {
-  private static final int MOST_FAULTS = 20;
+  static final int MOST_FAULTS = 20;
   private static final String HEADING = "-- check: ";
 
   /** What one check found. It passed if there are no faults. */
@@ -23,15 +24,17 @@ public final class Audit {
 
   private Audit() {}
 
-  public static List<Finding> run(Snapshot snapshot) {
+  public static List<Finding> run(Snapshot snapshot, Archives archives, ProgressLine progress) {
     List<Finding> findings = new ArrayList<>();
     for (String section : script().split(HEADING, -1)) {
       int end = section.indexOf('\n');
       if (!section.startsWith("--") && end > 0) {
         String query = section.substring(end).strip().replaceFirst(";$", "");
+        String check = section.substring(0, end).strip();
+        progress.begin("Checking that " + check);
         findings.add(
             new Finding(
-                section.substring(0, end).strip(),
+                check,
                 snapshot
                     .sql()
                     .createQuery(query)
@@ -40,13 +43,22 @@ public final class Audit {
                     .list()));
       }
     }
-    Trail.ALL.forEach(trail -> findings.add(trail.check(snapshot)));
+    findings.addAll(archives.check(progress));
+    for (Trail trail : Trail.values()) {
+      findings.add(trail.check(snapshot, archives, progress));
+    }
     return findings;
   }
 
   /** Every fault of every check. */
   public static List<String> faults(Snapshot snapshot) {
-    return run(snapshot).stream().flatMap(finding -> finding.faults().stream()).toList();
+    return faults(snapshot, ProgressLine.SILENT);
+  }
+
+  public static List<String> faults(Snapshot snapshot, ProgressLine progress) {
+    return run(snapshot, new Archives(snapshot, List.of()), progress).stream()
+        .flatMap(finding -> finding.faults().stream())
+        .toList();
   }
 
   private static String script() {

@@ -1,51 +1,32 @@
 package boveda.adapters.audit;
 
 import boveda.adapters.store.Snapshot;
+import boveda.adapters.store.StoreFailure;
+import boveda.adapters.terminal.ProgressLine;
 import boveda.settlement.desk.Change;
 import boveda.settlement.desk.ChangeSeal;
 import boveda.settlement.inbox.Input;
 import boveda.settlement.inbox.InputSeal;
-import boveda.settlement.records.Counter;
-import boveda.settlement.records.Row;
-import boveda.settlement.records.Seals;
-import java.util.List;
-import java.util.Map;
+import boveda.settlement.ledger.Posting;
+import boveda.settlement.ledger.PostingSeal;
+import boveda.settlement.model.Words;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 
-/** One of the two hash chains of the audit trail: the changes, or the inputs. */
-public final class Trail<R extends Row<Long>> {
-  public static final List<Trail<?>> ALL =
-      List.of(
-          new Trail<>(
-              "change", Change.class, (change, previous) -> ChangeSeal.of(change, previous).hash()),
-          new Trail<>(
-              "input", Input.class, (input, previous) -> InputSeal.of(input, previous).hash()));
+/** A hash chain of the audit trail, named as its table and as the counter that numbers it. */
+public enum Trail {
+  CHANGE,
+  INPUT,
+  POSTING;
 
-  private static final int PAGE = 200;
-
-  /** The name of the table, and of the counter that numbers it. */
-  private final String name;
-
-  private final Class<R> type;
-  private final BiFunction<R, String, String> sealing;
-
-  private Trail(String name, Class<R> type, BiFunction<R, String, String> sealing) {
-    this.name = name;
-    this.type = type;
-    this.sealing = sealing;
-  }
-
-  public String name() {
-    return name;
+  public String table() {
+    return Words.of(this);
   }
 
   /** The newest seal, which vouches for every entry before it. */
   public Optional<String> head(Snapshot snapshot) {
     return snapshot
         .sql()
-        .select("SELECT hash FROM " + name + "_seal ORDER BY id DESC LIMIT 1")
+        .select("SELECT hash FROM " + table() + "_seal ORDER BY id DESC LIMIT 1")
         .mapTo(String.class)
         .findOne();
   }
@@ -53,54 +34,52 @@ public final class Trail<R extends Row<Long>> {
   public boolean holds(Snapshot snapshot, String seal) {
     return snapshot
         .sql()
-        .select("SELECT 1 FROM " + name + "_seal WHERE hash = ?", seal)
+        .select("SELECT 1 FROM " + table() + "_seal WHERE hash = ?", seal)
         .mapTo(Integer.class)
         .findFirst()
         .isPresent();
   }
 
-  Audit.Finding check(Snapshot snapshot) {
-    return new Audit.Finding(
-        "the " + name + "s are as they were sealed", firstFault(snapshot).stream().toList());
-  }
-
-  private Optional<String> firstFault(Snapshot snapshot) {
-    long last = counter(snapshot, "unsealed/" + name);
-    String previous = Seals.START;
-    for (List<R> page = page(snapshot, last); !page.isEmpty(); page = page(snapshot, last)) {
-      Map<Long, String> seals = seals(snapshot, last);
-      for (R row : page) {
-        if (row.key() != ++last) {
-          return Optional.of(name + " " + last + " is missing");
-        }
-        previous = sealing.apply(row, previous);
-        if (!previous.equals(seals.get(last))) {
-          return Optional.of(
-              name + " " + last + (seals.containsKey(last) ? " was altered" : " has no seal"));
-        }
-      }
+  /** Names the first entry that is off. */
+  public Audit.Finding check(Snapshot snapshot, Archives archives, ProgressLine progress) {
+    Walk walk = new Walk(snapshot, table(), progress);
+    Optional<String> fault;
+    try {
+      fault =
+          switch (this) {
+            case CHANGE -> changes(walk);
+            case INPUT -> inputs(walk, archives);
+            case POSTING -> postings(walk);
+          };
+    } catch (StoreFailure unreadable) {
+      fault = Optional.ofNullable(unreadable.getMessage());
     }
-    return counter(snapshot, name) > last || !seals(snapshot, last).isEmpty()
-        ? Optional.of(name + " " + (last + 1) + " and any after it were cut off")
-        : Optional.empty();
+    return new Audit.Finding(
+        "the " + table() + "s are as they were sealed", fault.stream().toList());
   }
 
-  private List<R> page(Snapshot snapshot, long after) {
-    return snapshot.list(type, "WHERE id > ? ORDER BY id LIMIT ?", after, PAGE);
+  private static Optional<String> changes(Walk walk) {
+    return walk.firstFault(
+        Change.class, (change, previous, stored) -> ChangeSeal.of(change, previous).hash());
   }
 
-  private Map<Long, String> seals(Snapshot snapshot, long after) {
-    return snapshot
-        .sql()
-        .select(
-            "SELECT id, hash FROM " + name + "_seal WHERE id > ? ORDER BY id LIMIT ?", after, PAGE)
-        .map((cursor, context) -> Map.entry(cursor.getLong(1), cursor.getString(2)))
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  /** An input whose text is not at hand is vouched for by the seal of its archived run. */
+  private static Optional<String> inputs(Walk walk, Archives archives) {
+    return walk.firstFault(
+        Input.class,
+        (input, previous, stored) -> {
+          Input whole = archives.whole(input);
+          return whole == null ? stored : InputSeal.of(whole, previous).hash();
+        });
   }
 
-  private static long counter(Snapshot snapshot, String series) {
-    return snapshot.list(Counter.class, "WHERE name = ?", series).stream()
-        .mapToLong(Counter::last)
-        .sum();
+  private static Optional<String> postings(Walk walk) {
+    PostingSeal.Chain chain = new PostingSeal.Chain(PostingSeal.START);
+    return walk.firstFault(
+        Posting.class,
+        (posting, previous, stored) -> {
+          chain.add(posting);
+          return stored == null ? null : chain.seal().hash();
+        });
   }
 }

@@ -6,6 +6,7 @@ import static boveda.adapters.store.Table.Life.CURRENT;
 import boveda.settlement.access.Credential;
 import boveda.settlement.desk.ChangeSeal;
 import boveda.settlement.inbox.InputSeal;
+import boveda.settlement.ledger.PostingSeal;
 import java.util.List;
 
 /** The tables of credentials and of the audit trail. */
@@ -14,7 +15,9 @@ final class AccessTables {
       List.of(
           Table.of("credential", Credential.class, CURRENT),
           Table.of("change_seal", ChangeSeal.class, APPENDED),
-          Table.of("input_seal", InputSeal.class, APPENDED));
+          Table.of("input_seal", InputSeal.class, APPENDED),
+          Table.of("posting_seal", PostingSeal.class, APPENDED),
+          Table.of("archived", ArchivedRun.class, APPENDED));
 
   private AccessTables() {}
 }

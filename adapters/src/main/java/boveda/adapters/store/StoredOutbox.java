@@ -49,8 +49,11 @@ public final class StoredOutbox implements Outbox {
   }
 
   @Override
-  public void repeat(long id, long original, Channel channel, LocalDateTime at) {
+  public boolean repeat(long id, long original, Channel channel, LocalDateTime at) {
     Outgoing first = records.find(Outgoing.class, original).orElseThrow();
+    if (ArchivedRun.holds(first)) {
+      return false;
+    }
     keep(
         new Outgoing(
             id,
@@ -63,6 +66,7 @@ public final class StoredOutbox implements Outbox {
             first.reference(),
             original,
             outbound.markedAsRepeat(first.extension(), first.body())));
+    return true;
   }
 
   /** What could not be written in its standard since the last call. */

@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
       CalculateCommand.class,
       ReportCommand.class,
       VerifyCommand.class,
+      ArchiveCommand.class,
       WhatIfCommand.class,
       LoadCommand.class,
       OperateCommand.class,

@@ -1,17 +1,22 @@
 package boveda.routes.cli;
 
+import boveda.adapters.audit.Archives;
 import boveda.adapters.audit.Audit;
 import boveda.adapters.audit.Trail;
 import boveda.adapters.store.Snapshot;
+import boveda.adapters.terminal.ProgressLine;
 import boveda.routes.home.Home;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -31,16 +36,34 @@ final class VerifyCommand implements Callable<Integer> {
       description = "A seal that an earlier run printed, which the audit trail must still hold.")
   private List<String> seals = new ArrayList<>();
 
+  @Option(
+      names = "--archives",
+      paramLabel = "DIR",
+      description = "A folder with archives that have been moved out of the home.")
+  private List<Path> folders = new ArrayList<>();
+
   @Override
   public Integer call() {
-    return Home.at(root).database().read(this::verify);
+    Home home = Home.at(root);
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new ParameterException(
+            spec.commandLine(), "--archives: there is no folder " + folder);
+      }
+    }
+    folders.add(home.archive());
+    return home.database().read(this::verify);
   }
 
   private int verify(Snapshot snapshot) {
     PrintWriter out = spec.commandLine().getOut();
-    List<Audit.Finding> findings = new ArrayList<>(Audit.run(snapshot));
+    Archives archives = new Archives(snapshot, folders);
+    List<Audit.Finding> findings;
+    try (ProgressLine progress = ProgressLine.open()) {
+      findings = new ArrayList<>(Audit.run(snapshot, archives, progress));
+    }
     for (String seal : seals) {
-      boolean held = Trail.ALL.stream().anyMatch(trail -> trail.holds(snapshot, seal));
+      boolean held = Arrays.stream(Trail.values()).anyMatch(trail -> trail.holds(snapshot, seal));
       findings.add(
           new Audit.Finding(
               "the audit trail holds the seal " + seal,
@@ -52,10 +75,14 @@ final class VerifyCommand implements Callable<Integer> {
       out.println((finding.faults().isEmpty() ? "ok      " : "FAILED  ") + finding.check());
       finding.faults().forEach(fault -> out.println("          " + fault));
     }
-    for (Trail<?> trail : Trail.ALL) {
+    archives
+        .absent()
+        .forEach(
+            name -> out.println("absent  the archive " + name + ", so its texts were not checked"));
+    for (Trail trail : Trail.values()) {
       trail
           .head(snapshot)
-          .ifPresent(seal -> out.println("seal    " + seal + " " + trail.name() + "s"));
+          .ifPresent(seal -> out.println("seal    " + seal + " " + trail.table() + "s"));
     }
     return findings.stream().allMatch(finding -> finding.faults().isEmpty()) ? 0 : 1;
   }

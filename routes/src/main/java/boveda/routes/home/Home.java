@@ -94,6 +94,10 @@ public record Home(Path root) {
     return new Keyring(root.resolve("access"));
   }
 
+  public Path archive() {
+    return root.resolve("archive");
+  }
+
   public Path broker() {
     return root.resolve("broker");
   }

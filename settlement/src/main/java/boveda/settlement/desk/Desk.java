@@ -73,8 +73,10 @@ public final class Desk {
     Request earlier = key == null ? null : records.find(Request.class, key).orElse(null);
     Reason misaddressed = misaddressed(sender, header, command);
     if (misaddressed == null && earlier != null && isRepeat(earlier, header, input)) {
-      if (earlier.answer() != null && expectsAnswers(sender)) {
-        mail.repeat(earlier.answer(), channel);
+      if (earlier.answer() != null
+          && expectsAnswers(sender)
+          && !mail.repeat(earlier.answer(), channel)) {
+        refuse(origin, command, List.of(requireNonNullElse(earlier.refusal(), longAgo(earlier))));
       }
       return new Outcome(Outcome.Verdict.DUPLICATE, earlier.refusal());
     }
@@ -210,6 +212,13 @@ public final class Desk {
         "the reference "
             + earlier.key().reference()
             + " is in use for other content; choose a new one");
+  }
+
+  private static Reason longAgo(Request earlier) {
+    return Code.REFE.because(
+        "this repeats "
+            + earlier.key().reference()
+            + ", which was accepted and stands; its answer is archived");
   }
 
   /** Some systems cancel under the instruction's own reference, which is then no new one. */

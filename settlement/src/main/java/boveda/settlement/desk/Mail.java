@@ -48,8 +48,14 @@ public final class Mail {
     return letter;
   }
 
-  void repeat(long letter, Channel channel) {
-    outbox.repeat(counters.next(LETTERS), letter, channel.answers(), clock.now());
+  /** False if the letter has been archived. */
+  boolean repeat(long letter, Channel channel) {
+    long id = counters.last(LETTERS) + 1;
+    boolean sent = outbox.repeat(id, letter, channel.answers(), clock.now());
+    if (sent) {
+      counters.set(LETTERS, id);
+    }
+    return sent;
   }
 
   /** Starts to look out for the next letter to this party. */

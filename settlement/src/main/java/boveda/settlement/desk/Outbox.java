@@ -7,6 +7,10 @@ import java.time.LocalDateTime;
 public interface Outbox {
   void post(Letter letter);
 
-  /** Sends an earlier letter again under its own reference, marked as a possible duplicate. */
-  void repeat(long id, long original, Channel channel, LocalDateTime at);
+  /**
+   * Sends an earlier letter again under its own reference, marked as a possible duplicate.
+   *
+   * @return false, with nothing sent, if that letter has been archived
+   */
+  boolean repeat(long id, long original, Channel channel, LocalDateTime at);
 }

@@ -24,10 +24,14 @@ public final class Ledger {
   /** The series that numbers net postings. */
   public static final String NET_POSTINGS = "net-posting";
 
+  /** A cycle is one booking, and a seal for each so many postings says where in it a fault is. */
+  private static final int MOST_UNSEALED = 200;
+
   private final Records records;
   private final Counters counters;
   private final Clock clock;
   private final Register<Pocket, Balance> balances;
+  private final PostingSeal.Chain seals;
   private final List<Consumer<Pocket>> creditWatchers = new ArrayList<>();
 
   public Ledger(Records records, Counters counters, Clock clock) {
@@ -35,6 +39,9 @@ public final class Ledger {
     this.counters = counters;
     this.clock = clock;
     balances = new Register<>(records, Balance.class);
+    seals =
+        new PostingSeal.Chain(
+            records.find(PostingSeal.class, counters.last(POSTINGS)).orElse(PostingSeal.START));
   }
 
   public long balance(Pocket pocket) {
@@ -84,6 +91,7 @@ public final class Ledger {
         });
     long booking = counters.next("booking");
     entries.forEach(entry -> postGross(booking, entry));
+    sealFrom(1);
     nets.forEach((pocket, net) -> postNet(booking, pocket, net));
   }
 
@@ -115,7 +123,7 @@ public final class Ledger {
   }
 
   private void post(long booking, long entry, Cause cause, Side side, Asset asset, long amount) {
-    records.put(
+    Posting posting =
         new Posting(
             counters.next(POSTINGS),
             booking,
@@ -125,7 +133,16 @@ public final class Ledger {
             side.folio(),
             side.reference(),
             new Pocket(side.account(), asset),
-            amount));
+            amount);
+    records.put(posting);
+    seals.add(posting);
+    sealFrom(MOST_UNSEALED);
+  }
+
+  private void sealFrom(int unsealed) {
+    if (seals.unsealed() >= unsealed) {
+      records.put(seals.seal());
+    }
   }
 
   private void postNet(long booking, Pocket pocket, long net) {
