@@ -1,5 +1,6 @@
 package boveda.routes.cli;
 
+import boveda.adapters.terminal.ProgressLine;
 import boveda.messages.Inbound;
 import boveda.messages.reading.Source;
 import java.io.IOException;
@@ -49,13 +50,17 @@ public final class CheckCommand implements Callable<Integer> {
     Inbound inbound = Offline.inbound(schemas);
     PrintWriter out = spec.commandLine().getOut();
     boolean allOpened = true;
-    for (Path file : files) {
-      try {
-        check(inbound, file, out);
-      } catch (IOException e) {
-        out.flush();
-        spec.commandLine().getErr().println(Offline.failure(file, e));
-        allOpened = false;
+    try (ProgressLine progress = ProgressLine.open()) {
+      for (Path file : files) {
+        try {
+          progress.begin("Checking " + file.getFileName());
+          check(inbound, file, out, progress);
+        } catch (IOException e) {
+          out.flush();
+          PrintWriter err = spec.commandLine().getErr();
+          progress.printAbove(err, () -> err.println(Offline.failure(file, e)));
+          allOpened = false;
+        }
       }
     }
     if (!json && messages > 1) {
@@ -66,7 +71,8 @@ public final class CheckCommand implements Callable<Integer> {
     return allOpened && bad == 0 ? 0 : 1;
   }
 
-  private void check(Inbound inbound, Path file, PrintWriter out) throws IOException {
+  private void check(Inbound inbound, Path file, PrintWriter out, ProgressLine progress)
+      throws IOException {
     Source source = Offline.source(file);
     try (Excerpts excerpts = new Excerpts(source, out)) {
       inbound.read(
@@ -74,12 +80,17 @@ public final class CheckCommand implements Callable<Integer> {
           reading -> {
             messages++;
             bad += reading.ok() ? 0 : 1;
-            if (json) {
-              out.print(Verdicts.json(file, reading) + "\n");
-            } else {
-              out.print(Verdicts.prose(file, reading) + "\n");
-              excerpts.show(reading);
-            }
+            progress.advance(1);
+            progress.printAbove(
+                out,
+                () -> {
+                  if (json) {
+                    out.print(Verdicts.json(file, reading) + "\n");
+                  } else {
+                    out.print(Verdicts.prose(file, reading) + "\n");
+                    excerpts.show(reading);
+                  }
+                });
           });
     }
   }

@@ -1,5 +1,6 @@
 package boveda.routes.cli;
 
+import boveda.adapters.terminal.ProgressLine;
 import boveda.messages.csv.Csv;
 import boveda.messages.queue.QueueFiles;
 import boveda.messages.queue.QueueFiles.NamedTrade;
@@ -43,7 +44,11 @@ public final class OptimiseCommand implements Callable<Integer> {
   private void run(QueueFiles files, PrintWriter err) {
     List<Trade> queue = files.trades().stream().map(NamedTrade::trade).toList();
     long start = System.nanoTime();
-    Plan plan = new Optimiser().plan(queue, files.resources());
+    Plan plan;
+    try (ProgressLine progress = ProgressLine.open()) {
+      progress.begin("Optimising " + Verdicts.count(queue.size(), "trade"));
+      plan = new Optimiser().plan(queue, files.resources());
+    }
     double seconds = (System.nanoTime() - start) / 1e9;
 
     Csv csv = new Csv(spec.commandLine().getOut());

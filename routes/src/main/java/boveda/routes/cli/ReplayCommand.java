@@ -3,6 +3,7 @@ package boveda.routes.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.audit.Audit;
+import boveda.adapters.terminal.ProgressLine;
 import boveda.routes.home.Complaint;
 import boveda.routes.home.Home;
 import boveda.routes.home.Scratch;
@@ -49,11 +50,16 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Scratch scratch = Scratch.create()) {
+    try (Scratch scratch = Scratch.create();
+        ProgressLine progress = ProgressLine.open()) {
       Home home =
           Replay.run(
-              Scenario.read(scenario), requireNonNullElse(keep, scratch.folder()), out, until);
-      Complaint.ofAny(home.database().read(Audit::faults));
+              Scenario.read(scenario),
+              requireNonNullElse(keep, scratch.folder()),
+              out,
+              until,
+              progress);
+      Complaint.ofAny(home.database().read(books -> Audit.faults(books, progress)));
     }
     spec.commandLine()
         .getOut()

@@ -8,6 +8,7 @@ import boveda.adapters.channel.Delivery;
 import boveda.adapters.reports.Reports;
 import boveda.adapters.reports.StoredReport;
 import boveda.adapters.store.Database;
+import boveda.adapters.terminal.ProgressLine;
 import boveda.routes.gateway.Pipeline;
 import boveda.routes.home.Complaint;
 import boveda.routes.home.Home;
@@ -47,7 +48,11 @@ public final class Replay {
    * @param until null for the close of its last day
    */
   public static Home run(
-      Scenario scenario, Path homeFolder, Path out, @Nullable LocalDateTime until)
+      Scenario scenario,
+      Path homeFolder,
+      Path out,
+      @Nullable LocalDateTime until,
+      ProgressLine progress)
       throws IOException {
     List<Scenario.Event> events =
         scenario.events().stream()
@@ -61,7 +66,13 @@ public final class Replay {
     Replay replay = new Replay(parts, first.toLocalDate().atStartOfDay());
     try (Pipeline pipeline = replay.pipeline) {
       pipeline.start(channel -> transcript);
-      events.forEach(replay::deliver);
+      progress.begin(
+          "Replaying the inbox", events.stream().mapToLong(event -> event.source().size()).sum());
+      for (Scenario.Event event : events) {
+        replay.deliver(event);
+        progress.advance(event.source().size());
+      }
+      progress.begin("Finishing the day");
       if (until != null) {
         replay.advanceTo(until);
       } else if (!events.isEmpty()) {
@@ -72,6 +83,7 @@ public final class Replay {
       }
     }
     transcript.requireComplete();
+    progress.begin("Writing the reports");
     writeReports(parts.database(), out);
     return home;
   }
