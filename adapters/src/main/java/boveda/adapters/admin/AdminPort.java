@@ -133,6 +133,7 @@ public final class AdminPort implements AutoCloseable {
     ObjectNode health =
         JsonNodeFactory.instance.objectNode().put("status", problems.isEmpty() ? "UP" : "DOWN");
     problems.forEach(health.putArray("problems")::add);
+    vitals.warnings().forEach(warning -> health.withArrayProperty("warnings").add(warning));
     return new Answer(problems.isEmpty() ? 200 : 503, "application/json", health + "\n");
   }
 

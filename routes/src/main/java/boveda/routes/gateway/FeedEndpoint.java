@@ -108,8 +108,11 @@ final class FeedEndpoint<T, R> extends DefaultEndpoint {
     } catch (InterruptedException e) {
       throw e;
     } catch (Exception | Error e) {
-      problem = getEndpointUri() + " is failing: " + e;
-      LOG.warn("{} failed, and will offer the same work again: {}", getEndpointUri(), e.toString());
+      String failing = getEndpointUri() + " is failing: " + e;
+      if (!failing.equals(problem)) {
+        LOG.warn("{}. It will offer the same work again", failing);
+      }
+      problem = failing;
     }
   }
 

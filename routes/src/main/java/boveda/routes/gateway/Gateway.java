@@ -50,6 +50,7 @@ public final class Gateway implements AutoCloseable {
   private final Broker broker;
   private final Keyring keyring;
   private final Pipeline pipeline;
+  private final Lookout lookout;
   private final Set<Party> connected = ConcurrentHashMap.newKeySet();
 
   /** Adds new members' routes, which is too slow for the writer's thread. */
@@ -66,6 +67,7 @@ public final class Gateway implements AutoCloseable {
     this.broker = broker;
     keyring = home.keyring();
     pipeline = new Pipeline(parts, clock, new Signatures(keyring, requiresSignatures())::examine);
+    lookout = new Lookout(pipeline.vitals(), parts, broker, connected);
   }
 
   /** Returns once the gateway takes input on every channel. */
@@ -135,7 +137,8 @@ public final class Gateway implements AutoCloseable {
 
   /** Opens the admin port, which its caller closes. */
   public AdminPort openAdminPort() throws IOException {
-    return AdminPort.open(parts.settings(), parts.database(), pipeline.vitals());
+    lookout.start();
+    return AdminPort.open(parts.settings(), parts.database(), lookout);
   }
 
   @Override
@@ -143,7 +146,8 @@ public final class Gateway implements AutoCloseable {
     if (closed.compareAndSet(false, true)) {
       try (lock;
           broker;
-          pipeline) {
+          pipeline;
+          lookout) {
         connector.shutdown();
       }
     }

@@ -28,7 +28,9 @@ import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -67,6 +69,7 @@ public final class Pipeline implements AutoCloseable {
   private final Map<Channel, Dispatch> dispatches = new EnumMap<>(Channel.class);
   private final List<FeedEndpoint<?, ?>> inbound = new CopyOnWriteArrayList<>();
   private final List<FeedEndpoint<?, ?>> outbound = new CopyOnWriteArrayList<>();
+  private final Set<FeedEndpoint<?, ?>> ofOneParty = ConcurrentHashMap.newKeySet();
 
   /** Builds a pipeline that asks for no signatures, as a replay does. */
   public Pipeline(Writer.Parts parts, Supplier<LocalDateTime> clock) {
@@ -146,6 +149,7 @@ public final class Pipeline implements AutoCloseable {
         };
     FeedEndpoint<Deliveries, Digest> feed =
         new FeedEndpoint<>(camel, name, reopening, Digest.class::cast);
+    ofOneParty.add(feed);
     inbound.add(feed);
     addRoutes(routes -> named(routes.from(feed), name).to(INTAKE));
   }
@@ -181,12 +185,13 @@ public final class Pipeline implements AutoCloseable {
     return new Vitals() {
       @Override
       public List<String> problems() {
-        return Stream.of(
-                writer.problem().stream(),
-                Stream.concat(inbound.stream(), outbound.stream())
-                    .flatMap(feed -> feed.problem().stream()),
-                dispatches.values().stream().flatMap(Dispatch::problems))
-            .flatMap(problems -> problems)
+        return Stream.concat(writer.problem().stream(), problemsOf(false)).toList();
+      }
+
+      @Override
+      public List<String> warnings() {
+        return Stream.concat(
+                problemsOf(true), dispatches.values().stream().flatMap(Dispatch::problems))
             .toList();
       }
 
@@ -200,6 +205,12 @@ public final class Pipeline implements AutoCloseable {
         return writer.failedCommits();
       }
     };
+  }
+
+  private Stream<String> problemsOf(boolean oneParty) {
+    return Stream.concat(inbound.stream(), outbound.stream())
+        .filter(feed -> ofOneParty.contains(feed) == oneParty)
+        .flatMap(feed -> feed.problem().stream());
   }
 
   /** Puts deliveries through the intake on the caller's thread. */

@@ -2,6 +2,7 @@ package boveda.routes.home;
 
 import boveda.adapters.admin.AdminPort;
 import boveda.adapters.broker.ExternalBroker;
+import boveda.adapters.broker.QueueSurvey;
 import boveda.adapters.portal.office.PortalSettings;
 import boveda.adapters.security.Tls;
 import boveda.messages.Inbound;
@@ -104,6 +105,7 @@ public final class GatewaySettings {
           FILE_BYTES,
           QUEUE_MESSAGE_BYTES,
           BACKLOG_BYTES,
+          QueueSurvey.UNREAD,
           SCHEMAS,
           SIMULATORS,
           SIGNATURES,

@@ -129,7 +129,7 @@ public final class Books {
       judging.run();
     } catch (StoreFailure | BrokenInvariant e) {
       throw e;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       throw new InputFault(input, e);
     }
   }

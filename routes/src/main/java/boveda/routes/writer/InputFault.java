@@ -9,7 +9,7 @@ final class InputFault extends RuntimeException {
   private final transient Object input;
 
   /** The input is a new message's {@link Arrival}, or the number of a kept one. */
-  InputFault(Object input, RuntimeException cause) {
+  InputFault(Object input, Throwable cause) {
     super("a fault of the gateway's: " + cause, cause);
     this.input = input;
   }

@@ -134,7 +134,10 @@ class PortsTest {
       Files.createFile(out);
       DropFolder.publish(out.resolveSibling("in/unsigned"), SALE);
       await()
-          .until(() -> get.apply("/health").matches("(?s)503 .*DOWN.*messages for 14001 wait.*"));
+          .until(
+              () ->
+                  get.apply("/health")
+                      .matches("(?s)200 .*UP.*warnings.*messages for 14001 wait.*"));
       await()
           .untilAsserted(
               () ->
@@ -165,7 +168,7 @@ class PortsTest {
                   get.apply("/health")
                       .matches("(?s)503 .*commits are failing.*queue-in-14001 is failing.*"));
       running.home.database().visit(snapshot -> snapshot.sql().execute("DROP TRIGGER broken"));
-      await().until(() -> get.apply("/health").startsWith("200"));
+      await().until(() -> get.apply("/health").matches("200 [^w]*"));
 
       running.gateway.pipeline().writer().close();
       assertThat(get.apply("/health")).startsWith("503").contains("the writer has stopped");
