@@ -3,6 +3,7 @@ package boveda.adapters.reports;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.store.Snapshot;
+import boveda.adapters.store.StoredText;
 import boveda.settlement.cash.CashPayment;
 import boveda.settlement.ledger.Balance;
 import boveda.settlement.ledger.NetPosting;
@@ -114,7 +115,7 @@ final class BookReports {
             (row, context) ->
                 new Object[] {
                   row.getString(1),
-                  row.getString(2),
+                  StoredText.read(row.getString(2)),
                   row.getString(3),
                   row.getString(4),
                   row.getLong(5),

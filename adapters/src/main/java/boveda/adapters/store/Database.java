@@ -1,49 +1,46 @@
 package boveda.adapters.store;
 
+import boveda.settlement.settings.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Map;
+import java.sql.Types;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.ConnectionFactory;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteDataSource;
+import org.jdbi.v3.core.argument.AbstractArgumentFactory;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.config.ConfigRegistry;
 
-/** A SQLite file in write-ahead mode that syncs every commit. Readers never wait for the writer. */
-public final class Database {
+/**
+ * The books, in a SQLite file or in PostgreSQL. Every commit is synced, and readers never wait for
+ * the writer. A query is written for both; in it, {@code <like>} compares whatever the case.
+ */
+public final class Database implements AutoCloseable {
   /** The number of the last migration. */
   static final int VERSION = 5;
 
-  private static final int WRITER_CACHE_KIB = 64 * 1024;
-  private static final int GLANCE_CACHE_KIB = 512;
+  private final Backend backend;
+  private final Jdbi own;
+  private final Jdbi shared;
+  private final Jdbi glancing;
 
-  private final Path file;
-  private final SQLiteDataSource source;
-  private final Jdbi jdbi;
-
-  private Database(Path file) {
-    this.file = file;
-    SQLiteConfig config = new SQLiteConfig();
-    config.setJournalMode(SQLiteConfig.JournalMode.WAL);
-    config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-    config.setBusyTimeout(30_000);
-    config.setCacheSize(-WRITER_CACHE_KIB);
-    config.setGetGeneratedKeys(false);
-    source = new SQLiteDataSource(config);
-    source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
-    jdbi = Jdbi.create(source);
+  private Database(Backend backend) {
+    this.backend = backend;
+    own = jdbi(backend::connect);
+    shared = jdbi(backend::borrow);
+    glancing = jdbi(backend::borrowForGlance);
   }
 
   public static Database create(Path file) {
-    Database database = new Database(file);
-    database.migrate();
-    return database;
+    Backend backend = new SqliteFile(file);
+    Schema.update(backend, 0);
+    return new Database(backend);
   }
 
   /** Opens an existing database, and brings an older one up to this version. */
@@ -51,54 +48,81 @@ public final class Database {
     if (!Files.isRegularFile(file)) {
       throw new StoreFailure("there is no database at " + file);
     }
-    Database database = new Database(file);
-    int version =
-        database.read(
-            snapshot ->
-                snapshot
-                    .sql()
-                    .select("SELECT MAX(CAST(version AS INTEGER)) FROM flyway_schema_history")
-                    .mapTo(Integer.class)
-                    .one());
-    if (version > VERSION) {
-      throw new StoreFailure(
-          file
-              + " has schema version "
-              + version
-              + ", from a newer Boveda; this one knows up to "
-              + VERSION);
-    }
-    if (version < VERSION) {
-      database.migrate();
-    }
-    return database;
+    return existing(new SqliteFile(file))
+        .orElseThrow(() -> new StoreFailure(file + " holds no books"));
   }
 
-  /** A transaction for the one writer. */
-  public SqlRecords write() {
-    try {
-      Connection connection = source.getConnection();
-      connection.setAutoCommit(false);
-      return new SqlRecords(connection);
-    } catch (SQLException e) {
-      throw new StoreFailure("opening " + file, e);
+  /** Opens the PostgreSQL database that the settings name, and gives it tables if it has none. */
+  public static Database create(Settings settings) {
+    Backend backend = new PostgresServer(settings);
+    Schema.update(backend, Schema.versionOf(backend));
+    return new Database(backend);
+  }
+
+  /** The same, but empty where it has no tables. */
+  public static Optional<Database> open(Settings settings) {
+    return existing(new PostgresServer(settings));
+  }
+
+  private static Optional<Database> existing(Backend backend) {
+    int version = Schema.versionOf(backend);
+    if (version == 0) {
+      return Optional.empty();
     }
+    Schema.update(backend, version);
+    return Optional.of(new Database(backend));
+  }
+
+  /** Whether a market has been put into it. */
+  public boolean holdsBooks() {
+    return read(
+        snapshot ->
+            snapshot
+                .sql()
+                .select("SELECT 1 FROM counter UNION SELECT 1 FROM member")
+                .mapTo(Integer.class)
+                .findOne()
+                .isPresent());
+  }
+
+  /** Throws if a newer Boveda has upgraded it since it was opened. */
+  public void requireKnownVersion() {
+    Schema.versionOf(backend);
+  }
+
+  /** What decides which node writes. Empty for a file, which its home's lock guards. */
+  public Optional<Lease> lease() {
+    return backend.lease();
+  }
+
+  /** Throws if another node may have taken over from this one, which must then send nothing. */
+  public void requireLease() {
+    Optional<String> doubt = lease().flatMap(Lease::doubt);
+    if (doubt.isPresent()) {
+      throw new StoreFailure(doubt.get());
+    }
+  }
+
+  /** A transaction for the one writer. In PostgreSQL, it ends any that was opened before it. */
+  public SqlRecords write() {
+    return transaction(true);
+  }
+
+  /** The books as of one moment, for an engine that only reads and never commits. */
+  public SqlRecords rehearse() {
+    return transaction(false);
   }
 
   /** Asks a question of the committed rows, all as of one moment. */
   public <T> T read(Function<Snapshot, T> question) {
-    try (Reader reader = reader()) {
+    try (Reader reader = reader(shared)) {
       return reader.read(question);
     }
   }
 
-  /**
-   * The same for a question that reads few pages twice, where filling a large cache would only cost
-   * time.
-   */
+  /** The same for a question that reads few pages twice. */
   public <T> T glance(Function<Snapshot, T> question) {
-    try (Reader reader = reader()) {
-      reader.handle.execute("PRAGMA cache_size = -" + GLANCE_CACHE_KIB);
+    try (Reader reader = reader(glancing)) {
       return reader.read(question);
     }
   }
@@ -114,11 +138,19 @@ public final class Database {
 
   /** A connection for one thread that asks often. */
   public Reader reader() {
-    try {
-      return new Reader(jdbi.open());
-    } catch (JdbiException e) {
-      throw new StoreFailure("opening " + file, e);
-    }
+    return reader(own);
+  }
+
+  /** Gives up its lease and its shared connections. */
+  @Override
+  public void close() {
+    backend.close();
+  }
+
+  /** Where it is, with no secret. */
+  @Override
+  public String toString() {
+    return backend.toString();
   }
 
   /** An open connection that only reads. */
@@ -133,26 +165,58 @@ public final class Database {
       try {
         return handle.inTransaction(transaction -> question.apply(new Snapshot(transaction)));
       } catch (JdbiException e) {
-        throw new StoreFailure("reading", e.getCause() instanceof SQLException cause ? cause : e);
+        throw new StoreFailure("reading", e);
       }
     }
 
     @Override
     public void close() {
-      handle.close();
+      try {
+        handle.close();
+      } catch (JdbiException e) {
+        // A broken connection has failed its reader already, and holds nothing to lose.
+      }
     }
   }
 
-  private void migrate() {
+  private Reader reader(Jdbi jdbi) {
     try {
-      Flyway.configure()
-          .dataSource(source)
-          .locations("classpath:boveda/migrations")
-          .placeholders(Map.of("serial", "INTEGER", "bytes", "BLOB"))
-          .load()
-          .migrate();
-    } catch (FlywayException e) {
-      throw new StoreFailure("migrating " + file, e);
+      return new Reader(jdbi.open());
+    } catch (JdbiException e) {
+      throw new StoreFailure("opening " + backend, e);
     }
+  }
+
+  private SqlRecords transaction(boolean commits) {
+    try {
+      Connection connection = backend.connect();
+      try {
+        Fence fence = commits ? backend.admitWriter(connection) : Database::refuseCommit;
+        connection.setAutoCommit(false);
+        return new SqlRecords(connection, fence);
+      } catch (SQLException e) {
+        connection.close();
+        throw e;
+      }
+    } catch (SQLException e) {
+      throw new StoreFailure("opening " + backend, e);
+    }
+  }
+
+  private static void refuseCommit(Connection unused) {
+    throw new IllegalStateException("a rehearsal is never committed");
+  }
+
+  private Jdbi jdbi(ConnectionFactory connections) {
+    return Jdbi.create(connections)
+        .define("like", backend.like())
+        .registerArgument(
+            new AbstractArgumentFactory<String>(Types.VARCHAR) {
+              @Override
+              protected Argument build(String text, ConfigRegistry config) {
+                return (place, statement, context) ->
+                    statement.setString(place, StoredText.write(text));
+              }
+            });
   }
 }

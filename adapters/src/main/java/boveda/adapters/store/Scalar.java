@@ -48,7 +48,12 @@ record Scalar(Storage storage, Function<Object, Object> write, Function<Object, 
           Map.entry(Integer.class, INT),
           Map.entry(boolean.class, FLAG),
           Map.entry(Boolean.class, FLAG),
-          Map.entry(String.class, text(stored -> stored)),
+          Map.entry(
+              String.class,
+              new Scalar(
+                  Storage.TEXT,
+                  value -> StoredText.write((String) value),
+                  stored -> StoredText.read((String) stored))),
           Map.entry(LocalDate.class, text(LocalDate::parse)),
           Map.entry(LocalTime.class, text(LocalTime::parse)),
           Map.entry(LocalDateTime.class, text(LocalDateTime::parse)),

@@ -84,7 +84,7 @@ public final class Snapshot {
               Map<String, Integer> kept = new HashMap<>();
               ResultSet cursor = results.get();
               while (kept.size() < count && cursor.next()) {
-                kept.putIfAbsent(cursor.getString(1), cursor.getInt(2));
+                kept.putIfAbsent(StoredText.read(cursor.getString(1)), cursor.getInt(2));
               }
               return kept;
             });

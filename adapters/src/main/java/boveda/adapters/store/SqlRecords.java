@@ -22,6 +22,7 @@ public final class SqlRecords implements Records, AutoCloseable {
   private static final int MOST_GATHERED = 20_000;
 
   private final Connection connection;
+  private final Fence fence;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private final Map<Class<?>, Pending> pending = new LinkedHashMap<>();
   private int gathered;
@@ -37,7 +38,8 @@ public final class SqlRecords implements Records, AutoCloseable {
     }
   }
 
-  SqlRecords(Connection connection) {
+  SqlRecords(Connection connection, Fence fence) {
+    this.fence = fence;
     this.connection = connection;
   }
 
@@ -117,6 +119,7 @@ public final class SqlRecords implements Records, AutoCloseable {
   public void commit() {
     flush();
     try {
+      fence.check(connection);
       connection.commit();
     } catch (SQLException e) {
       throw new StoreFailure("committing", e);

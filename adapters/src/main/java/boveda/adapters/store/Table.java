@@ -42,8 +42,8 @@ record Table(String name, Class<?> type, Life life, Shape shape) {
 
   String selectOpen() {
     return switch (life) {
-      case CURRENT -> select();
-      case ARCHIVED -> select() + " WHERE open = 1";
+      case CURRENT -> select() + " ORDER BY " + keyColumns();
+      case ARCHIVED -> select() + " WHERE open = 1 ORDER BY " + keyColumns();
       default -> throw new IllegalStateException(name + " has no open rows");
     };
   }

@@ -1,6 +1,6 @@
 package boveda.routes.cli;
 
-import boveda.routes.home.Home;
+import boveda.routes.home.Founding;
 import boveda.routes.home.SettingsFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,10 +35,14 @@ final class InitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Home.create(root, market, SettingsFile.read(root, overrides));
-    spec.commandLine()
-        .getOut()
-        .println("Created " + root + ". Start it with: boveda serve " + root);
+    Founding founding = new Founding(root, market, SettingsFile.read(root, overrides));
+    String created = "Created " + root;
+    if (founding.join()) {
+      created += " on the books that its database already holds, so the market was not loaded";
+    } else {
+      founding.found();
+    }
+    spec.commandLine().getOut().println(created + ". Start it with: boveda serve " + root);
     return 0;
   }
 }

@@ -54,10 +54,10 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Home home = Home.at(root);
-    Settings settings = home.settings(overrides);
-    Writer.Parts parts = Pipeline.partsOf(home, settings);
     PrintWriter err = spec.commandLine().getErr();
+    Settings settings = Home.at(root).settings(overrides);
+    Home home = Home.at(root).servedWith(settings, err);
+    Writer.Parts parts = Pipeline.partsOf(home, settings);
     if (settings.get(GatewaySettings.SIGNATURES).equals("optional")) {
       err.println(
           "Signatures are optional: whoever can write to a party's drop folder acts as that party.");

@@ -53,8 +53,7 @@ final class WhatIfCommand implements Callable<Integer> {
     Shock shock = shock();
     Home home = Home.at(root);
     Settings settings = home.settings(Map.of());
-    // The engine only reads here, and its transaction is never committed.
-    try (SqlRecords records = home.database().write()) {
+    try (SqlRecords records = home.database().rehearse()) {
       Outbox outbox = new StoredOutbox(records, new Outbound(settings.get(Rules.DEPOSITORY_BIC)));
       spec.commandLine()
           .getOut()

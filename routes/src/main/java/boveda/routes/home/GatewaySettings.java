@@ -5,6 +5,7 @@ import boveda.adapters.broker.ExternalBroker;
 import boveda.adapters.broker.QueueSurvey;
 import boveda.adapters.portal.office.PortalSettings;
 import boveda.adapters.security.Tls;
+import boveda.adapters.store.PostgresSettings;
 import boveda.messages.Inbound;
 import boveda.messages.reading.Limits;
 import boveda.settlement.corporate.event.EntitlementRules;
@@ -110,8 +111,7 @@ public final class GatewaySettings {
           SIMULATORS,
           SIGNATURES,
           AdminPort.HOST,
-          AdminPort.PORT,
-          unset("database.url", "Reserved: this version runs on SQLite only"));
+          AdminPort.PORT);
 
   /** Every setting there is. */
   public static final List<Setting<?>> ALL =
@@ -125,6 +125,7 @@ public final class GatewaySettings {
               PortalSettings.ALL,
               OWN,
               ExternalBroker.SETTINGS,
+              PostgresSettings.ALL,
               Tls.SETTINGS)
           .<Setting<?>>flatMap(List::stream)
           .toList();
@@ -155,18 +156,5 @@ public final class GatewaySettings {
       throw new IllegalArgumentException("there is no such folder");
     }
     return text;
-  }
-
-  private static Setting<String> unset(String key, String meaning) {
-    return new Setting<>(
-        key,
-        "",
-        meaning,
-        text -> {
-          if (!text.isEmpty()) {
-            throw new IllegalArgumentException("leave it unset. " + meaning);
-          }
-          return text;
-        });
   }
 }

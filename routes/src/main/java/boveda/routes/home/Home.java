@@ -3,79 +3,89 @@ package boveda.routes.home;
 import boveda.adapters.dropfolder.DropFolder;
 import boveda.adapters.security.Keyring;
 import boveda.adapters.store.Database;
-import boveda.adapters.store.SqlRecords;
-import boveda.adapters.store.StoredOutbox;
-import boveda.messages.Outbound;
-import boveda.messages.market.MarketFiles;
-import boveda.settlement.cycle.Optimiser;
-import boveda.settlement.engine.Engine;
+import boveda.adapters.store.Lease;
+import boveda.adapters.store.PostgresSettings;
 import boveda.settlement.model.Party;
-import boveda.settlement.settings.Rules;
 import boveda.settlement.settings.Settings;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The folder that holds all of one gateway's state. */
-public record Home(Path root) {
+/**
+ * The folder that holds one gateway's state. The books are in its file for as long as it has one,
+ * and otherwise in the PostgreSQL database that its settings name.
+ */
+public final class Home {
+  private final Path root;
+
+  /** Those of this run, where they may differ from the file's. */
+  private final @Nullable Settings chosen;
+
+  private @Nullable Database server;
+
+  public Home(Path root) {
+    this(root, null);
+  }
+
+  Home(Path root, @Nullable Settings chosen) {
+    this.root = root;
+    this.chosen = chosen;
+  }
+
   /** An existing home. */
   public static Home at(Path root) {
     Home home = new Home(root);
-    if (!Files.isRegularFile(home.databaseFile())) {
+    if (!home.keepsItsBooks() && !PostgresSettings.areSet(home.inForce())) {
       throw new Complaint(
-          root + " is not a Boveda home; create one with: boveda init " + root + " --market DIR");
+          Files.exists(root.resolve(Relocation.MOVED))
+              ? "the books of "
+                  + root
+                  + " have moved to PostgreSQL; name it again as database.url in "
+                  + SettingsFile.NAME
+              : root + " is not a Boveda home; create one with: " + home.initCommand());
     }
     return home;
   }
 
   /** Creates a home on a market folder. A market with any fault creates nothing. */
   public static Home create(Path root, Path market, Settings settings) throws IOException {
-    Home home = new Home(root);
-    if (Files.exists(home.databaseFile())) {
-      throw new Complaint(root + " is already a Boveda home, and its books are left as they are");
+    return new Founding(root, market, settings).found();
+  }
+
+  /**
+   * The home as a gateway with these settings runs it. If they name PostgreSQL while the books are
+   * still in the file, the books move there, and that is said.
+   */
+  public Home servedWith(Settings settings, PrintWriter err) throws IOException {
+    if (keepsItsBooks() && PostgresSettings.areSet(settings)) {
+      new Relocation(this, err).run(settings);
     }
-    MarketFiles read = MarketFiles.read(market);
-    Complaint.ofAny(read.problems());
-    Files.createDirectories(root);
-    if (!Files.exists(root.resolve(SettingsFile.NAME))) {
-      SettingsFile.write(root, settings);
-    }
-    // The database gets its name last, so that a home is either whole or not there.
-    Path draft = root.resolve("boveda.db.new");
-    for (String suffix : List.of("", "-wal", "-shm")) {
-      Files.deleteIfExists(root.resolve(draft.getFileName() + suffix));
-    }
-    try (SqlRecords records = Database.create(draft).write()) {
-      Engine engine =
-          new Engine(
-              settings,
-              records,
-              new StoredOutbox(records, new Outbound(settings.get(Rules.DEPOSITORY_BIC))),
-              new Optimiser());
-      engine.found(read.data());
-      records.commit();
-      for (Party party : engine.parties()) {
-        home.folderOf(party).create();
-      }
-    }
-    Files.move(draft, home.databaseFile(), StandardCopyOption.ATOMIC_MOVE);
-    return home;
+    return new Home(root, settings);
+  }
+
+  public Path root() {
+    return root;
   }
 
   public Settings settings(Map<String, String> overrides) throws IOException {
     return SettingsFile.read(root, overrides);
   }
 
-  public Database database() {
-    return Database.open(databaseFile());
+  public synchronized Database database() {
+    if (Files.exists(databaseFile())) {
+      return Database.open(databaseFile());
+    }
+    server = server != null ? server : openServer();
+    return server;
   }
 
   public Path databaseFile() {
@@ -102,9 +112,13 @@ public record Home(Path root) {
     return root.resolve("broker");
   }
 
-  /** Whether a gateway is running on it. */
+  /** Whether a gateway is running on its books. */
   public boolean isServed() throws IOException {
-    Optional<Closeable> lock = lock();
+    Optional<Lease> lease = lease();
+    if (lease.isPresent()) {
+      return lease.get().holder().isPresent();
+    }
+    Optional<Closeable> lock = lockFolder();
     if (lock.isPresent()) {
       lock.get().close();
     }
@@ -112,10 +126,19 @@ public record Home(Path root) {
   }
 
   /**
-   * Takes the home for this process, until it is closed or the process ends. Empty if another has
-   * it.
+   * Takes the right to write its books, until that is closed or the process ends. Empty if another
+   * has it. In PostgreSQL that is the lease, which holds for this object's {@link #database}.
    */
   public Optional<Closeable> lock() throws IOException {
+    Optional<Lease> lease = lease();
+    if (lease.isEmpty()) {
+      return lockFolder();
+    }
+    return lease.get().tryTake() ? Optional.of(lease.get()) : Optional.empty();
+  }
+
+  /** Takes the folder alone, wherever the books are. */
+  public Optional<Closeable> lockFolder() throws IOException {
     FileChannel channel =
         FileChannel.open(
             root.resolve("boveda.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -128,5 +151,48 @@ public record Home(Path root) {
     }
     channel.close();
     return Optional.empty();
+  }
+
+  /** Whether the books are in a file of its own, be it one that is on its way to PostgreSQL. */
+  boolean keepsItsBooks() {
+    return Files.exists(databaseFile()) || Files.exists(root.resolve(Relocation.MOVING));
+  }
+
+  private Optional<Lease> lease() {
+    return Files.exists(databaseFile()) ? Optional.empty() : database().lease();
+  }
+
+  private Database openServer() {
+    if (keepsItsBooks()) {
+      throw new Complaint(
+          "the books of "
+              + root
+              + " are on their way to PostgreSQL; this finishes the move: boveda serve "
+              + root);
+    }
+    Settings settings = inForce();
+    if (!PostgresSettings.areSet(settings)) {
+      throw new Complaint(
+          "the books of " + root + " are in PostgreSQL, so database.url must name it");
+    }
+    return Database.open(settings)
+        .filter(Database::holdsBooks)
+        .orElseThrow(
+            () ->
+                new Complaint(
+                    "the database that database.url names holds no books; correct it, or create them with: "
+                        + initCommand()));
+  }
+
+  private Settings inForce() {
+    try {
+      return chosen != null ? chosen : settings(Map.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String initCommand() {
+    return "boveda init " + root + " --market DIR";
   }
 }

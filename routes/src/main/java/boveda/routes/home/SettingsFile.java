@@ -2,6 +2,8 @@ package boveda.routes.home;
 
 import static java.util.Objects.requireNonNullElse;
 
+import boveda.adapters.security.PrivateFiles;
+import boveda.adapters.store.PostgresSettings;
 import boveda.messages.reading.DecodedText;
 import boveda.messages.reading.NotTextException;
 import boveda.messages.reading.Source;
@@ -10,15 +12,25 @@ import boveda.settlement.settings.Setting;
 import boveda.settlement.settings.Settings;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads and writes {@code boveda.properties}. */
 public final class SettingsFile {
   public static final String NAME = "boveda.properties";
+
+  /** A URL may hold a password, and so may a key that is misspelt. */
+  private static final Predicate<String> MAY_BE_SECRET =
+      Pattern.compile("(?i)\\burl|pas+w|pwd|secret").asPredicate();
 
   private SettingsFile() {}
 
@@ -26,22 +38,12 @@ public final class SettingsFile {
    * The folder's settings, or the defaults where it has no such file, with the overrides on top.
    */
   public static Settings read(Path folder, Map<String, String> overrides) throws IOException {
-    Path file = folder.resolve(NAME);
-    Map<String, String> values = new TreeMap<>();
-    if (Files.exists(file)) {
-      Properties properties = new Properties();
-      try (Reader reader = DecodedText.of(Source.of(file)).open()) {
-        properties.load(reader);
-      } catch (IllegalArgumentException | NotTextException e) {
-        throw new Complaint(file + ": " + e.getMessage());
-      }
-      properties.stringPropertyNames().forEach(key -> values.put(key, properties.getProperty(key)));
-    }
+    Map<String, String> values = valuesIn(folder.resolve(NAME));
     values.putAll(overrides);
     Settings settings = new Settings(values);
     Complaint.ofAny(
         settings.problems(GatewaySettings.ALL).stream()
-            .map(problem -> "setting " + problem)
+            .map(problem -> "setting " + withoutSecrets(problem, values))
             .toList());
     Complaint.ofAny(Rules.conflicts(settings));
     return settings;
@@ -58,11 +60,80 @@ public final class SettingsFile {
           .append(setting.meaning())
           .append('\n')
           .append(value == null ? "#" : "")
-          .append(setting.key())
-          .append('=')
-          .append(requireNonNullElse(value, setting.fallback()).replace("\\", "\\\\"))
+          .append(line(setting, requireNonNullElse(value, setting.fallback())))
           .append('\n');
     }
-    Files.writeString(folder.resolve(NAME), text);
+    save(folder, text.toString(), settings);
+  }
+
+  /** Makes the file name the database that these settings do, so that every command finds it. */
+  static void keepDatabase(Path folder, Settings settings) throws IOException {
+    Path file = folder.resolve(NAME);
+    Map<String, String> kept = valuesIn(file);
+    List<Setting<String>> changed =
+        PostgresSettings.ADDRESS.stream()
+            .filter(
+                setting ->
+                    !settings.get(setting).equals(kept.getOrDefault(setting.key(), "").strip()))
+            .toList();
+    if (changed.isEmpty()) {
+      return;
+    }
+    String text = textOf(file);
+    for (Setting<String> setting : changed) {
+      String line = line(setting, settings.get(setting));
+      Matcher old =
+          Pattern.compile("(?m)^[ \\t]*#?" + Pattern.quote(setting.key()) + "[ \\t]*[=:].*")
+              .matcher(text);
+      text =
+          old.find() ? old.replaceAll(Matcher.quoteReplacement(line)) : text + "\n" + line + "\n";
+    }
+    save(folder, text, settings);
+  }
+
+  private static Map<String, String> valuesIn(Path file) throws IOException {
+    Properties properties = new Properties();
+    try {
+      properties.load(new StringReader(textOf(file)));
+    } catch (IllegalArgumentException e) {
+      throw new Complaint(file + ": " + e.getMessage());
+    }
+    Map<String, String> values = new TreeMap<>();
+    properties.stringPropertyNames().forEach(key -> values.put(key, properties.getProperty(key)));
+    return values;
+  }
+
+  private static String textOf(Path file) throws IOException {
+    StringWriter text = new StringWriter();
+    if (Files.exists(file)) {
+      try (Reader reader = DecodedText.of(Source.of(file)).open()) {
+        reader.transferTo(text);
+      } catch (NotTextException e) {
+        throw new Complaint(file + ": " + e.getMessage());
+      }
+    }
+    return text.toString();
+  }
+
+  private static String line(Setting<?> setting, String value) {
+    return setting.key() + "=" + value.replace("\\", "\\\\");
+  }
+
+  private static void save(Path folder, String text, Settings settings) throws IOException {
+    if (settings.values().keySet().stream().anyMatch(MAY_BE_SECRET)) {
+      PrivateFiles.replace(folder.resolve(NAME), text);
+    } else {
+      Files.writeString(folder.resolve(NAME), text);
+    }
+  }
+
+  private static String withoutSecrets(String problem, Map<String, String> values) {
+    for (Map.Entry<String, String> setting : values.entrySet()) {
+      String quoted = setting.getKey() + "=" + setting.getValue();
+      if (MAY_BE_SECRET.test(setting.getKey()) && problem.startsWith(quoted)) {
+        return setting.getKey() + problem.substring(quoted.length());
+      }
+    }
+    return problem;
   }
 }

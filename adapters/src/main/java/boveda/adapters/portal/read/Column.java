@@ -3,6 +3,7 @@ package boveda.adapters.portal.read;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.portal.office.Audience;
+import boveda.adapters.store.StoredText;
 import boveda.settlement.ledger.Asset;
 import boveda.settlement.model.Folio;
 import java.sql.ResultSet;
@@ -101,7 +102,7 @@ public record Column(
             ? counted.money(row.getLong(place)).amount().toPlainString()
             : row.getString(place);
       }
-      default -> row.getString(place);
+      default -> StoredText.read(row.getString(place));
     };
   }
 

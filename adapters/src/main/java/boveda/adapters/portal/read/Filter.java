@@ -34,7 +34,11 @@ public record Filter(String name, Kind kind, String condition, List<String> choi
   }
 
   public static Filter containing(String name, String sql) {
-    return new Filter(name, Kind.TEXT, sql + " LIKE '%' || :" + name + " || '%'", List.of());
+    return new Filter(
+        name,
+        Kind.TEXT,
+        sql + " <like> '%' || REPLACE(:" + name + ", '!', '!!') || '%' ESCAPE '!'",
+        List.of());
   }
 
   public static Filter oneOf(String name, String sql, Enum<?>[] choices) {

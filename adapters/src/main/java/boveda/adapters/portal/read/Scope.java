@@ -2,6 +2,7 @@ package boveda.adapters.portal.read;
 
 import boveda.adapters.portal.office.Office;
 import boveda.adapters.store.Snapshot;
+import boveda.adapters.store.StoredText;
 import boveda.settlement.day.DayState;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Status;
@@ -206,7 +207,8 @@ public final class Scope {
       lines.add(new Sheet.Line(values, rows.getBoolean(condition)));
       lastKey.clear();
       for (int i = 1; i <= keys; i++) {
-        lastKey.add(rows.getObject(condition + i));
+        Object part = rows.getObject(condition + i);
+        lastKey.add(part instanceof String text ? StoredText.read(text) : part);
       }
     }
     return new Sheet(columns, lines, null);

@@ -1,0 +1,37 @@
+package boveda.adapters.store;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+
+/**
+ * What differs between the two kinds of database. Its {@code toString} names it, with no secret.
+ */
+interface Backend extends AutoCloseable {
+  /** A connection of the caller's own, whose transactions each see one moment. */
+  Connection connect() throws SQLException;
+
+  /** The same for one question, which may have served another before. */
+  Connection borrow() throws SQLException;
+
+  /** The same for a question that reads few pages twice. */
+  Connection borrowForGlance() throws SQLException;
+
+  /** Readies a new connection for the writer, and gives the check that its commits must pass. */
+  Fence admitWriter(Connection connection) throws SQLException;
+
+  /** Empty where only one machine can reach the books. */
+  Optional<Lease> lease();
+
+  /** The operator that compares with a pattern, whatever the case of its ASCII letters. */
+  String like();
+
+  /** A query with one row if there is a table of the name that it is given. */
+  String findTable();
+
+  FluentConfiguration migrations();
+
+  @Override
+  void close();
+}

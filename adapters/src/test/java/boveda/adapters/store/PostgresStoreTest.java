@@ -1,0 +1,57 @@
+package boveda.adapters.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.settlement.settings.Settings;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** The store in PostgreSQL. */
+class PostgresStoreTest extends StoreContract {
+  private final Settings settings = Postgres.settings(Postgres.shared().migratedDatabase());
+  private final Database database = reopened();
+
+  @Override
+  Database fresh() {
+    return database;
+  }
+
+  @Override
+  Database reopened() {
+    return Database.open(settings).orElseThrow();
+  }
+
+  @AfterEach
+  void close() {
+    database.close();
+  }
+
+  @Test
+  void commitsAreSyncedThoughTheServersDefaultIsNot() {
+    assertThat(ask("SELECT reset_val FROM pg_settings WHERE name = 'synchronous_commit'"))
+        .containsExactly("off");
+    assertThat(ask("SHOW synchronous_commit")).containsExactly("on");
+  }
+
+  @Test
+  void noColumnSortsByTheServersLocale() {
+    assertThat(
+            ask(
+                "SELECT DISTINCT collation_name FROM information_schema.columns WHERE table_schema = 'public' AND data_type = 'text'"))
+        .containsExactly("C");
+  }
+
+  @Test
+  void aLargeAnswerComesAPartAtATime() {
+    String failsAtItsEnd = "SELECT 1 / (100000 - n) FROM generate_series(1, 100000) n";
+    int first =
+        database.read(
+            snapshot -> snapshot.sql().select(failsAtItsEnd).mapTo(Integer.class).first());
+    assertThat(first).isZero();
+  }
+
+  private List<String> ask(String query) {
+    return database.read(snapshot -> snapshot.sql().select(query).mapTo(String.class).list());
+  }
+}

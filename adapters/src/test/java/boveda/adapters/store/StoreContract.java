@@ -1,0 +1,246 @@
+package boveda.adapters.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import boveda.settlement.desk.Reply;
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Pairing;
+import boveda.settlement.instruction.Progress;
+import boveda.settlement.instruction.Receipt;
+import boveda.settlement.instruction.Route;
+import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.Standing;
+import boveda.settlement.instruction.Status;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.Balance;
+import boveda.settlement.ledger.LedgerAccount;
+import boveda.settlement.ledger.NetPosting;
+import boveda.settlement.ledger.Pocket;
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Movement;
+import boveda.settlement.model.Quantity;
+import boveda.settlement.model.Standard;
+import boveda.settlement.records.Counter;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What both kinds of database must do alike. */
+abstract class StoreContract {
+  /** New tables with nothing in them. */
+  abstract Database fresh() throws IOException;
+
+  /** The same database again. */
+  abstract Database reopened();
+
+  static Balance balance(String account, long amount) {
+    return new Balance(new Pocket(new LedgerAccount(account), Asset.PESOS), amount);
+  }
+
+  @Test
+  void theMigrationsGiveEachRowItsColumns() throws IOException {
+    Database migrated = fresh();
+    for (Table table : Tables.ALL) {
+      List<String> expected =
+          new ArrayList<>(table.shape().columns().stream().map(Shape.Column::name).toList());
+      if (table.life() == Table.Life.ARCHIVED) {
+        expected.add("open");
+      }
+      List<String> actual =
+          migrated.read(
+              snapshot ->
+                  snapshot
+                      .sql()
+                      .select("SELECT * FROM " + table.name())
+                      .scanResultSet((rows, context) -> Columns.of(rows.get()).names()));
+      assertThat(actual)
+          .as("the record calls for%n%s", ExpectedSchema.of(table))
+          .containsExactlyInAnyOrderElementsOf(expected);
+    }
+  }
+
+  @Test
+  void theVersionIsTheLastMigrations() throws IOException {
+    assertThat(
+            fresh()
+                .<Integer>read(
+                    snapshot ->
+                        snapshot
+                            .sql()
+                            .select(
+                                "SELECT MAX(CAST(version AS INTEGER)) FROM flyway_schema_history")
+                            .mapTo(Integer.class)
+                            .one()))
+        .isEqualTo(Database.VERSION);
+  }
+
+  @Test
+  void aRowComesBackAsItWasPut() throws IOException {
+    Terms terms =
+        new Terms(
+            "Ñ-1",
+            Movement.RECEIVE,
+            "140010001",
+            "TRAD",
+            SecurityId.of(Isin.of("US0378331005")),
+            new Quantity(Quantity.Kind.FACE_AMOUNT, new BigDecimal("1000.5")),
+            Money.centavos(99_999_999_999_999L),
+            null,
+            LocalDate.of(2026, 3, 2),
+            new Chain(Bic.of("MGTCBEBE"), SettlementParty.coded("ECLR", "00012", null), null),
+            new Conditions(true, false, 1),
+            null);
+    Receipt receipt =
+        new Receipt(
+            MemberId.of("14001"),
+            Route.CROSS_BORDER,
+            null,
+            new Reply(Channel.FOLDER, Standard.MX),
+            LocalDateTime.of(2026, 3, 2, 9, 0),
+            7);
+    Instruction open =
+        new Instruction(
+            new Folio(1),
+            receipt,
+            terms,
+            Progress.of(3),
+            Pairing.NONE,
+            Standing.open(Status.PENDING_FUNDING, Code.MONY.because("why")));
+    Instruction finished =
+        new Instruction(
+            new Folio(2),
+            receipt,
+            terms,
+            Progress.of(3),
+            Pairing.NONE,
+            new Standing(Status.SETTLED, null, true));
+    Database database = fresh();
+    try (SqlRecords records = database.write()) {
+      records.put(open);
+      records.put(finished);
+      records.commit();
+    }
+
+    try (SqlRecords records = database.write()) {
+      assertThat(records.open(Instruction.class)).containsExactly(open);
+      assertThat(records.find(Instruction.class, new Folio(2))).contains(finished);
+    }
+  }
+
+  @Test
+  void theWriterSeesItsOwnPutsAndNobodyElseDoesUntilTheyAreCommitted() throws IOException {
+    Database database = fresh();
+    try (SqlRecords records = database.write()) {
+      records.put(balance("14001", 1));
+      records.put(balance("14002", 2));
+      records.commit();
+      records.put(balance("14001", 0));
+      records.put(balance("14002", 3));
+
+      assertThat(records.find(Balance.class, balance("14001", 0).key())).isEmpty();
+      assertThat(records.open(Balance.class)).containsExactly(balance("14002", 3));
+      assertThat(records.under(Balance.class, new LedgerAccount("14002")))
+          .containsExactly(balance("14002", 3));
+    }
+
+    assertThat(database.<List<Balance>>read(snapshot -> snapshot.all(Balance.class)))
+        .containsExactly(balance("14001", 1), balance("14002", 2));
+  }
+
+  @Test
+  void aPostingCannotBeWrittenOver() throws IOException {
+    try (SqlRecords records = fresh().write()) {
+      records.put(new NetPosting(1, 1, balance("14001", 0).key(), 5));
+      records.commit();
+      records.put(new NetPosting(1, 1, balance("14001", 0).key(), 6));
+
+      assertThatThrownBy(records::commit)
+          .isInstanceOf(StoreFailure.class)
+          .hasMessageContaining("net_posting");
+    }
+  }
+
+  @Test
+  void aDatabaseOfANewerVersionIsRefused() throws IOException {
+    fresh()
+        .visit(
+            snapshot ->
+                snapshot
+                    .sql()
+                    .execute(
+                        "UPDATE flyway_schema_history SET version = '999' WHERE version = '1'"));
+
+    assertThatThrownBy(this::reopened).hasMessageContaining("from a newer Boveda");
+  }
+
+  @Test
+  void anyTextIsKeptAndCanBeLookedUp() throws IOException {
+    List<Counter> odd =
+        Stream.of("a\0b", "a?b", "a\uD800b", "a\uDC00b", "a␛0000b", "␛", "ñ😀")
+            .map(name -> new Counter(name, 1))
+            .toList();
+    Database database = fresh();
+    try (SqlRecords records = database.write()) {
+      odd.forEach(records::put);
+      records.commit();
+      for (Counter counter : odd) {
+        assertThat(records.find(Counter.class, counter.name())).contains(counter);
+        assertThat(
+                database.<List<Counter>>read(
+                    snapshot -> snapshot.list(Counter.class, "WHERE name = ?", counter.name())))
+            .containsExactly(counter);
+      }
+    }
+  }
+
+  @Test
+  void rowsAreLoadedInTheOrderOfTheirKeysBytes() throws IOException {
+    List<Counter> sorted =
+        Stream.of("A-2", "A1", "B", "a", "a b", "ab", "z", "Ñ")
+            .map(name -> new Counter(name, 1))
+            .toList();
+    try (SqlRecords records = fresh().write()) {
+      Stream.of(5, 7, 3, 0, 6, 1, 4, 2).map(sorted::get).forEach(records::put);
+      records.commit();
+      assertThat(records.open(Counter.class)).isEqualTo(sorted);
+    }
+  }
+
+  @Test
+  void aReaderSeesOneMomentWhileTheWriterGoesOn() throws IOException {
+    Database database = fresh();
+    try (SqlRecords records = database.write()) {
+      records.put(balance("14001", 1));
+      records.commit();
+      database.visit(
+          snapshot -> {
+            assertThat(snapshot.all(Balance.class)).containsExactly(balance("14001", 1));
+            records.put(balance("14001", 2));
+            records.commit();
+            assertThat(snapshot.all(Balance.class)).containsExactly(balance("14001", 1));
+          });
+      try (SqlRecords rehearsal = database.rehearse()) {
+        assertThat(rehearsal.open(Balance.class)).containsExactly(balance("14001", 2));
+        records.put(balance("14001", 3));
+        records.commit();
+        assertThat(rehearsal.open(Balance.class)).containsExactly(balance("14001", 2));
+      }
+    }
+  }
+}

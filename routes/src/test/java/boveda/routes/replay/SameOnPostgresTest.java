@@ -1,0 +1,123 @@
+package boveda.routes.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.adapters.terminal.ProgressLine;
+import boveda.adapters.audit.Audit;
+import boveda.adapters.portal.office.Office;
+import boveda.adapters.portal.read.Dossier;
+import boveda.adapters.portal.read.Filter;
+import boveda.adapters.portal.read.Listing;
+import boveda.adapters.portal.read.Scope;
+import boveda.adapters.portal.read.Sheet;
+import boveda.adapters.portal.read.Today;
+import boveda.adapters.portal.read.TradeLists;
+import boveda.adapters.portal.web.Catalogue;
+import boveda.adapters.store.Database;
+import boveda.adapters.store.Postgres;
+import boveda.routes.Cli;
+import boveda.routes.gateway.Pipeline;
+import boveda.routes.home.Home;
+import boveda.routes.portal.WriterLine;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Party;
+import boveda.settlement.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A scenario leaves the same messages, reports and pages in PostgreSQL as in SQLite. */
+class SameOnPostgresTest {
+  @TempDir private Path folder;
+
+  /** {@code -Dboveda.scenarios=all} tries every one. */
+  static List<String> scenarios() throws IOException {
+    return "all".equals(System.getProperty("boveda.scenarios"))
+        ? ScenariosTest.scenarios()
+        : List.of("bad-input", "repo-call-returned", "fails");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("scenarios")
+  void givesTheSameBytesAndPages(String name) throws IOException {
+    Scenario scenario = Scenario.read(Cli.SCENARIOS.resolve(name));
+    Settings onServer =
+        scenario.settings().with("database.url", Postgres.shared().migratedDatabase());
+    Path expected = folder.resolve("sqlite");
+    Path actual = folder.resolve("postgres");
+
+    Home file = Replay.run(scenario, folder.resolve("a"), expected, null, ProgressLine.SILENT);
+    Home server =
+        Replay.run(
+            new Scenario(scenario.market(), onServer, scenario.events()),
+            folder.resolve("b"),
+            actual,
+            null,
+            ProgressLine.SILENT);
+
+    try (Database database = server.database()) {
+      assertThat(server.databaseFile()).doesNotExist();
+      assertThat(database.<List<String>>read(Audit::faults)).isEmpty();
+      assertThat(Cli.files(actual))
+          .hasSameSizeAs(Cli.files(expected))
+          .allSatisfy(
+              out ->
+                  assertThat(out).hasSameBinaryContentAs(expected.resolve(actual.relativize(out))));
+      for (String party : List.of("operator", "14001")) {
+        assertThat(pages(server, onServer, party))
+            .containsExactlyElementsOf(pages(file, scenario.settings(), party));
+      }
+    }
+  }
+
+  private static List<Object> pages(Home home, Settings settings, String party) {
+    Office office =
+        WriterLine.officeOf(
+            home,
+            Pipeline.partsOf(home, settings),
+            null,
+            LocalDateTime::now,
+            InstantSource.system());
+    return Scope.ask(
+        office,
+        Party.of(party),
+        scope -> {
+          List<Object> pages = new ArrayList<>(List.of(Today.of(scope, settings)));
+          Catalogue.LISTINGS.stream()
+              .filter(listing -> listing.audience().includes(scope.party()))
+              .forEach(listing -> pages.addAll(pages(scope, listing)));
+          if (scope.party().isMember()) {
+            for (Sheet.Line line : scope.sheet(TradeLists.INSTRUCTIONS, Map.of(), 10).lines()) {
+              pages.add(Dossier.of(scope, new Folio(Long.parseLong(line.get("folio"))), settings));
+            }
+          }
+          return pages;
+        });
+  }
+
+  /** The whole list two rows at a time, and its first page under each filter. */
+  private static List<Sheet> pages(Scope scope, Listing listing) {
+    List<Sheet> pages = new ArrayList<>();
+    for (String after = ""; after != null; after = pages.get(pages.size() - 1).next()) {
+      pages.add(scope.sheet(listing, Map.of(Scope.AFTER, after), 2));
+    }
+    for (Filter filter : listing.filters()) {
+      List<String> typed =
+          switch (filter.kind()) {
+            case TEXT -> List.of("e", "E", "\\", "!", "a\0b");
+            case NUMBER -> List.of("1");
+            case DATE -> List.of("2026-03-03");
+            case CHOICE -> filter.choices();
+          };
+      typed.forEach(value -> pages.add(scope.sheet(listing, Map.of(filter.name(), value), 10)));
+    }
+    return pages;
+  }
+}
