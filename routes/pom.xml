@@ -29,6 +29,11 @@
       <groupId>org.apache.camel</groupId>
       <artifactId>camel-direct</artifactId>
     </dependency>
+    <!-- Only for the relay that bench measures against. -->
+    <dependency>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-jms</artifactId>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -18,6 +18,9 @@ public final class Queues {
   /** The message property that stands for a file's name. */
   public static final String FILE_NAME = "fileName";
 
+  /** The property of an outbound message that names its type, such as MT548. */
+  public static final String MESSAGE_TYPE = "messageType";
+
   /** The message property that holds the body's detached CMS signature. */
   public static final String SIGNATURE = "signature";
 

@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       VerifyCommand.class,
       ArchiveCommand.class,
+      BenchCommand.class,
       WhatIfCommand.class,
       LoadCommand.class,
       OperateCommand.class,

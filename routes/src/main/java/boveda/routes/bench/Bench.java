@@ -1,0 +1,147 @@
+package boveda.routes.bench;
+
+import boveda.adapters.broker.EmbeddedBroker;
+import boveda.adapters.security.Signer;
+import boveda.adapters.terminal.ProgressLine;
+import boveda.routes.home.GatewaySettings;
+import boveda.routes.home.Home;
+import boveda.settlement.model.Party;
+import boveda.settlement.settings.Rules;
+import boveda.settlement.settings.Settings;
+import jakarta.jms.ConnectionFactory;
+import jakarta.jms.JMSException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/**
+ * Runs the two relays and then a gateway, each on a new broker with the same settings, the same
+ * clients and the same messages. Each gets an unmeasured run first, for the compiler to warm up.
+ */
+public final class Bench {
+  private static final int WARM_UP_TRADES = 20_000;
+  private static final int RELAYED_TRADES = 50_000;
+  private static final int PACED_TRADES = 30_000;
+
+  /**
+   * What to run.
+   *
+   * @param unmatched how many instructions wait between two members before anything is measured
+   */
+  public record Load(int trades, int members, int unmatched) {}
+
+  /** What was measured. */
+  public record Result(Rate gateway, Rate tunedRelay, Rate batchedRelay, Latency receipts) {}
+
+  private final Load load;
+  private final Settings settings;
+  private final Path folder;
+  private final ProgressLine progress;
+  private final SeededDay day;
+  private final Map<Party, Signer> signers = new HashMap<>();
+
+  /** It keeps its homes in the folder, which should be on the disk that is to be measured. */
+  public Bench(Load load, Settings settings, Path folder, ProgressLine progress) {
+    this.load = load;
+    this.settings = settings.with(GatewaySettings.BROKER_PORT.key(), "0");
+    this.folder = folder;
+    this.progress = progress;
+    day = new SeededDay(load.members(), settings.get(Rules.DEPOSITORY_BIC));
+  }
+
+  public Result run() throws IOException, JMSException {
+    Rate batched = relay("batched relay", Relays::batched);
+    Rate tuned = relay("tuned relay", Relays::tuned);
+    day.writeMarket(folder.resolve("market"));
+    Home home = Home.create(folder.resolve("home"), folder.resolve("market"), settings);
+    List<Party> parties = Stream.concat(day.parties().stream(), Stream.of(Party.SPEI)).toList();
+    if (settings.get(GatewaySettings.SIGNATURES).equals("required")) {
+      for (Party party : parties) {
+        signers.put(party, home.keyring().heldFor(party, "bench"));
+      }
+    }
+    try (Trial trial = new Trial(home, settings, parties)) {
+      trial.fund(signed(new Tape.Entry(Party.SPEI, day.deposits(), "")));
+      int warmUp = Math.min(load.trades(), WARM_UP_TRADES);
+      int paced = Math.min(load.trades(), PACED_TRADES);
+      int total = warmUp + load.trades() + paced;
+      play("unmatched", 2 * total, load.unmatched(), this::orphan, trial::leave);
+      play("warm-up", 0, 2 * warmUp, this::instruction, trial::flood);
+      Rate rate = play("gateway", 2 * warmUp, 2 * load.trades(), this::instruction, trial::flood);
+      Latency latency =
+          play(
+              "half speed",
+              2 * (total - paced),
+              2 * paced,
+              this::instruction,
+              tape -> trial.pace(tape, rate.tradesPerSecond() / 2));
+      progress.begin("Checking the books");
+      trial.check(day.balancesAfter(total));
+      return new Result(rate, tuned, batched, latency);
+    }
+  }
+
+  private Rate relay(String name, BiFunction<ConnectionFactory, Party, Closeable> start)
+      throws IOException, JMSException {
+    Party party = day.parties().get(0);
+    Home home = new Home(Files.createDirectories(folder.resolve(name)));
+    IntFunction<Tape.Entry> messages =
+        number -> new Tape.Entry(party, day.instruction(number).text(), "");
+    try (EmbeddedBroker broker =
+            EmbeddedBroker.start(
+                new EmbeddedBroker.Options(
+                    home.broker(),
+                    "127.0.0.1",
+                    0,
+                    settings.get(GatewaySettings.BACKLOG_BYTES),
+                    home.keyring(),
+                    null),
+                List.of(party));
+        Closeable relay = start.apply(broker.connections(), party);
+        Clients clients = new Clients(broker.port(), home.keyring(), List.of(party))) {
+      Stage<Rate> flood = tape -> Rate.since(System.nanoTime(), tape, clients.flood(tape));
+      play("warm-up", 0, 2 * Math.min(load.trades(), WARM_UP_TRADES), messages, flood);
+      return play(name, 0, 2 * Math.min(load.trades(), RELAYED_TRADES), messages, flood);
+    }
+  }
+
+  private interface Stage<T> {
+    T run(Tape tape) throws IOException, JMSException;
+  }
+
+  private <T> T play(
+      String name, int first, int length, IntFunction<Tape.Entry> messages, Stage<T> stage)
+      throws IOException, JMSException {
+    try (Tape tape = Tape.record(folder.resolve("tape"), first, length, messages, progress)) {
+      progress.begin("Running: " + name, length);
+      return stage.run(tape);
+    }
+  }
+
+  private Tape.Entry instruction(int number) {
+    return signed(day.instruction(number));
+  }
+
+  private Tape.Entry orphan(int number) {
+    return signed(day.orphan(number));
+  }
+
+  private Tape.Entry signed(Tape.Entry entry) {
+    Signer signer = signers.get(entry.sender());
+    try {
+      return signer == null
+          ? entry
+          : new Tape.Entry(entry.sender(), entry.text(), signer.sign(entry.text()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

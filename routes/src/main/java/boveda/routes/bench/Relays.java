@@ -1,0 +1,85 @@
+package boveda.routes.bench;
+
+import boveda.adapters.broker.Queues;
+import boveda.settlement.model.Party;
+import jakarta.jms.ConnectionFactory;
+import jakarta.jms.Destination;
+import jakarta.jms.JMSConsumer;
+import jakarta.jms.JMSContext;
+import jakarta.jms.JMSProducer;
+import jakarta.jms.Message;
+import java.io.Closeable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.camel.CamelContext;
+import org.apache.camel.builder.RouteBuilder;
+import org.apache.camel.component.jms.JmsComponent;
+import org.apache.camel.impl.DefaultCamelContext;
+
+/** The two yardsticks. Each only forwards one queue to another, durably, until it is closed. */
+final class Relays {
+  private static final int CONSUMERS = 8;
+  private static final int BATCH = 500;
+  private static final int WAIT_MILLIS = 100;
+
+  private Relays() {}
+
+  /**
+   * Camel's JMS component at its best: a local transaction for each message, on cached consumers.
+   */
+  static Closeable tuned(ConnectionFactory connections, Party party) {
+    CamelContext camel = new DefaultCamelContext();
+    JmsComponent jms = JmsComponent.jmsComponent(connections);
+    jms.setTransacted(true);
+    jms.setLazyCreateTransactionManager(false);
+    jms.setCacheLevelName("CACHE_CONSUMER");
+    jms.setConcurrentConsumers(CONSUMERS);
+    jms.setReceiveTimeout(WAIT_MILLIS);
+    camel.addComponent("jms", jms);
+    try {
+      RouteBuilder.addRoutes(
+          camel,
+          routes ->
+              routes
+                  .from("jms:" + Queues.in(party))
+                  .routeId("relay")
+                  .to("jms:" + Queues.out(party)));
+    } catch (Exception e) {
+      throw new IllegalStateException("the relay did not start", e);
+    }
+    camel.start();
+    return camel::stop;
+  }
+
+  /** Plain JMS, with one transaction for many messages. */
+  static Closeable batched(ConnectionFactory connections, Party party) {
+    AtomicBoolean closed = new AtomicBoolean();
+    CompletableFuture<Void> running =
+        CompletableFuture.runAsync(
+            () -> forward(connections, party, closed), task -> new Thread(task, "relay").start());
+    return () -> {
+      closed.set(true);
+      running.join();
+    };
+  }
+
+  private static void forward(ConnectionFactory connections, Party party, AtomicBoolean closed) {
+    try (JMSContext context = connections.createContext(JMSContext.SESSION_TRANSACTED)) {
+      JMSConsumer consumer = context.createConsumer(context.createQueue(Queues.in(party)));
+      JMSProducer producer = context.createProducer();
+      Destination out = context.createQueue(Queues.out(party));
+      int uncommitted = 0;
+      while (!closed.get()) {
+        Message message = consumer.receive(uncommitted == 0 ? WAIT_MILLIS : 1);
+        if (message != null) {
+          producer.send(out, message);
+          uncommitted++;
+        }
+        if (uncommitted == BATCH || (message == null && uncommitted > 0)) {
+          context.commit();
+          uncommitted = 0;
+        }
+      }
+    }
+  }
+}
