@@ -36,7 +36,7 @@ public final class QueueSender implements Sender {
           ActiveMQExceptionType.ADDRESS_DOES_NOT_EXIST,
           ActiveMQExceptionType.QUEUE_DOES_NOT_EXIST);
 
-  private static final SimpleString TYPE = SimpleString.of("messageType");
+  private static final SimpleString TYPE = SimpleString.of(Queues.MESSAGE_TYPE);
   private static final SimpleString REFERENCE = SimpleString.of("reference");
 
   private final ClientSession session;

@@ -1,8 +1,9 @@
 package boveda.routes.bench;
 
-import boveda.adapters.broker.EmbeddedBroker;
+import boveda.adapters.broker.Broker;
 import boveda.adapters.security.Signer;
 import boveda.adapters.terminal.ProgressLine;
+import boveda.routes.gateway.Gateway;
 import boveda.routes.home.GatewaySettings;
 import boveda.routes.home.Home;
 import boveda.settlement.model.Party;
@@ -95,16 +96,7 @@ public final class Bench {
     Home home = new Home(Files.createDirectories(folder.resolve(name)));
     IntFunction<Tape.Entry> messages =
         number -> new Tape.Entry(party, day.instruction(number).text(), "");
-    try (EmbeddedBroker broker =
-            EmbeddedBroker.start(
-                new EmbeddedBroker.Options(
-                    home.broker(),
-                    "127.0.0.1",
-                    0,
-                    settings.get(GatewaySettings.BACKLOG_BYTES),
-                    home.keyring(),
-                    null),
-                List.of(party));
+    try (Broker broker = Gateway.embeddedBroker(home, settings, List.of(party));
         Closeable relay = start.apply(broker.connections(), party);
         Clients clients = new Clients(broker.port(), home.keyring(), List.of(party))) {
       Stage<Rate> flood = tape -> Rate.since(System.nanoTime(), tape, clients.flood(tape));

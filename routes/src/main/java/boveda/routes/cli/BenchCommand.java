@@ -1,5 +1,6 @@
 package boveda.routes.cli;
 
+import boveda.adapters.broker.ExternalBroker;
 import boveda.adapters.terminal.ProgressLine;
 import boveda.routes.bench.Bench;
 import boveda.routes.bench.Latency;
@@ -59,6 +60,10 @@ final class BenchCommand implements Callable<Integer> {
     require("--trades", trades, 1, MOST);
     require("--members", members, 2, MOST_MEMBERS);
     require("--unmatched", unmatched, 0, MOST);
+    if (overrides.containsKey(ExternalBroker.URL.key())) {
+      throw new ParameterException(
+          spec.commandLine(), "bench starts brokers of its own; leave broker.url unset");
+    }
     // The relays check no signatures either.
     overrides.putIfAbsent(GatewaySettings.SIGNATURES.key(), "optional");
     try (Scratch scratch = Scratch.create()) {

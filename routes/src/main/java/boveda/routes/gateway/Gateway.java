@@ -208,6 +208,12 @@ public final class Gateway implements AutoCloseable {
     if (!settings.get(ExternalBroker.URL).isEmpty()) {
       return ExternalBroker.connect(settings);
     }
+    return embeddedBroker(home, settings, parties);
+  }
+
+  /** Starts the home's own broker. */
+  public static Broker embeddedBroker(Home home, Settings settings, List<Party> parties)
+      throws IOException {
     EmbeddedBroker.Options options =
         new EmbeddedBroker.Options(
             home.broker(),
