@@ -1,0 +1,149 @@
+package boveda.routes.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.settlement.corporate.election.Election;
+import boveda.settlement.corporate.event.Distribution;
+import boveda.settlement.corporate.event.Event;
+import boveda.settlement.desk.Command;
+import boveda.settlement.desk.Tabular;
+import boveda.settlement.foreign.Charge;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.ledger.Cause;
+import boveda.settlement.ledger.Posting;
+import boveda.settlement.records.Row;
+import boveda.settlement.repo.contract.Repo;
+import boveda.settlement.repo.margin.Valuation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Counts the work that was really done, so that a run of nothing but refusals cannot pass. */
+final class Coverage {
+  private static final List<String> MILESTONES =
+      List.of(
+          "MARKET AGAINST SETTLED",
+          "MARKET AGAINST PARTIALLY_SETTLED",
+          "MARKET AGAINST CANCELLED",
+          "MARKET FREE SETTLED",
+          "DEPOSIT FREE PENDING_ISSUE",
+          "DEPOSIT FREE SETTLED",
+          "WITHDRAWAL FREE SETTLED",
+          "OWN_TRANSFER FREE SETTLED",
+          "CROSS_BORDER AGAINST SETTLED",
+          "CROSS_BORDER AGAINST PARTIALLY_SETTLED",
+          "CROSS_BORDER AGAINST CANCELLED",
+          "CROSS_BORDER FREE SETTLED",
+          "domestic PAID",
+          "domestic DEFAULTED",
+          "foreign PAID",
+          "foreign ADJUSTED",
+          "told Allegement",
+          "told TrustCover",
+          "told RemittanceOrder",
+          "told PositionReleased",
+          "report penalty-statement",
+          "report breaks",
+          "report repo-fees",
+          "verdict DUPLICATE",
+          "verdict WAITING",
+          "restart",
+          "lost batch");
+
+  private final SortedMap<String, Integer> counts = new TreeMap<>();
+  private final List<String> required =
+      Stream.of(
+              commands(),
+              MILESTONES.stream(),
+              each("posting", Cause.values()),
+              each("distribution", Distribution.State.values()),
+              each("booked", Distribution.Kind.values()),
+              each("election", Election.State.values()),
+              each("repo", Repo.State.values()),
+              each("valuation", Valuation.State.values()),
+              each("paid", Charge.Kind.values()))
+          .flatMap(Function.identity())
+          .toList();
+
+  void follow(Turn turn) {
+    if (turn.message() != null) {
+      count("verdict " + turn.outcome().verdict());
+      turn.accepted(Command.class).ifPresent(command -> count(command.getClass().getSimpleName()));
+    }
+    turn.letters()
+        .forEach(
+            letter ->
+                count(
+                    letter.notice() instanceof Tabular table
+                        ? "report " + table.report().name()
+                        : "told " + letter.notice().getClass().getSimpleName()));
+    for (Row<?> row : turn.rows()) {
+      if (row instanceof Posting posting) {
+        count("posting " + posting.cause());
+      } else if (row instanceof Instruction instruction) {
+        count(
+            instruction.route() + " " + instruction.terms().payment() + " " + instruction.status());
+      } else if (row instanceof Distribution one) {
+        count("distribution " + one.state());
+        if (one.state() == Distribution.State.BOOKED) {
+          count("booked " + one.kind());
+        }
+      } else if (row instanceof Event event) {
+        count((event.isForeign() ? "foreign " : "domestic ") + event.stage());
+      } else if (row instanceof Election election) {
+        count("election " + election.state());
+      } else if (row instanceof Repo repo) {
+        count("repo " + repo.state());
+      } else if (row instanceof Valuation valuation) {
+        count("valuation " + valuation.state());
+      } else if (row instanceof Charge charge && charge.paid() > 0) {
+        count("paid " + charge.kind());
+      }
+    }
+  }
+
+  void count(String what) {
+    counts.merge(what, 1, Integer::sum);
+  }
+
+  List<String> missing() {
+    return required.stream().filter(what -> !counts.containsKey(what)).toList();
+  }
+
+  String summary() {
+    return Stream.of(
+            "verdict ACCEPTED", "verdict DUPLICATE", "verdict REJECTED", "restart", "lost batch")
+        .map(what -> what + " " + counts.get(what))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static Stream<String> each(String prefix, Enum<?>[] values) {
+    return Stream.of(values).map(value -> prefix + " " + value);
+  }
+
+  /** Read from the sources, so that a new command is missed until an actor sends it. */
+  private static Stream<String> commands() {
+    List<String> names = new ArrayList<>();
+    try (Stream<Path> files =
+        Files.walk(Path.of(System.getProperty("boveda.root"), "settlement/src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        if (Files.readString(file).contains("implements Command")) {
+          names.add(file.getFileName().toString().replace(".java", ""));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    assertThat(names).contains("Instruct");
+    // These two stand for bad input, and are never accepted.
+    return names.stream().filter(name -> !name.equals("Malformed") && !name.equals("Unreadable"));
+  }
+}

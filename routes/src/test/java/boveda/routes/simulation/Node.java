@@ -1,0 +1,153 @@
+package boveda.routes.simulation;
+
+import boveda.adapters.store.Database;
+import boveda.adapters.store.SqlRecords;
+import boveda.adapters.store.StoredOutbox;
+import boveda.messages.Outbound;
+import boveda.settlement.cycle.Optimiser;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.desk.Outbox;
+import boveda.settlement.desk.Outcome;
+import boveda.settlement.engine.Engine;
+import boveda.settlement.inbox.Input;
+import boveda.settlement.market.MarketData;
+import boveda.settlement.model.Channel;
+import boveda.settlement.records.Records;
+import boveda.settlement.records.Row;
+import boveda.settlement.settings.Settings;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The engine on a SQLite file and the stored outbox, driven as the writer drives it. */
+final class Node implements Outbox, AutoCloseable {
+  private static final Outbound OUTBOUND = new Outbound(Cast.DEPOSITORY);
+
+  private final Database database;
+  private final Settings settings;
+  private final List<Message> script;
+  private final Consumer<Turn> witness;
+  private final List<Letter> letters = new ArrayList<>();
+  private final List<Row<?>> rows = new ArrayList<>();
+  private SqlRecords records;
+  private StoredOutbox outbox;
+  private Engine engine;
+
+  /** An input that has waited is looked up in the script, by its number. */
+  Node(Database database, Settings settings, List<Message> script, Consumer<Turn> witness) {
+    this.database = database;
+    this.settings = settings;
+    this.script = script;
+    this.witness = witness;
+    load();
+  }
+
+  void found(MarketData market, LocalDateTime at) {
+    engine.found(market);
+    endTurn(null, null);
+    catchUp(at);
+    commit();
+  }
+
+  void book(Message message) {
+    catchUp(message.at());
+    judge(message, () -> engine.receive(message.arrival(), message.submission()));
+    catchUp(message.at());
+  }
+
+  void catchUp(LocalDateTime time) {
+    boolean fired;
+    do {
+      for (Optional<Input> next = engine.nextWaiting();
+          next.isPresent();
+          next = engine.nextWaiting()) {
+        Input input = next.get();
+        Message message = script.get(Integer.parseInt(input.arrival().delivery()));
+        judge(message, () -> engine.judgeAgain(input, message.submission()));
+      }
+      fired = engine.step(time);
+      if (fired || !letters.isEmpty()) {
+        endTurn(null, null);
+      }
+    } while (fired);
+  }
+
+  void commit() {
+    records.commit();
+  }
+
+  /** Loses its memory and all that is not committed. */
+  void restart() {
+    close();
+    load();
+  }
+
+  Records records() {
+    return records;
+  }
+
+  @Override
+  public void post(Letter letter) {
+    letters.add(letter);
+    outbox.post(letter);
+  }
+
+  @Override
+  public boolean repeat(long id, long original, Channel channel, LocalDateTime at) {
+    return outbox.repeat(id, original, channel, at);
+  }
+
+  @Override
+  public void close() {
+    records.close();
+  }
+
+  private void load() {
+    records = database.write();
+    outbox = new StoredOutbox(records, OUTBOUND);
+    engine = new Engine(settings, watched(records), this, new Optimiser());
+  }
+
+  private void judge(Message message, Supplier<Input> judging) {
+    rows.clear();
+    Input input;
+    try {
+      input = judging.get();
+    } catch (RuntimeException e) {
+      throw new AssertionError("the engine threw at " + engine.now() + " on " + message, e);
+    }
+    endTurn(message, input.outcome());
+  }
+
+  private void endTurn(@Nullable Message message, @Nullable Outcome outcome) {
+    Turn turn = new Turn(engine.now(), message, outcome, List.copyOf(letters), List.copyOf(rows));
+    letters.clear();
+    rows.clear();
+    List<String> faults = outbox.takeFaults();
+    turn.require(faults.isEmpty(), "every notice can be written in its standard", faults);
+    witness.accept(turn);
+  }
+
+  private Records watched(Records real) {
+    return (Records)
+        Proxy.newProxyInstance(
+            Records.class.getClassLoader(),
+            new Class<?>[] {Records.class},
+            (proxy, method, arguments) -> {
+              if (arguments != null && arguments[0] instanceof Row<?> row) {
+                rows.add(row);
+              }
+              try {
+                return method.invoke(real, arguments);
+              } catch (InvocationTargetException e) {
+                throw e.getCause();
+              }
+            });
+  }
+}
