@@ -4,6 +4,7 @@ import boveda.adapters.terminal.ProgressLine;
 import boveda.messages.csv.Csv;
 import boveda.messages.queue.QueueFiles;
 import boveda.messages.queue.QueueFiles.NamedTrade;
+import boveda.settlement.cycle.CashNeed;
 import boveda.settlement.cycle.Optimiser;
 import boveda.settlement.cycle.Plan;
 import boveda.settlement.cycle.Trade;
@@ -84,5 +85,15 @@ public final class OptimiseCommand implements Callable<Integer> {
             whole,
             inPart,
             queue.size() - whole - inPart));
+    err.print(describe(CashNeed.of(queue, plan)));
+  }
+
+  private static String describe(CashNeed need) {
+    return String.format(
+        Locale.ROOT,
+        "That takes MXN %,.2f of cash, %.1f%% less than the MXN %,.2f of gross settlement.\n",
+        new BigDecimal(need.net(), 2),
+        100 * need.saving(),
+        new BigDecimal(need.gross(), 2));
   }
 }

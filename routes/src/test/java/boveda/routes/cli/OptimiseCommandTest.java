@@ -48,7 +48,9 @@ class OptimiseCommandTest {
     assertThat(optimise(folder)).isZero();
     assertThat(out).hasToString("trade,quantity,amount\nT1,100,333.33\nT3,100,400.00\n");
     assertThat(err.toString())
-        .matches("Settled MXN 733.33 in [0-9.]+ s. Trades: 1 whole, 1 in part, 1 not at all.\n");
+        .matches(
+            "Settled MXN 733.33 in [0-9.]+ s. Trades: 1 whole, 1 in part, 1 not at all.\n"
+                + "That takes MXN 400.00 of cash, 45.5% less than the MXN 733.33 of gross settlement.\n");
   }
 
   @Test
