@@ -1,18 +1,23 @@
 package boveda.settlement.cycle;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Tries exchanges at random, accepting losses at first, and ends on the best plan it has seen. */
 final class Annealing {
   private static final long SEED = 1;
-  private static final long LEAST_WORK = 100_000;
-  private static final long WORK_PER_TRADE = 12_000;
+  private static final long LEAST_WORK = 150_000;
   private static final long MOST_WORK = 200_000_000;
 
+  /** The work for each trade that waits. Those that are all or nothing are the harder to place. */
+  private static final long WORK_PER_WHOLE = 36_000;
+
+  private static final long WORK_PER_PART = 12_000;
+
   /** The loss that is readily accepted at the start, in median trades. */
-  private static final double HEAT = 30;
+  private static final double HEAT = 60;
 
   /** A trade that settles in full is taken out one time in so many that it is drawn. */
   private static final int DROP_ODDS = 10;
@@ -20,6 +25,7 @@ final class Annealing {
   private final Network network;
   private final Selection selection;
   private final long[] limits;
+  private final long budget;
   private final int[] largestFirst;
   private final SplittableRandom random = new SplittableRandom(SEED);
 
@@ -27,8 +33,14 @@ final class Annealing {
     this.selection = selection;
     this.limits = limits;
     network = selection.network();
+    int[] waiting = selection.below(limits);
+    long work =
+        Arrays.stream(waiting)
+            .mapToLong(t -> network.divisible(t) ? WORK_PER_PART : WORK_PER_WHOLE)
+            .sum();
+    budget = Math.min(MOST_WORK, LEAST_WORK + work);
     largestFirst =
-        IntStream.range(0, limits.length)
+        withRivals(waiting).stream()
             .filter(t -> limits[t] > 0)
             .boxed()
             .sorted(Comparator.comparingDouble(t -> -limits[t] * network.price(t)))
@@ -36,8 +48,27 @@ final class Annealing {
             .toArray();
   }
 
+  /** The waiting trades, and all that take from a balance which is too low for one of them. */
+  private BitSet withRivals(int[] waiting) {
+    BitSet trades = new BitSet();
+    BitSet scarce = new BitSet();
+    for (int t : waiting) {
+      trades.set(t);
+      for (int balance : new int[] {network.deliverer(t), network.payer(t)}) {
+        long taken = network.units(t, balance, selection.titles(t));
+        if (selection.left(balance) < network.units(t, balance, limits[t]) - taken) {
+          scarce.set(balance);
+        }
+      }
+    }
+    scarce.stream().forEach(balance -> Arrays.stream(network.debits(balance)).forEach(trades::set));
+    return trades;
+  }
+
   void run(double medianValue) {
-    long budget = Math.min(MOST_WORK, LEAST_WORK + WORK_PER_TRADE * largestFirst.length);
+    if (largestFirst.length == 0) {
+      return;
+    }
     Exchange exchange = new Exchange(selection, limits, random);
     Trail step = exchange.trail();
     Trail sinceBest = new Trail(selection);

@@ -1,6 +1,7 @@
 package boveda.settlement.cycle;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,9 @@ public final class Optimiser implements Planner {
   public Plan plan(List<Trade> queue, Resources resources) {
     Network network = new Network(queue, resources);
     long[] limits = Presolve.limits(network);
-    Selection selection = Selection.of(network, limits);
-    if (selection.fits()) {
-      return audited(selection, null);
+    Optional<Selection> trimmed = Trimming.select(network, limits);
+    if (trimmed.isPresent()) {
+      return audited(trimmed.get(), null);
     }
     try (Relaxation relaxation = solver.open(network, limits)) {
       return audited(Solving.select(network, limits, relaxation), null);

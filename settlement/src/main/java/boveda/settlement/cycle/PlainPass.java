@@ -7,7 +7,7 @@ final class PlainPass {
   static Selection select(Network network, long[] limits) {
     Selection selection = Selection.of(network, limits);
     Repair.apply(selection);
-    Precedence.apply(selection, limits);
+    Precedence.apply(selection, limits, Scale.of(network, limits, selection.value()).tie());
     Fill.apply(selection, limits);
     return selection;
   }

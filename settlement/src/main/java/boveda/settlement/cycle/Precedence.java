@@ -8,16 +8,32 @@ final class Precedence {
 
   private Precedence() {}
 
-  static void apply(Selection selection, long[] limits) {
+  /**
+   * @param tie the centavos that may be given up in all to rounding
+   */
+  static void apply(Selection selection, long[] limits, double tie) {
     Exchange exchange = new Exchange(selection, limits, new SplittableRandom(0));
+    Trail step = exchange.trail();
+    double allowance = tie;
     for (int t = 0; t < limits.length && exchange.work() < MOST_WORK; t++) {
-      if (selection.titles(t) < limits[t]) {
-        if (exchange.promote(t) && exchange.trail().improves()) {
-          exchange.trail().keep();
-        } else {
-          exchange.trail().undo();
-        }
+      if (selection.titles(t) == limits[t]) {
+        continue;
+      }
+      boolean fits = exchange.promote(t);
+      long spareCash = selection.left(selection.network().payer(t));
+      if (fits
+          && (step.improves() || (-step.gain() < allowance && losesOnlyChange(step, spareCash)))) {
+        allowance += Math.min(step.gain(), tie - allowance);
+        step.keep();
+      } else {
+        step.undo();
       }
     }
+  }
+
+  /** Whether the step loses only the buyer's last centavos, which are too few for another title. */
+  private static boolean losesOnlyChange(Trail step, long spareCash) {
+    return step.favoursPrecedence()
+        && Math.max(-step.gain(), (double) spareCash) < step.dearestPart();
   }
 }

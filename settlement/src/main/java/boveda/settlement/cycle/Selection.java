@@ -1,6 +1,7 @@
 package boveda.settlement.cycle;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** How many titles of each trade are chosen, and the exact net balances that would leave. */
 final class Selection {
@@ -50,6 +51,15 @@ final class Selection {
 
   boolean fits() {
     return shortBalances == 0;
+  }
+
+  int shortBalances() {
+    return shortBalances;
+  }
+
+  /** The trades that have fewer titles than their limits, in order of precedence. */
+  int[] below(long[] limits) {
+    return IntStream.range(0, titles.length).filter(t -> titles[t] < limits[t]).toArray();
   }
 
   /** The centavos chosen, unrounded. */

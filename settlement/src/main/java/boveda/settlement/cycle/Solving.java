@@ -7,15 +7,6 @@ final class Solving {
   /** The share of an all-or-nothing trade that counts as all of it, given the solver's error. */
   private static final double WHOLE = 1 - 1e-6;
 
-  /** A plan within this share of the programme's bound is not worth a long search. */
-  private static final double NEAR_ENOUGH = 1e-4;
-
-  /** A difference of this share is the chance of rounding to whole titles, and counts as a tie. */
-  private static final double ROUNDING = 1e-6;
-
-  /** So few trades are always searched, since it costs next to nothing. */
-  private static final int FEW_TRADES = 50;
-
   private final Network network;
   private final long[] limits;
   private final Relaxation relaxation;
@@ -39,21 +30,18 @@ final class Solving {
     double bound =
         IntStream.range(0, limits.length).mapToDouble(t -> optimum[t] * network.price(t)).sum();
     Selection selection = rounded(optimum);
-    // Shares are of the ordinary trades' value, or one huge trade would hide all the others.
-    double median = medianValue();
-    double scale = Math.min(bound, median * limits.length);
-    boolean few = limits.length <= FEW_TRADES;
-    double enough = few ? Double.POSITIVE_INFINITY : bound - scale * NEAR_ENOUGH;
+    Scale scale = Scale.of(network, limits, bound);
+    double enough = bound - scale.nearEnough();
     if (selection.value() < enough
         || !IntStream.range(0, limits.length).allMatch(network::divisible)) {
       // Rounding can break a circle that the plain pass keeps, or pick the later of equal trades.
       adoptIfBetter(selection, PlainPass.select(network, limits));
     }
     if (selection.value() < enough) {
-      new Annealing(selection, limits).run(median);
+      new Annealing(selection, limits).run(scale.median());
     }
-    resolveParts(selection, few ? 0 : scale * ROUNDING);
-    Precedence.apply(selection, limits);
+    resolveParts(selection, scale.tie());
+    Precedence.apply(selection, limits, 0);
     Fill.apply(selection, limits);
     return selection;
   }
@@ -79,16 +67,6 @@ final class Solving {
                 adoptIfBetter(selection, parts);
               }
             });
-  }
-
-  private double medianValue() {
-    double[] values =
-        IntStream.range(0, limits.length)
-            .filter(t -> limits[t] > 0)
-            .mapToDouble(t -> limits[t] * network.price(t))
-            .sorted()
-            .toArray();
-    return values[values.length / 2];
   }
 
   private Selection rounded(double[] titles) {

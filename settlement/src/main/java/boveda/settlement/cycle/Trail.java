@@ -52,19 +52,33 @@ final class Trail {
     return gain;
   }
 
-  /** Whether more value settles, or as much and more of the first trade that differs. */
+  /** The highest price of a title among the divisible trades touched; zero if there are none. */
+  double dearestPart() {
+    Network network = selection.network();
+    double dearest = 0;
+    for (int i = 0; i < size; i++) {
+      dearest = Math.max(dearest, network.divisible(touched[i]) ? network.price(touched[i]) : 0);
+    }
+    return dearest;
+  }
+
+  /** Whether more value settles, or as much and with better precedence. */
   boolean improves() {
     double moved = 0;
-    int first = Integer.MAX_VALUE;
     for (int i = 0; i < size; i++) {
-      int t = touched[i];
-      moved += Math.abs(added(t) * selection.network().price(t));
-      first = added(t) == 0 ? first : Math.min(first, t);
+      moved += Math.abs(added(touched[i]) * selection.network().price(touched[i]));
     }
     double gain = gain();
-    return Math.abs(gain) > moved * ROUNDING_ERROR
-        ? gain > 0
-        : first != Integer.MAX_VALUE && added(first) > 0;
+    return Math.abs(gain) > moved * ROUNDING_ERROR ? gain > 0 : favoursPrecedence();
+  }
+
+  /** Whether the first trade that differs has more titles than it had. */
+  boolean favoursPrecedence() {
+    int first = Integer.MAX_VALUE;
+    for (int i = 0; i < size; i++) {
+      first = added(touched[i]) == 0 ? first : Math.min(first, touched[i]);
+    }
+    return first != Integer.MAX_VALUE && added(first) > 0;
   }
 
   void undo() {

@@ -133,19 +133,16 @@ public final class NetSettlement implements Resources {
   private void report(Deal deal, Trade trade, long titles) {
     long cash = trade.cashFor(titles);
     long left = trade.remaining() - titles;
-    boolean lacksTitles = titles(trade.deliverer(), trade.isin()) < left;
+    long cashLeft = trade.cashFor(trade.remaining()) - cash;
+    boolean lacksTitles = left > 0 && titles(trade.deliverer(), trade.isin()) < left;
     boolean lacksCash =
-        !trade.deliverer().member().equals(trade.receiver().member())
-            && centavos(trade.receiver().member()) < trade.cashFor(trade.remaining()) - cash;
+        cashLeft > 0
+            && !trade.deliverer().member().equals(trade.receiver().member())
+            && centavos(trade.receiver().member()) < cashLeft;
     for (Instruction side : deal.instructions()) {
       Instruction now =
           titles > 0
-              ? instructions.settle(
-                  side,
-                  titles,
-                  cash,
-                  trade.cashFor(trade.remaining()) - cash,
-                  context.clock().now())
+              ? instructions.settle(side, titles, cash, cashLeft, context.clock().now())
               : side;
       if (left > 0) {
         instructions.put(now.pending(Obstacles.shortage(deal, side, lacksTitles, lacksCash)));

@@ -33,24 +33,25 @@ final class Residues {
       List<Trade> queue, long[] titles, Ledger ledger, PeaksTrust trust) {
     Map<MemberId, Long> covers = new TreeMap<>();
     long fund = trust.holdings();
-    if (fund == 0) {
+    List<Integer> waiting =
+        IntStream.range(0, titles.length)
+            .filter(i -> titles[i] < queue.get(i).remaining())
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> queue.get(i).priority()))
+            .toList();
+    if (fund == 0 || waiting.isEmpty()) {
       return covers;
     }
     Residues balances = new Residues(ledger);
     for (int i = 0; i < titles.length; i++) {
       balances.move(queue.get(i), titles[i], queue.get(i).cashFor(titles[i]));
     }
-    for (int i :
-        IntStream.range(0, titles.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(index -> queue.get(index).priority()))
-            .toList()) {
+    for (int i : waiting) {
       Trade trade = queue.get(i);
       MemberId payer = trade.receiver().member();
       long step = trade.divisible() ? 1 : trade.remaining();
       long cash = balances.of(Pocket.pesosOf(payer));
-      if (titles[i] == trade.remaining()
-          || cash == 0
+      if (cash == 0
           || covers.containsKey(payer)
           || balances.of(Pocket.of(trade.deliverer(), trade.isin())) < step) {
         continue;

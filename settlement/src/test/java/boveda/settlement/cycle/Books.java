@@ -7,9 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 
 /** Seeded queues in which titles and cash are scarce. */
 final class Books {
+  /** The planner on a machine where the solver's native library does not load. */
+  static final Planner UNLOADABLE =
+      new Optimiser(
+          (network, limits) -> {
+            throw new UnsatisfiedLinkError("no jniortools");
+          });
+
   private Books() {}
 
   /** Four members with two accounts each and two securities, so that trades are entangled. */
@@ -70,6 +78,36 @@ final class Books {
       long titles = book.titles(seller, trade.isin()) + (long) (trade.quantity() * held);
       book.hold(seller, trade.isin(), titles);
       book.fund(buyer, book.centavos(buyer) + (long) (trade.amount() * funded));
+    }
+    return book;
+  }
+
+  /**
+   * The same market with enough of everything, except that one balance in so many has half of what
+   * it needs on net.
+   */
+  static Book wellFunded(long seed, int trades, double divisible, int oneShortIn) {
+    Book book = market(seed, trades, divisible);
+    Map<Object, Long> gross = new HashMap<>();
+    Map<Object, Long> net = new HashMap<>();
+    for (Trade trade : book.queue) {
+      gross.merge(List.of(trade.deliverer(), trade.isin()), trade.quantity(), Long::sum);
+      gross.merge(trade.receiver().member(), trade.amount(), Long::sum);
+      net.merge(List.of(trade.receiver(), trade.isin()), -trade.quantity(), Long::sum);
+      net.merge(trade.deliverer().member(), -trade.amount(), Long::sum);
+    }
+    Random random = new Random(seed);
+    Map<Object, Long> openings = new HashMap<>();
+    Function<Object, Long> opening =
+        key ->
+            random.nextInt(oneShortIn) > 0
+                ? gross.get(key)
+                : Math.max(0, gross.get(key) + net.getOrDefault(key, 0L)) / 2;
+    for (Trade trade : book.queue) {
+      Object position = List.of(trade.deliverer(), trade.isin());
+      MemberId buyer = trade.receiver().member();
+      book.hold(trade.deliverer(), trade.isin(), openings.computeIfAbsent(position, opening));
+      book.fund(buyer, openings.computeIfAbsent(buyer, opening));
     }
     return book;
   }

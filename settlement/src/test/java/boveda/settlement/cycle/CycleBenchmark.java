@@ -2,26 +2,30 @@ package boveda.settlement.cycle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import boveda.settlement.model.MemberId;
 import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Prints the figures of docs/cycle.md. Run it with -Dtest=CycleBenchmark. */
+/** Prints the cycle's figures in docs/performance.md. Run it with -Dtest=CycleBenchmark. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class CycleBenchmark {
+  private static final int WARM_RUNS = 41;
+
   @ParameterizedTest
-  @CsvSource({"10000, 1", "100000, 1", "10000, 0.8", "10000, 0"})
-  void measure(int trades, double divisible) {
+  @Order(1)
+  @CsvSource({"10000, 1", "10000, 0.8", "10000, 0", "100000, 1", "100000, 0", "500000, 1"})
+  void scarce(int trades, double divisible) {
     Book book = Books.market(1, trades, divisible);
-    ThreadMXBean thread = ManagementFactory.getThreadMXBean();
-    long start = thread.getCurrentThreadCpuTime();
+    double start = cpuSeconds();
     Plan plan = book.planWith(new Optimiser());
-    double seconds = (thread.getCurrentThreadCpuTime() - start) / 1e9;
+    double seconds = cpuSeconds() - start;
+    assertThat(plan.fallback()).isNull();
     assertThat(book.allows(plan.titles())).isTrue();
 
     Network network = new Network(book.queue, book);
@@ -29,14 +33,41 @@ class CycleBenchmark {
     double bound = bound(network, limits);
     System.out.printf(
         Locale.ROOT,
-        "%,d trades, %.0f%% divisible: %.2f s, %.4f%% of the bound (plain pass %.1f%%);"
-            + " net cash is %.1f%% of the value%n",
+        "%,d trades, %.0f%% divisible: %.2f s, %.4f%% of the bound (plain pass %.1f%%),"
+            + " %.1f%% less cash than gross%n",
         trades,
         100 * divisible,
         seconds,
         100 * (book.value(plan.titles()) / bound),
         100 * (PlainPass.select(network, limits).value() / bound),
-        100.0 * netCash(book, plan) / book.value(plan.titles()));
+        100 * CashNeed.of(book.queue, plan).saving());
+  }
+
+  @ParameterizedTest
+  @Order(2)
+  @CsvSource({"5000, 2000000000", "5000, 100", "5000, 10", "500000, 2000000000", "500000, 100"})
+  void wellFunded(int trades, int oneShortIn) {
+    Book book = Books.wellFunded(1, trades, 0.8, oneShortIn);
+    double[] seconds = new double[trades <= 5_000 ? WARM_RUNS : 1];
+    for (int run = 0; run < seconds.length; run++) {
+      double start = cpuSeconds();
+      book.planWith(new Optimiser());
+      seconds[run] = cpuSeconds() - start;
+    }
+    Arrays.sort(seconds);
+    Plan withoutSolver = book.planWith(Books.UNLOADABLE);
+    assertThat(book.allows(withoutSolver.titles())).isTrue();
+    System.out.printf(
+        Locale.ROOT,
+        "%,d trades, one balance in %,d short: %.0f ms, %s the solver%n",
+        trades,
+        oneShortIn,
+        1_000 * seconds[seconds.length / 2],
+        withoutSolver.fallback() == null ? "without" : "with");
+  }
+
+  private static double cpuSeconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
   private static double bound(Network network, long[] limits) {
@@ -44,17 +75,5 @@ class CycleBenchmark {
       double[] titles = relaxation.solve().orElseThrow();
       return IntStream.range(0, titles.length).mapToDouble(t -> titles[t] * network.price(t)).sum();
     }
-  }
-
-  /** What the net payers pay. */
-  private static long netCash(Book book, Plan plan) {
-    Map<MemberId, Long> owed = new HashMap<>();
-    for (int i = 0; i < book.queue.size(); i++) {
-      Trade trade = book.queue.get(i);
-      long cash = trade.cashFor(plan.titles().get(i));
-      owed.merge(trade.receiver().member(), cash, Long::sum);
-      owed.merge(trade.deliverer().member(), -cash, Long::sum);
-    }
-    return owed.values().stream().mapToLong(cash -> Math.max(0, cash)).sum();
   }
 }

@@ -14,11 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OptimiserPropertiesTest {
   private static final Planner OPTIMISER = new Optimiser();
-  private static final Planner PLAIN =
-      new Optimiser(
-          (network, limits) -> {
-            throw new NoClassDefFoundError("the solver");
-          });
+  private static final Planner PLAIN = Books.UNLOADABLE;
 
   @ParameterizedTest
   @CsvSource({

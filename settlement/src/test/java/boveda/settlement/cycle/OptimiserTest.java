@@ -1,5 +1,6 @@
 package boveda.settlement.cycle;
 
+import static boveda.settlement.cycle.Books.UNLOADABLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,12 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OptimiserTest {
-  private static final Planner UNLOADABLE =
-      new Optimiser(
-          (network, limits) -> {
-            throw new UnsatisfiedLinkError("no jniortools");
-          });
-
   private static List<Long> titles(String numbers) {
     return Arrays.stream(numbers.split(" ")).map(Long::valueOf).toList();
   }
