@@ -103,7 +103,7 @@ public final class Cycles implements Timer {
       return Optional.empty();
     }
     return Optional.of(
-        schedule.trades() >= mostTrades || schedule.centavos() >= mostCentavos
+        hasEnoughTrades() || schedule.centavos() >= mostCentavos
             ? context.clock().now()
             : schedule.next());
   }
@@ -119,6 +119,14 @@ public final class Cycles implements Timer {
     if (onTime) {
       matching.refreshReasons();
     }
+  }
+
+  /**
+   * While all settles, cycles stay small and hold up no input. When trades are left over, they grow
+   * with the queue, which nets more and keeps the work in proportion to what is new.
+   */
+  private boolean hasEnoughTrades() {
+    return schedule.trades() >= Math.max(mostTrades, settlement.queued() - schedule.trades());
   }
 
   /** Figures for reports and thresholds stop at the largest long rather than stop a cycle. */

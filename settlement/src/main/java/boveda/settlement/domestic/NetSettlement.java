@@ -81,6 +81,11 @@ public final class NetSettlement implements Resources {
     return ledger.balance(Pocket.pesosOf(member));
   }
 
+  /** How many trades are matched and due. */
+  int queued() {
+    return queue.size();
+  }
+
   /** The cycle's record; empty if there was no trade to try. */
   Optional<CycleRun> run() {
     List<Deal> deals = eligible();

@@ -36,10 +36,10 @@ public final class Rules {
   public static final Setting<Integer> CYCLE_COUNT =
       Setting.number(
           "cycle.threshold-count",
-          5000,
+          200,
           1,
           Integer.MAX_VALUE,
-          "So many newly matched trades start a cycle early");
+          "So many newly matched trades start a cycle early, unless more are left from the last");
   public static final Setting<Money> CYCLE_VALUE =
       Setting.pesos(
           "cycle.threshold-value",

@@ -49,6 +49,18 @@ class CyclesTest {
   }
 
   @Test
+  void anEarlyCycleWaitsForAsManyNewTradesAsAreLeftOver() {
+    Depository eager = Depository.with("cycle.threshold-count", "1");
+    eager.trade("A1", delivery(ALFA, BETA).pesos("10"));
+    eager.trade("A2", delivery(ALFA, BETA).pesos("10"));
+    eager.deposit(BETA, "40");
+    eager.trade("A3", delivery(ALFA, BETA).pesos("10"));
+    assertThat(eager.standing("A3")).isEqualTo("pending-settlement");
+    eager.trade("A4", delivery(ALFA, BETA).pesos("10"));
+    assertThat(eager.standing("A3")).isEqualTo("settled");
+  }
+
+  @Test
   void partsAddUpToTheCentavo() {
     depository.trade("A1", delivery(ALFA, BETA).titles(3).pesos("100"));
     for (String deposit : List.of("33.33", "33.34", "33.33")) {
