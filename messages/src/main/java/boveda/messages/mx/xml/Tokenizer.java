@@ -16,7 +16,7 @@ final class Tokenizer {
 
   private final Reader reader;
   private final int limit;
-  private final char[] buffer = new char[4096];
+  private final char[] buffer = new char[1024];
   private final StringBuilder text = new StringBuilder();
   private final Position position = new Position(1, 1);
   private int next;
@@ -42,7 +42,7 @@ final class Tokenizer {
 
   private Kind characters() throws IOException {
     while (peek() != END && peek() != '<') {
-      take();
+      takeRun(false);
     }
     return Kind.TEXT;
   }
@@ -70,7 +70,7 @@ final class Tokenizer {
     char quote = 0;
     char previous = 0;
     while (peek() != END && peek() != '<') {
-      char c = take();
+      char c = takeRun(true);
       if (quote != 0) {
         quote = c == quote ? 0 : quote;
       } else if (c == '"' || c == '\'') {
@@ -126,6 +126,27 @@ final class Tokenizer {
       text.append(c);
     }
     return c;
+  }
+
+  /**
+   * Takes a run of characters that need no decision, or else one that does, and returns the last.
+   * Copying by the run is several times faster.
+   */
+  private char takeRun(boolean inTag) {
+    int end = next;
+    while (end < filled && !isMark(buffer[end], inTag)) {
+      position.pass(buffer[end++]);
+    }
+    if (end == next) {
+      return take();
+    }
+    text.append(buffer, next, Math.min(end - next - 1, limit - text.length()) + 1);
+    next = end;
+    return buffer[end - 1];
+  }
+
+  private static boolean isMark(char c, boolean inTag) {
+    return c == '<' || (inTag && (c == '>' || c == '"' || c == '\''));
   }
 
   private int peek() throws IOException {

@@ -30,8 +30,14 @@ final class TreeBuilder extends DefaultHandler {
   /** Put around every message, so that two roots parse as one document. */
   private static final String ROOT = "<_>";
 
+  private static final int USUAL_CHARS = 2560;
   private static final Attributes NO_ATTRIBUTES = new AttributesImpl();
-  private static final Queue<XMLReader> IDLE_PARSERS = new ConcurrentLinkedQueue<>();
+  private static final Queue<Parser> IDLE_PARSERS = new ConcurrentLinkedQueue<>();
+
+  /** A parser remembers every name that it has seen, so it is dropped after this much text. */
+  private static final long CHARS_PER_PARSER = 500_000;
+
+  private record Parser(XMLReader reader, long charsRead) {}
 
   private final Extent extent;
   private final List<Token> tokens = new ArrayList<>();
@@ -49,8 +55,8 @@ final class TreeBuilder extends DefaultHandler {
 
   static XmlMessage parse(Extent extent) {
     TreeBuilder builder = new TreeBuilder(extent);
-    StringBuilder text = new StringBuilder();
-    StringBuilder parsed = new StringBuilder(ROOT);
+    StringBuilder text = new StringBuilder(USUAL_CHARS);
+    StringBuilder parsed = new StringBuilder(USUAL_CHARS).append(ROOT);
     for (Token token : extent.tokens()) {
       text.append(token.text());
       // The text is already decoded, so the declaration has nothing to say.
@@ -71,7 +77,9 @@ final class TreeBuilder extends DefaultHandler {
   }
 
   private @Nullable Problem run(String xml) {
-    XMLReader parser = Objects.requireNonNullElseGet(IDLE_PARSERS.poll(), TreeBuilder::newParser);
+    Parser idle =
+        Objects.requireNonNullElseGet(IDLE_PARSERS.poll(), () -> new Parser(newParser(), 0));
+    XMLReader parser = idle.reader();
     parser.setContentHandler(this);
     parser.setErrorHandler(this);
     try {
@@ -84,7 +92,9 @@ final class TreeBuilder extends DefaultHandler {
     } finally {
       parser.setContentHandler(null);
       parser.setErrorHandler(null);
-      IDLE_PARSERS.add(parser);
+      if (idle.charsRead() + xml.length() < CHARS_PER_PARSER) {
+        IDLE_PARSERS.add(new Parser(parser, idle.charsRead() + xml.length()));
+      }
     }
   }
 
@@ -173,8 +183,6 @@ final class TreeBuilder extends DefaultHandler {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      // A parser is used again, and would otherwise remember every name it has seen.
-      factory.setFeature("jdk.xml.resetSymbolTable", true);
       XMLReader parser = factory.newSAXParser().getXMLReader();
       parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
       return parser;
