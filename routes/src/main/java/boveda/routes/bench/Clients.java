@@ -24,10 +24,13 @@ import org.jspecify.annotations.Nullable;
  * persistent messages and reads its queue.
  */
 final class Clients implements AutoCloseable {
-  /** At full speed, the members commit after so many messages between them. */
-  private static final int ROUND = 4000;
+  /** At full speed, the members commit after about so many messages each. */
+  private static final int ROUND_EACH = 40;
 
-  /** And they wait while more than so many rounds have no receipt. */
+  /** Or this many between them, which is few enough that one queue is never paged to disk. */
+  private static final int LEAST_ROUND = 500;
+
+  /** They wait while more than so many rounds have no receipt. */
   private static final int ROUNDS_AHEAD = 2;
 
   private record Line(Session session, MessageProducer producer) {
@@ -75,18 +78,19 @@ final class Clients implements AutoCloseable {
   /** Sends the tape as fast as it is answered, and returns once each message has its receipt. */
   Answers flood(Tape tape) throws IOException, JMSException {
     Answers coming = expect(tape);
+    int round = Math.max(LEAST_ROUND, ROUND_EACH * inBatches.size());
     Set<Line> uncommitted = new LinkedHashSet<>();
     for (int sent = 1; sent <= tape.length(); sent++) {
       Tape.Entry entry = tape.next();
       Line line = requireNonNull(inBatches.get(entry.sender()));
       line.send(entry);
       uncommitted.add(line);
-      if (sent % ROUND == 0 || sent == tape.length()) {
+      if (sent % round == 0 || sent == tape.length()) {
         for (Line used : uncommitted) {
           used.session().commit();
         }
         uncommitted.clear();
-        coming.awaitReceipts(sent - (long) ROUND * ROUNDS_AHEAD);
+        coming.awaitReceipts(sent - (long) round * ROUNDS_AHEAD);
       }
     }
     coming.awaitReceipts(tape.length());
