@@ -13,6 +13,11 @@ public interface Broker extends AutoCloseable {
    */
   ClientSession session() throws ActiveMQException;
 
+  /** Creates the queue if it is missing. */
+  default void declare(ClientSession session, String queue) throws ActiveMQException {
+    Queues.declare(session, queue);
+  }
+
   /** For JMS clients in this process, with the gateway's rights. */
   ConnectionFactory connections();
 

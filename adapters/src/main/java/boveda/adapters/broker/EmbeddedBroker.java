@@ -45,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 public final class EmbeddedBroker implements Broker {
   private static final AtomicInteger INSTANCES = new AtomicInteger();
   private static final int MEGABYTE = 1024 * 1024;
+  private static final int JOURNAL_FILES = 24;
 
   private final ActiveMQServer server;
   private final ActiveMQConnectionFactory connections;
@@ -104,6 +105,14 @@ public final class EmbeddedBroker implements Broker {
   @Override
   public ClientSession session() throws ActiveMQException {
     return sessions.createTransactedSession();
+  }
+
+  /** Looks first without a round trip, as the sender asks for every party of every batch. */
+  @Override
+  public void declare(ClientSession session, String queue) throws ActiveMQException {
+    if (server.locateQueue(queue) == null) {
+      Queues.declare(session, queue);
+    }
   }
 
   @Override
@@ -185,7 +194,9 @@ public final class EmbeddedBroker implements Broker {
             .setJMXManagementEnabled(false)
             .setJournalType(JournalType.NIO)
             .setJournalBufferTimeout_NIO(0)
-            .setJournalPoolFiles(10)
+            // Files are used again, and mostly fall free before there are enough to compact.
+            .setJournalPoolFiles(JOURNAL_FILES)
+            .setJournalCompactMinFiles(JOURNAL_FILES)
             .setMaxDiskUsage(-1)
             .setGlobalMaxSize(Runtime.getRuntime().maxMemory() / 8)
             .addAddressSetting("#", addressSettings())

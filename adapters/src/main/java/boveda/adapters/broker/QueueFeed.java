@@ -19,21 +19,33 @@ import org.apache.activemq.artemis.api.core.ActiveMQBuffer;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.Message;
 import org.apache.activemq.artemis.api.core.SimpleString;
-import org.apache.activemq.artemis.api.core.client.ClientConsumer;
 import org.apache.activemq.artemis.api.core.client.ClientMessage;
 import org.apache.activemq.artemis.api.core.client.ClientProducer;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
+import org.apache.activemq.artemis.core.client.impl.ClientConsumerInternal;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a party's inbound queue in batches, each in one transaction of the broker's. */
+/**
+ * Takes a party's inbound queue in batches. A commit of the broker's costs a disk sync, so batches
+ * that follow closely share one. What is offered again for want of it is known by its identity.
+ */
 public final class QueueFeed implements Feed<Deliveries, Digest> {
   private static final int WAIT_MILLIS = 500;
+  private static final int LULL_MILLIS = 100;
   private static final int BATCH_BYTES = 1024 * 1024;
 
   private final Party party;
   private final long mostBytes;
   private final ClientSession session;
-  private final ClientConsumer consumer;
+  private final ClientConsumerInternal consumer;
+
+  /** The messages that have been taken since the last commit, and their bytes. */
+  private int taken;
+
+  private long takenBytes;
+
+  /** Whether all of them are in the books. */
+  private boolean kept;
 
   /**
    * Opens the queue, and creates it if it is missing. A message over {@code mostBytes} goes to the
@@ -44,9 +56,9 @@ public final class QueueFeed implements Feed<Deliveries, Digest> {
     this.mostBytes = mostBytes;
     session = broker.session();
     try {
-      Queues.declare(session, Queues.in(party));
-      Queues.declare(session, Queues.out(party));
-      consumer = session.createConsumer(Queues.in(party));
+      broker.declare(session, Queues.in(party));
+      broker.declare(session, Queues.out(party));
+      consumer = (ClientConsumerInternal) session.createConsumer(Queues.in(party));
       session.start();
     } catch (ActiveMQException | RuntimeException e) {
       Queues.close(session);
@@ -57,39 +69,62 @@ public final class QueueFeed implements Feed<Deliveries, Digest> {
   @Override
   public Optional<Deliveries> take() throws IOException {
     List<Delivery> batch = new ArrayList<>();
-    long bytes = 0;
     try {
-      ClientMessage message = consumer.receive(WAIT_MILLIS);
+      ClientMessage message = consumer.receive(taken == 0 ? WAIT_MILLIS : LULL_MILLIS);
       while (message != null) {
+        kept = false;
         Delivery delivery = delivery(message);
         message.acknowledge();
         batch.add(delivery);
-        bytes += delivery.source().size();
-        message =
-            batch.size() < Deliveries.MOST && bytes < BATCH_BYTES
-                ? consumer.receiveImmediate()
-                : null;
+        taken++;
+        takenBytes += delivery.source().size();
+        // Asking an empty consumer would cost a round trip to the broker.
+        message = !isFull() && consumer.getBufferSize() > 0 ? consumer.receiveImmediate() : null;
       }
     } catch (ActiveMQException e) {
       throw new IOException(Queues.in(party) + " cannot be read: " + e.getMessage(), e);
     }
-    return batch.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Deliveries(party, Channel.QUEUE, batch));
+    if (batch.isEmpty()) {
+      commit();
+      return Optional.empty();
+    }
+    return Optional.of(new Deliveries(party, Channel.QUEUE, batch));
   }
 
   @Override
   public void acknowledge(Digest digest) throws IOException {
-    try {
-      session.commit();
-    } catch (ActiveMQException e) {
-      throw new IOException(Queues.in(party) + " may offer a batch again: " + e.getMessage(), e);
+    kept = true;
+    if (isFull()) {
+      commit();
     }
   }
 
   @Override
   public void close() {
+    try {
+      commit();
+    } catch (IOException e) {
+      // They are offered again, and skipped.
+    }
     Queues.close(session);
+  }
+
+  private boolean isFull() {
+    return taken >= Deliveries.MOST || takenBytes >= BATCH_BYTES;
+  }
+
+  private void commit() throws IOException {
+    if (!kept) {
+      return;
+    }
+    kept = false;
+    try {
+      session.commit();
+    } catch (ActiveMQException e) {
+      throw new IOException(Queues.in(party) + " may offer a batch again: " + e.getMessage(), e);
+    }
+    taken = 0;
+    takenBytes = 0;
   }
 
   private Delivery delivery(ClientMessage message) throws ActiveMQException {

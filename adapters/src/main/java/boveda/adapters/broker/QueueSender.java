@@ -39,10 +39,12 @@ public final class QueueSender implements Sender {
   private static final SimpleString TYPE = SimpleString.of(Queues.MESSAGE_TYPE);
   private static final SimpleString REFERENCE = SimpleString.of("reference");
 
+  private final Broker broker;
   private final ClientSession session;
   private final ClientProducer producer;
 
   public QueueSender(Broker broker) {
+    this.broker = broker;
     try {
       session = broker.session();
       producer = session.createProducer();
@@ -81,7 +83,7 @@ public final class QueueSender implements Sender {
   private void commit(Map<Party, List<Outgoing>> byParty) throws ActiveMQException {
     // Asked each time, as Artemis drops in silence what is sent to a queue that was deleted.
     for (Party party : byParty.keySet()) {
-      Queues.declare(session, Queues.out(party));
+      broker.declare(session, Queues.out(party));
     }
     for (Map.Entry<Party, List<Outgoing>> own : byParty.entrySet()) {
       SimpleString queue = SimpleString.of(Queues.out(own.getKey()));

@@ -48,8 +48,8 @@ public final class Snapshot {
     return select(type, clauses, arguments).list();
   }
 
-  /** The oldest messages that a channel has not taken yet, leaving out those for some parties. */
-  public List<Outgoing> unsent(Channel channel, Collection<Party> except, int limit) {
+  /** The oldest messages after an id that a channel has not taken yet, but for some parties'. */
+  public List<Outgoing> unsent(Channel channel, long after, Collection<Party> except, int limit) {
     String skipped =
         except.isEmpty()
             ? ""
@@ -57,10 +57,11 @@ public final class Snapshot {
                 + String.join(", ", Collections.nCopies(except.size(), "?"))
                 + ")";
     Object[] arguments =
-        Stream.concat(Stream.of(Words.of(channel)), except.stream().map(Party::name)).toArray();
+        Stream.concat(Stream.of(Words.of(channel), after), except.stream().map(Party::name))
+            .toArray();
     return list(
         Outgoing.class,
-        "WHERE id IN (SELECT message FROM unsent WHERE via = ?"
+        "WHERE id IN (SELECT message FROM unsent WHERE via = ? AND message > ?"
             + skipped
             + " ORDER BY message LIMIT "
             + limit

@@ -20,10 +20,19 @@ import org.slf4j.LoggerFactory;
 public final class StoredOutbox implements Outbox {
   private static final Logger LOG = LoggerFactory.getLogger(StoredOutbox.class);
 
+  /**
+   * What a transaction has posted.
+   *
+   * @param channels those that have new messages
+   * @param newest the messages, or the last of them if they are very many
+   */
+  public record Posted(Set<Channel> channels, List<Outgoing> newest) {}
+
   private final Records records;
   private final Outbound outbound;
   private final List<String> faults = new ArrayList<>();
   private final Set<Channel> channels = EnumSet.noneOf(Channel.class);
+  private final Tray newest = new Tray(message -> true);
 
   public StoredOutbox(Records records, Outbound outbound) {
     this.records = records;
@@ -76,11 +85,11 @@ public final class StoredOutbox implements Outbox {
     return taken;
   }
 
-  /** The channels that have had a message since the last call. */
-  public Set<Channel> takeChannels() {
-    Set<Channel> taken = Set.copyOf(channels);
+  /** What has been posted since the last call. */
+  public Posted takePosted() {
+    Posted posted = new Posted(Set.copyOf(channels), newest.takeAll());
     channels.clear();
-    return taken;
+    return posted;
   }
 
   /**
@@ -112,5 +121,6 @@ public final class StoredOutbox implements Outbox {
     records.put(message);
     records.put(new Unsent(message.id(), message.party(), message.channel(), true));
     channels.add(message.channel());
+    newest.add(message);
   }
 }

@@ -5,7 +5,7 @@ import boveda.adapters.channel.Sender;
 import boveda.adapters.store.Database;
 import boveda.adapters.store.Outgoing;
 import boveda.adapters.store.Snapshot;
-import boveda.adapters.store.Unsent;
+import boveda.adapters.store.Tray;
 import boveda.routes.writer.Writer;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
 /** Moves one channel's committed messages out of the outbox, and has the writer mark them sent. */
 final class Dispatch {
   private static final Logger LOG = LoggerFactory.getLogger(Dispatch.class);
-  private static final int BATCH = 2000;
+  private static final int BATCH = 1000;
   private static final int WAIT_MILLIS = 200;
   private static final Duration REST = Duration.ofSeconds(3);
 
@@ -42,7 +42,8 @@ final class Dispatch {
   private final Channel channel;
   private final Writer.Parts parts;
   private final Writer writer;
-  private final Semaphore mail = new Semaphore(1);
+  private final Tray fresh;
+  private final Semaphore news = new Semaphore(0);
 
   /** When each party whose channel failed is tried again, by {@link System#nanoTime}. */
   private final Map<Party, Long> resting = new HashMap<>();
@@ -58,57 +59,19 @@ final class Dispatch {
     this.channel = channel;
     this.parts = parts;
     this.writer = writer;
+    fresh = new Tray(message -> message.channel() == channel);
     doubtful = parts.database().read(Snapshot::lastOutgoing);
     writer.afterCommit(
         committed -> {
-          if (committed.channelsWithMail().contains(channel)) {
-            mail.release();
+          committed.mail().newest().forEach(fresh::add);
+          if (committed.mail().channels().contains(channel)) {
+            news.release();
           }
         });
   }
 
   Feed<Parcel, Result> open(Supplier<Sender> senders) {
-    Sender sender = senders.get();
-    Database.Reader reader = parts.database().reader();
-    return new Feed<>() {
-      @Override
-      public Optional<Parcel> take() throws InterruptedException {
-        return next(reader).map(messages -> new Parcel(sender, messages));
-      }
-
-      @Override
-      public void acknowledge(Result result) {
-        markSent(result);
-      }
-
-      @Override
-      public void close() {
-        reader.close();
-        sender.close();
-      }
-    };
-  }
-
-  private Optional<List<Outgoing>> next(Database.Reader reader) throws InterruptedException {
-    resting.values().removeIf(until -> System.nanoTime() - until > 0);
-    mail.drainPermits();
-    List<Outgoing> unsent =
-        reader.read(snapshot -> snapshot.unsent(channel, resting.keySet(), BATCH));
-    if (unsent.isEmpty()) {
-      if (mail.tryAcquire(WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
-        mail.release();
-      }
-      return Optional.empty();
-    }
-    List<Outgoing> marked = unsent.stream().map(this::markedIfDoubtful).toList();
-    doubtful = Math.max(doubtful, unsent.get(unsent.size() - 1).id());
-    return Optional.of(marked);
-  }
-
-  private Outgoing markedIfDoubtful(Outgoing message) {
-    return message.id() > doubtful
-        ? message
-        : message.withBody(parts.outbound().markedAsRepeat(message.extension(), message.body()));
+    return new Round(senders);
   }
 
   Stream<String> problems() {
@@ -117,29 +80,96 @@ final class Dispatch {
         .sorted();
   }
 
-  private void markSent(Result result) {
-    result.messages().stream()
-        .map(Outgoing::party)
-        .filter(party -> !result.failures().containsKey(party))
-        .forEach(failing::remove);
-    failing.putAll(result.failures());
-    result
-        .failures()
-        .forEach(
-            (party, cause) -> {
-              LOG.warn("Messages for {} wait: {}", party, cause);
-              resting.put(party, System.nanoTime() + REST.toNanos());
-            });
-    writer.commit(
-        books -> {
-          result.messages().stream()
-              .filter(message -> !result.failures().containsKey(message.party()))
-              .forEach(message -> books.records().put(Unsent.done(message)));
-          result
-              .failures()
-              .forEach(
-                  (party, cause) ->
-                      books.engine().raise("channel", "messages for " + party + " wait: " + cause));
-        });
+  /**
+   * A pass through the outbox from its oldest unsent message, which lasts until something fails.
+   */
+  private final class Round implements Feed<Parcel, Result> {
+    private final Sender sender;
+    private final Database.Reader reader;
+    private final SentMarks marks = new SentMarks(writer, news::release);
+
+    /** Up to this id, each message has been handed over or is a resting party's. */
+    private long passed;
+
+    Round(Supplier<Sender> senders) {
+      reader = parts.database().reader();
+      try {
+        sender = senders.get();
+      } catch (RuntimeException e) {
+        reader.close();
+        throw e;
+      }
+    }
+
+    @Override
+    public Optional<Parcel> take() throws InterruptedException {
+      news.drainPermits();
+      marks.flush();
+      if (resting.values().removeIf(until -> System.nanoTime() - until > 0)) {
+        marks.settle();
+        passed = 0;
+      }
+      List<Outgoing> due = fresh.takeAfter(passed, BATCH).orElseGet(this::fromTheStore);
+      if (due.isEmpty() && !news.tryAcquire(WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+        // A commit that seemed to fail may have left messages that nobody was told of.
+        due = fromTheStore();
+      }
+      if (due.isEmpty()) {
+        return Optional.empty();
+      }
+      long last = due.get(due.size() - 1).id();
+      List<Outgoing> parcel =
+          due.stream()
+              .filter(message -> !resting.containsKey(message.party()))
+              .map(this::markedIfDoubtful)
+              .toList();
+      passed = Math.max(passed, last);
+      doubtful = Math.max(doubtful, last);
+      return parcel.isEmpty() ? Optional.empty() : Optional.of(new Parcel(sender, parcel));
+    }
+
+    @Override
+    public void acknowledge(Result result) {
+      for (Outgoing message : result.messages()) {
+        if (!result.failures().containsKey(message.party())) {
+          marks.add(message);
+          failing.remove(message.party());
+        }
+      }
+      result.failures().forEach(this::rest);
+    }
+
+    @Override
+    public void close() {
+      try (reader;
+          sender) {
+        marks.settle();
+      }
+    }
+
+    private List<Outgoing> fromTheStore() {
+      return reader.read(
+          snapshot -> {
+            List<Outgoing> unsent = snapshot.unsent(channel, passed, resting.keySet(), BATCH);
+            if (unsent.size() < BATCH) {
+              passed = snapshot.lastOutgoing();
+            }
+            return unsent;
+          });
+    }
+
+    private Outgoing markedIfDoubtful(Outgoing message) {
+      return message.id() > doubtful
+          ? message
+          : message.withBody(parts.outbound().markedAsRepeat(message.extension(), message.body()));
+    }
+
+    private void rest(Party party, String cause) {
+      LOG.warn("Messages for {} wait: {}", party, cause);
+      failing.put(party, cause);
+      resting.put(party, System.nanoTime() + REST.toNanos());
+      writer.commit(
+          books -> books.engine().raise("channel", "messages for " + party + " wait: " + cause));
+    }
   }
 }

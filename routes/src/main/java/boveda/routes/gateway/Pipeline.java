@@ -231,7 +231,7 @@ public final class Pipeline implements AutoCloseable {
         .read(
             snapshot ->
                 dispatches.keySet().stream()
-                    .allMatch(channel -> snapshot.unsent(channel, List.of(), 1).isEmpty()));
+                    .allMatch(channel -> snapshot.unsent(channel, 0, List.of(), 1).isEmpty()));
   }
 
   /** Waits until every committed message has been sent, and says whether that happened in time. */

@@ -17,7 +17,6 @@ import boveda.settlement.records.Records;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -82,11 +81,11 @@ public final class Books {
     } while (engine.step(time));
   }
 
-  /** Commits, and says which channels have new messages to send. */
-  Set<Channel> commit() {
+  /** Commits, and says what there is to send. */
+  StoredOutbox.Posted commit() {
     outbox.takeFaults().forEach(fault -> engine.raise("message", fault));
     records.commit();
-    return outbox.takeChannels();
+    return outbox.takePosted();
   }
 
   void close() {

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import boveda.adapters.store.Database;
 import boveda.adapters.store.StoreFailure;
+import boveda.adapters.store.StoredOutbox;
 import boveda.messages.Inbound;
 import boveda.messages.Outbound;
 import boveda.settlement.cycle.Planner;
-import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
 import boveda.settlement.settings.Settings;
 import java.time.LocalDateTime;
@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -41,14 +40,16 @@ import org.slf4j.LoggerFactory;
 public final class Writer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Writer.class);
   private static final int IDLE_MILLIS = 200;
-  private static final int MOST_JOBS = 32;
+
+  /** A batch takes in no more jobs after this long, so that its first ones are soon answered. */
+  private static final long BATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
 
   /** What the writer builds its engine from. */
   public record Parts(
       Settings settings, Database database, Inbound inbound, Outbound outbound, Planner planner) {}
 
   /** What a commit left behind. */
-  public record Committed(Set<Channel> channelsWithMail, List<Party> parties) {}
+  public record Committed(StoredOutbox.Posted mail, List<Party> parties) {}
 
   private record Job(Consumer<Books> work, CompletableFuture<Void> durable) {}
 
@@ -85,13 +86,23 @@ public final class Writer implements AutoCloseable {
    * once.
    */
   public void commit(Consumer<Books> work) {
+    await(submit(work));
+  }
+
+  /** The same without the wait. The caller submits nothing more until it has completed. */
+  public CompletableFuture<Void> submit(Consumer<Books> work) {
     Job job = new Job(work, new CompletableFuture<>());
     jobs.add(job);
     if (stopped.isDone()) {
       failWaiting();
     }
+    return job.durable();
+  }
+
+  /** Waits for submitted work, and throws what failed it. */
+  public static void await(CompletableFuture<Void> durable) {
     try {
-      job.durable().join();
+      durable.join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
@@ -138,7 +149,6 @@ public final class Writer implements AutoCloseable {
         Job first = jobs.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
         if (first != null) {
           batch.add(first);
-          jobs.drainTo(batch, MOST_JOBS - 1);
         }
         if (first != null || books == null || books.engine().hasWorkBy(clock.get())) {
           attempt(batch);
@@ -179,6 +189,7 @@ public final class Writer implements AutoCloseable {
         commitFailure = failure.getMessage();
         LOG.error("Nothing of this batch is acknowledged: {}", failure.getMessage());
         discard();
+        jobs.drainTo(batch);
         batch.forEach(job -> job.durable().completeExceptionally(failure));
         break;
       }
@@ -189,8 +200,14 @@ public final class Writer implements AutoCloseable {
   private Committed runAndCommit(List<Job> batch) {
     Books open = books != null ? books : new Books(parts, faults);
     books = open;
+    long started = System.nanoTime();
     open.catchUp(clock.get());
     batch.forEach(job -> job.work().accept(open));
+    while (System.nanoTime() - started < BATCH_NANOS && jobs.drainTo(batch, 1) > 0) {
+      // Whoever has just submitted may have moved the clock first.
+      open.catchUp(clock.get());
+      batch.get(batch.size() - 1).work().accept(open);
+    }
     return new Committed(open.commit(), open.engine().parties());
   }
 
