@@ -205,6 +205,7 @@ public final class EmbeddedBroker implements Broker {
                 addressSettings()
                     .setPageLimitBytes(options.backlogBytes())
                     .setPageFullMessagePolicy(PageFullMessagePolicy.FAIL));
+    configuration.registerBrokerPlugin(new Convertible());
     configuration.setBrokerInstance(options.folder().toFile());
     return configuration;
   }

@@ -168,12 +168,14 @@ public final class ExternalBroker implements Broker {
     return connection;
   }
 
-  private @Nullable ClientSessionFactory firstThatAnswers() {
+  private @Nullable ClientSessionFactory firstThatAnswers() throws ActiveMQSecurityException {
     for (TransportConfiguration broker : url.brokers()) {
       try {
         ClientSessionFactory made = connections.getServerLocator().createSessionFactory(broker);
         LOG.info("Connected to the broker at {}", BrokerUrl.addressOf(broker));
         return made;
+      } catch (ActiveMQSecurityException e) {
+        throw e;
       } catch (Exception e) {
         LOG.debug("{} does not answer: {}", BrokerUrl.addressOf(broker), e.getMessage());
       }

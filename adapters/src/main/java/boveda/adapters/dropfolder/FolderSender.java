@@ -44,6 +44,17 @@ public final class FolderSender implements Sender {
     return failures;
   }
 
+  /**
+   * A bundle that is sent again may hold more than before. Under the old name, a member that had
+   * just fetched the old one would delete it unread.
+   */
+  private static Path bundleName(Path out, String number, List<Outgoing> run) {
+    Path usual = out.resolve(number + ".RJE.fin");
+    return Files.exists(usual)
+        ? out.resolve(number + "-to-" + run.get(run.size() - 1).number() + ".RJE.fin")
+        : usual;
+  }
+
   private static void write(Path out, List<Outgoing> messages) throws IOException {
     int next = 0;
     while (next < messages.size()) {
@@ -55,7 +66,7 @@ public final class FolderSender implements Sender {
       String number = Digits.padded(first.number(), 10);
       if (run.size() >= BUNDLE_FROM) {
         DropFolder.publish(
-            out.resolve(number + ".RJE.fin"),
+            bundleName(out, number, run),
             run.stream().map(Outgoing::body).collect(Collectors.joining("\r\n$\r\n")));
         next += run.size();
       } else {

@@ -26,7 +26,8 @@ final class Sending {
       names = "--queue",
       required = true,
       paramLabel = "URL",
-      description = "The broker, as in tcp://127.0.0.1:61616.")
+      description =
+          "The broker, as in tcp://127.0.0.1:61616, or a pair as in (tcp://a:61616,tcp://b:61616).")
   private String url;
 
   @Option(
@@ -64,7 +65,11 @@ final class Sending {
       throw new Complaint(
           "the broker refused the login of " + party + "; is the password current?");
     } catch (JMSRuntimeException e) {
-      throw new Complaint("the broker at " + address() + " did not take it: " + e.getMessage());
+      throw new Complaint(
+          "the broker at "
+              + address()
+              + " did not confirm it; sending it again is safe: "
+              + e.getMessage());
     }
   }
 

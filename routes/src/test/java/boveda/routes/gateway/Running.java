@@ -2,9 +2,13 @@ package boveda.routes.gateway;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import boveda.adapters.admin.AdminPort;
+import boveda.adapters.broker.ExternalBroker;
 import boveda.adapters.security.Signer;
 import boveda.routes.Cli;
+import boveda.routes.Http;
 import boveda.routes.home.Home;
 import boveda.settlement.access.Credential;
 import boveda.settlement.model.Party;
@@ -22,13 +26,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A gateway on the sample market with a clock that the test moves, and a JMS client for each party
  * on its TCP port.
  */
 final class Running implements AutoCloseable {
+  /** What {@code /health} says with no problem and no warning. */
+  static final String WELL = Pattern.quote("200 {\"status\":\"UP\",\"problems\":[]}");
+
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   /** Making a key is slow, so every test shares a party's. */
@@ -40,6 +49,7 @@ final class Running implements AutoCloseable {
 
   private final ActiveMQConnectionFactory connections;
   private final AtomicReference<LocalDateTime> clock;
+  private @Nullable AdminPort admin;
 
   Running(Path folder, String time, String... settings) throws IOException {
     Settings chosen =
@@ -58,7 +68,27 @@ final class Running implements AutoCloseable {
             : Home.create(folder, Cli.ROOT.resolve("samples/market"), chosen);
     clock = new AtomicReference<>(LocalDateTime.parse(time));
     gateway = Gateway.start(home, Pipeline.partsOf(home, chosen), clock::get);
-    connections = new ActiveMQConnectionFactory("tcp://127.0.0.1:" + gateway.broker().port());
+    String external = chosen.get(ExternalBroker.URL);
+    connections =
+        new ActiveMQConnectionFactory(
+            external.isEmpty() ? "tcp://127.0.0.1:" + gateway.broker().port() : external);
+  }
+
+  /** Connects the party anew, with a login that an external broker keeps. */
+  void logIn(String party, String password) {
+    JMSContext old = clients.put(party, connections.createContext(party, password));
+    if (old != null) {
+      old.close();
+    }
+  }
+
+  /** Waits until the status and body of {@code /health} match. */
+  void awaitHealth(String pattern) throws IOException {
+    admin = admin != null ? admin : gateway.openAdminPort();
+    String url = admin.address() + "/health";
+    await()
+        .atMost(PATIENCE)
+        .untilAsserted(() -> assertThat(Http.get(url).strip()).matches(pattern));
   }
 
   /** A new password of the party's. */
@@ -142,6 +172,9 @@ final class Running implements AutoCloseable {
   public void close() throws IOException {
     clients.values().forEach(JMSContext::close);
     connections.close();
+    if (admin != null) {
+      admin.close();
+    }
     gateway.close();
   }
 }

@@ -1,0 +1,90 @@
+package boveda.adapters.broker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import boveda.adapters.security.Keyring;
+import boveda.adapters.store.Outgoing;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Party;
+import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.apache.activemq.artemis.api.core.ActiveMQException;
+import org.apache.activemq.artemis.api.core.ActiveMQUnBlockedException;
+import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.api.core.client.ClientSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The sender never loses a message in silence, and never repeats one on its own. */
+class QueueSenderTest {
+  @TempDir static Path folder;
+  private static Broker broker;
+
+  @BeforeAll
+  static void start() throws IOException {
+    broker =
+        EmbeddedBroker.start(
+            new EmbeddedBroker.Options(folder, "127.0.0.1", 0, 1 << 22, new Keyring(folder), null),
+            List.of());
+  }
+
+  @AfterAll
+  static void stop() {
+    broker.close();
+  }
+
+  private static List<Outgoing> oneFor(String party) {
+    LocalDateTime at = LocalDateTime.of(2026, 3, 2, 9, 0);
+    return List.of(
+        new Outgoing(1, Party.of(party), 1, Channel.QUEUE, at, "MT548", "fin", "B1", null, "text"));
+  }
+
+  private static long depth(String queue) throws ActiveMQException {
+    try (ClientSession session = broker.session()) {
+      return session.queueQuery(SimpleString.of(queue)).getMessageCount();
+    }
+  }
+
+  private static <T> T standIn(Class<T> type, InvocationHandler handler) {
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+
+  @Test
+  void aQueueThatWasDeletedIsMadeAgain() throws ActiveMQException {
+    try (QueueSender sender = new QueueSender(broker);
+        ClientSession administrator = broker.session()) {
+      sender.send(oneFor("14001"));
+      administrator.deleteQueue("boveda.out.14001");
+
+      assertThat(sender.send(oneFor("14001"))).isEmpty();
+    }
+    assertThat(depth("boveda.out.14001")).isEqualTo(1);
+  }
+
+  @Test
+  void aCommitWhoseAnswerIsLostIsLeftToTheOutboxWhichMarksItsRepeat() throws ActiveMQException {
+    ClientSession real = broker.session();
+    ClientSession deaf =
+        standIn(
+            ClientSession.class,
+            (proxy, method, arguments) -> {
+              Object result = method.invoke(real, arguments);
+              if (method.getName().equals("commit")) {
+                throw new ActiveMQUnBlockedException("the connection was lost");
+              }
+              return result;
+            });
+    try (QueueSender sender =
+        new QueueSender(standIn(Broker.class, (proxy, method, none) -> deaf))) {
+      assertThatThrownBy(() -> sender.send(oneFor("14002"))).hasMessageContaining("may not have");
+    }
+    assertThat(depth("boveda.out.14002")).isEqualTo(1);
+  }
+}
