@@ -1,5 +1,6 @@
 package boveda.adapters.archive;
 
+import boveda.adapters.store.StoredText;
 import boveda.settlement.inbox.Arrival;
 import boveda.settlement.inbox.Bytes;
 import boveda.settlement.inbox.Input;
@@ -69,7 +70,10 @@ public final class ArchiveFile {
               (found, row, context) -> {
                 found.put(
                     row.getLong(1),
-                    new Bulk(row.getString(2), bytes(row.getBytes(3)), bytes(row.getBytes(4))));
+                    new Bulk(
+                        StoredText.read(row.getString(2)),
+                        bytes(row.getBytes(3)),
+                        bytes(row.getBytes(4))));
                 return found;
               });
     }

@@ -4,6 +4,7 @@ import boveda.adapters.security.PrivateFiles;
 import boveda.adapters.store.Columns;
 import boveda.adapters.store.Database;
 import boveda.adapters.store.Snapshot;
+import boveda.adapters.store.StoreFailure;
 import boveda.adapters.terminal.ProgressLine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class Archiver {
   private static final int RUN_ROWS = 1000;
   private static final long RUN_CHARS = 4_000_000;
+
+  /** A long close holds SQLite's lock for more than one wait. */
+  private static final int MOST_WAITS = 20;
 
   /** What has moved, and where to. */
   public record Moved(Path file, long inputs, long messages) {}
@@ -101,19 +105,31 @@ public final class Archiver {
     if (!Arrays.deepEquals(live.rows().toArray(), run.rows().toArray())) {
       throw differs(run);
     }
-    long started = System.nanoTime();
-    books.read(snapshot -> replace(snapshot, run));
-    // On SQLite the gateway's writer waits for each run, so leave it at least half the time.
-    LockSupport.parkNanos(System.nanoTime() - started);
+    for (int waits = 1; ; waits++) {
+      try {
+        // On SQLite the gateway's writer waits for each run, so leave it at least half the time.
+        LockSupport.parkNanos(books.read(snapshot -> replace(snapshot, run)));
+        return;
+      } catch (StoreFailure e) {
+        if (waits == MOST_WAITS || !String.valueOf(e.getMessage()).contains("SQLITE_BUSY")) {
+          throw e;
+        }
+      }
+    }
   }
 
-  /** SQLite frees a page only when rows are deleted from it, and not when they shrink. */
-  private Run replace(Snapshot snapshot, Run run) {
+  /**
+   * Deletes and inserts, as SQLite frees no page whose rows only shrink.
+   *
+   * @return for how many nanoseconds it has held the lock
+   */
+  private long replace(Snapshot snapshot, Run run) {
     Series series = run.series();
     Handle sql = snapshot.sql();
     String name = file.getFileName().toString();
     sql.execute(
         "DELETE FROM " + series.table() + " WHERE id BETWEEN ? AND ?", run.first(), run.last());
+    long locked = System.nanoTime();
     if (lastArchivedUpTo(sql, run) >= run.first()) {
       throw differs(run);
     }
@@ -134,7 +150,7 @@ public final class Archiver {
         name,
         sha256,
         series.seal(snapshot, run.first(), run.last()));
-    return run;
+    return System.nanoTime() - locked;
   }
 
   /** Another home on the same PostgreSQL may be archiving too. */

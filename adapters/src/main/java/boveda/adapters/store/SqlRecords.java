@@ -26,6 +26,7 @@ public final class SqlRecords implements Records, AutoCloseable {
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private final Map<Class<?>, Pending> pending = new LinkedHashMap<>();
   private int gathered;
+  private boolean begun;
 
   /**
    * One table's unwritten rows, and the statements that are asked for too often to build each time.
@@ -121,6 +122,7 @@ public final class SqlRecords implements Records, AutoCloseable {
     try {
       fence.check(connection);
       connection.commit();
+      begun = false;
     } catch (SQLException e) {
       throw new StoreFailure("committing", e);
     }
@@ -194,6 +196,10 @@ public final class SqlRecords implements Records, AutoCloseable {
   }
 
   private PreparedStatement statement(String sql) throws SQLException {
+    if (!begun) {
+      fence.begin(connection);
+      begun = true;
+    }
     PreparedStatement statement = statements.get(sql);
     if (statement == null) {
       statement = connection.prepareStatement(sql);

@@ -57,7 +57,18 @@ final class SqliteFile implements Backend {
   /** The home's file lock keeps other writers out, and ends only with its process. */
   @Override
   public Fence admitWriter(Connection connection) {
-    return unused -> {};
+    return new Fence() {
+      /** A transaction that reads first cannot write once an archiver has, so take the lock now. */
+      @Override
+      public void begin(Connection writer) throws SQLException {
+        try (Statement lock = writer.createStatement()) {
+          lock.execute("DELETE FROM clock WHERE 0");
+        }
+      }
+
+      @Override
+      public void check(Connection writer) {}
+    };
   }
 
   @Override

@@ -37,6 +37,8 @@ import picocli.CommandLine.ScopeType;
       CalculateCommand.class,
       ReportCommand.class,
       VerifyCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       ArchiveCommand.class,
       BenchCommand.class,
       WhatIfCommand.class,

@@ -154,7 +154,7 @@ public final class Home {
   }
 
   /** Whether the books are in a file of its own, be it one that is on its way to PostgreSQL. */
-  boolean keepsItsBooks() {
+  public boolean keepsItsBooks() {
     return Files.exists(databaseFile()) || Files.exists(root.resolve(Relocation.MOVING));
   }
 

@@ -16,6 +16,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -68,20 +69,25 @@ public final class SettingsFile {
 
   /** Makes the file name the database that these settings do, so that every command finds it. */
   static void keepDatabase(Path folder, Settings settings) throws IOException {
+    keep(folder, settings, PostgresSettings.ADDRESS.stream().map(Setting::key).toList());
+  }
+
+  /** Gives these keys their values in the file, and leaves the rest of it as it is. */
+  public static void keep(Path folder, Settings settings, Collection<String> keys)
+      throws IOException {
     Path file = folder.resolve(NAME);
-    Map<String, String> kept = valuesIn(file);
-    List<Setting<String>> changed =
-        PostgresSettings.ADDRESS.stream()
-            .filter(
-                setting ->
-                    !settings.get(setting).equals(kept.getOrDefault(setting.key(), "").strip()))
+    Settings kept = new Settings(valuesIn(file));
+    List<Setting<?>> changed =
+        GatewaySettings.ALL.stream()
+            .filter(setting -> keys.contains(setting.key()))
+            .filter(setting -> !textOf(setting, settings).equals(textOf(setting, kept)))
             .toList();
     if (changed.isEmpty()) {
       return;
     }
     String text = textOf(file);
-    for (Setting<String> setting : changed) {
-      String line = line(setting, settings.get(setting));
+    for (Setting<?> setting : changed) {
+      String line = line(setting, textOf(setting, settings));
       Matcher old =
           Pattern.compile("(?m)^[ \\t]*#?" + Pattern.quote(setting.key()) + "[ \\t]*[=:].*")
               .matcher(text);
@@ -113,6 +119,10 @@ public final class SettingsFile {
       }
     }
     return text.toString();
+  }
+
+  private static String textOf(Setting<?> setting, Settings settings) {
+    return settings.values().getOrDefault(setting.key(), setting.fallback()).strip();
   }
 
   private static String line(Setting<?> setting, String value) {

@@ -1,0 +1,107 @@
+package boveda.routes.backup;
+
+import static java.util.Objects.requireNonNull;
+
+import boveda.adapters.audit.Audit;
+import boveda.adapters.dropfolder.DropFolder;
+import boveda.adapters.security.PrivateFiles;
+import boveda.adapters.store.Database;
+import boveda.adapters.store.FileCopy;
+import boveda.adapters.store.TableCopy;
+import boveda.adapters.terminal.ProgressLine;
+import boveda.routes.gateway.Clocks;
+import boveda.routes.home.Complaint;
+import boveda.routes.home.Home;
+import boveda.routes.home.Scratch;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A folder with one moment of the books, and a home's settings and keys.
+ *
+ * @param reached the time that those books had reached
+ * @param faults what the audit of the copy found. Books that are off are still worth keeping.
+ */
+public record Backup(LocalDateTime reached, List<String> faults) {
+  /** Not a home's name for them, so that a backup cannot be served by mistake. */
+  static final String BOOKS = "books.db";
+
+  /** Writes a new folder, which has its name only once it is whole, checked and on disk. */
+  public static Backup take(Home home, Path folder, ProgressLine progress) throws IOException {
+    Path target = folder.toAbsolutePath().normalize();
+    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+      throw new Complaint(
+          folder + " exists and is left as it is; name a new folder for the backup");
+    }
+    Path parent = Files.createDirectories(requireNonNull(target.getParent()));
+    try (Scratch draft = draftOf(target)) {
+      Path books = draft.folder().resolve(BOOKS);
+      copyBooks(home, books, progress);
+      // After the books, so that every key which those know is here.
+      copyFiles(home.root(), draft.folder());
+      Backup backup = check(books, progress);
+      progress.begin("Sealing the backup");
+      HomeFiles.sync(books);
+      Manifest.write(draft.folder());
+      DropFolder.sync(draft.folder());
+      Files.move(draft.folder(), target, StandardCopyOption.ATOMIC_MOVE);
+      DropFolder.sync(parent);
+      return backup;
+    }
+  }
+
+  private static Scratch draftOf(Path target) throws IOException {
+    Path draft = target.resolveSibling(target.getFileName() + ".part");
+    try {
+      Files.createDirectory(draft);
+    } catch (FileAlreadyExistsException e) {
+      throw new Complaint(
+          draft
+              + " is a backup that is being written or was cut short; remove it if none is running");
+    }
+    if (draft.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString("rwx------"));
+    }
+    return new Scratch(draft);
+  }
+
+  private static void copyBooks(Home home, Path books, ProgressLine progress) throws IOException {
+    PrivateFiles.create(books, "");
+    if (Files.exists(home.databaseFile())) {
+      progress.begin("Copying the books");
+      FileCopy.of(home.databaseFile(), books);
+    } else {
+      TableCopy.all(home.database(), Database.create(books), progress);
+    }
+  }
+
+  private static void copyFiles(Path home, Path draft) throws IOException {
+    for (String name : HomeFiles.of(home)) {
+      try {
+        HomeFiles.copy(home.resolve(name), draft.resolve(name));
+      } catch (NoSuchFileException e) {
+        // The gateway removes a change to a user as it takes it up.
+        if (Files.exists(home.resolve(name))) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static Backup check(Path books, ProgressLine progress) {
+    progress.begin("Checking the copy");
+    List<String> faults = new ArrayList<>(FileCopy.damageIn(books));
+    Database copy = Database.open(books);
+    faults.addAll(copy.read(snapshot -> Audit.faults(snapshot, progress)));
+    return new Backup(Clocks.reached(copy), List.copyOf(faults));
+  }
+}

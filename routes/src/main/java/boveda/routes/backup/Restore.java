@@ -1,0 +1,123 @@
+package boveda.routes.backup;
+
+import boveda.adapters.dropfolder.DropFolder;
+import boveda.adapters.store.Database;
+import boveda.adapters.store.Lease;
+import boveda.adapters.store.PostgresSettings;
+import boveda.adapters.store.TableCopy;
+import boveda.adapters.terminal.ProgressLine;
+import boveda.routes.home.Complaint;
+import boveda.routes.home.Home;
+import boveda.routes.home.Scratch;
+import boveda.routes.home.SettingsFile;
+import boveda.settlement.market.Member;
+import boveda.settlement.model.Party;
+import boveda.settlement.settings.Settings;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Makes a home from a backup, on either kind of database. The books go in last and all at once, so
+ * a restore that was cut short can be run again.
+ */
+public final class Restore {
+  private final Path backup;
+  private final Home home;
+  private final Map<String, String> overrides;
+  private final ProgressLine progress;
+
+  public Restore(Path backup, Path root, Map<String, String> overrides, ProgressLine progress) {
+    this.backup = backup;
+    home = new Home(root);
+    this.overrides = overrides;
+    this.progress = progress;
+  }
+
+  /** Never writes over books, nor over settings or keys that the home still has. */
+  public void run() throws IOException {
+    refuseBooksInTheHome();
+    progress.begin("Checking the backup");
+    Manifest.check(backup);
+    boolean hasSettings = Files.exists(home.root().resolve(SettingsFile.NAME));
+    Settings settings = SettingsFile.read(hasSettings ? home.root() : backup, overrides);
+    if (!PostgresSettings.areSet(settings)) {
+      restore(settings, this::placeInTheHome);
+      return;
+    }
+    try (Database server = Database.create(settings);
+        Lease lease = server.lease().orElseThrow()) {
+      if (server.holdsBooks() || !lease.tryTake()) {
+        throw new Complaint(
+            server
+                + " already holds books, which are left as they are; name an empty database with"
+                + " --set database.url=URL, or restore onto SQLite with --set database.url=");
+      }
+      restore(settings, draft -> TableCopy.all(Database.open(draft), server, progress));
+    }
+  }
+
+  private interface Placing {
+    void place(Path draft) throws IOException;
+  }
+
+  private void restore(Settings settings, Placing placing) throws IOException {
+    Files.createDirectories(home.root());
+    Path drafts = home.root().resolve("restore.part");
+    try (Closeable unused =
+        home.lockFolder()
+            .orElseThrow(
+                () -> new Complaint("a gateway or a restore is running on " + home.root()))) {
+      refuseBooksInTheHome();
+      new Scratch(drafts).close();
+      try (Scratch scratch = new Scratch(drafts)) {
+        progress.begin("Copying the books");
+        Path draft = scratch.folder().resolve(Backup.BOOKS);
+        HomeFiles.copy(backup.resolve(Backup.BOOKS), draft);
+        // Opening it upgrades an older version's books, and refuses a newer one's.
+        List<Member> members = Database.open(draft).read(books -> books.all(Member.class));
+        copyFiles(settings);
+        createFolders(members);
+        placing.place(draft);
+      }
+    }
+  }
+
+  /** What the home still has is at least as new, and so keeps a revoked key revoked. */
+  private void copyFiles(Settings settings) throws IOException {
+    for (String name : HomeFiles.of(backup)) {
+      if (!Files.exists(home.root().resolve(name))) {
+        HomeFiles.copy(backup.resolve(name), home.root().resolve(name));
+      }
+    }
+    SettingsFile.keep(home.root(), settings, overrides.keySet());
+  }
+
+  private void createFolders(List<Member> members) throws IOException {
+    List<Party> parties = new ArrayList<>(Party.SERVICES);
+    members.forEach(member -> parties.add(Party.of(member.id())));
+    for (Party party : parties) {
+      home.folderOf(party).create();
+    }
+  }
+
+  private void placeInTheHome(Path draft) throws IOException {
+    Files.move(draft, home.databaseFile(), StandardCopyOption.ATOMIC_MOVE);
+    DropFolder.sync(home.root());
+  }
+
+  /** A log that is left of lost books holds their last commits, and would corrupt these. */
+  private void refuseBooksInTheHome() {
+    if (home.keepsItsBooks() || Files.exists(Path.of(home.databaseFile() + "-wal"))) {
+      throw new Complaint(
+          home.root()
+              + " already holds books, which are left as they are; restore into a new folder, or"
+              + " first move every boveda.db* file out of this one");
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package boveda.routes.keeping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import boveda.adapters.portal.office.Office;
+import boveda.adapters.portal.read.Dossier;
+import boveda.adapters.portal.read.Scope;
+import boveda.adapters.store.Database;
+import boveda.adapters.store.Outgoing;
+import boveda.adapters.store.Postgres;
+import boveda.adapters.store.SqlRecords;
+import boveda.adapters.store.TableCopy;
+import boveda.adapters.terminal.ProgressLine;
+import boveda.routes.Cli;
+import boveda.routes.gateway.Pipeline;
+import boveda.routes.home.Home;
+import boveda.routes.portal.WriterLine;
+import boveda.settlement.inbox.Input;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Party;
+import boveda.settlement.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ArchiveTest {
+  private static final String TEXTS =
+      "SELECT 'input ' || id || ' ' || text FROM input UNION ALL SELECT 'outbox ' || id || ' ' || body FROM outbox";
+
+  @TempDir private Path folder;
+  private Home home;
+
+  @BeforeEach
+  void open() throws IOException {
+    home = OldDay.in(folder.resolve("home"));
+  }
+
+  @Test
+  void movesOldTextsAndLeavesWhatIsOpenUnsentOrYoung() {
+    List<String> texts = ask(TEXTS);
+    List<String> reports = reports();
+
+    assertThat(archive()).contains("4 inputs");
+
+    assertThat(ask("SELECT id FROM input WHERE text LIKE 'Archived in 2026-03-03-%'"))
+        .containsExactly("1", "2", "4", "6");
+    assertThat(
+            ask(
+                "SELECT party || ' ' || type FROM outbox WHERE at < '2026-03-03' AND body NOT LIKE 'Archived%' AND (party = '14003' OR type = 'MT548') ORDER BY id"))
+        .as("the receipt of the open instruction, and the unsent confirmation")
+        .containsExactlyInAnyOrder("14001 MT548", "14003 MT544");
+    assertThat(ask("SELECT id FROM outbox WHERE at >= '2026-03-03' AND body LIKE 'Archived%'"))
+        .isEmpty();
+    assertThat(everyText()).containsAll(texts);
+    assertThat(reports()).isEqualTo(reports);
+    assertThat(dossierOf(1).toString()).contains("Archived in 2026-03-03-");
+    assertThat(archive()).contains("nothing to archive");
+  }
+
+  @Test
+  void aRepeatOfAMessageArchivedUnderARunningGatewayIsAnsweredAndBooksNothing() throws IOException {
+    String positions = Cli.output("report", home.root(), "positions");
+
+    try (Working working = new Working(home, OldDay.TUESDAY)) {
+      working.sent();
+      archive();
+      OldDay.SETTLED.instructBoth(working);
+      working.deliver("14001", OldDay.OPEN.delivery());
+      working.deliver("14001", OldDay.REFUSED.delivery());
+      working.at(OldDay.TUESDAY.plusHours(1));
+
+      assertThat(working.sent().stream().map(Outgoing::body))
+          .satisfiesExactly(
+              body -> assertThat(body).contains("RELA//SETTLED", "REJT//REFE"),
+              body -> assertThat(body).contains("RELA//SETTLED", "REJT//REFE"),
+              body -> assertThat(body).contains("RELA//OPEN", "PACK", "PDE"),
+              body -> assertThat(body).contains("RELA//REFUSED", "REJT//DDAT"));
+      assertThat(working.pipeline.writer().failedCommits()).isZero();
+    }
+    assertThat(Cli.output("report", home.root(), "positions")).isEqualTo(positions);
+    assertThat(Cli.output("report", home.root(), "instructions")).contains("14001,SETTLED,settled");
+    Cli.output("verify", home.root());
+  }
+
+  @Test
+  void verifyProvesTheBooksWithTheFileOrWithoutIt() throws IOException {
+    String seal =
+        Cli.output("verify", home.root()).replaceFirst("(?s).*seal +(\\w+) inputs.*", "$1");
+    archive();
+    assertThat(Cli.output("verify", home.root(), "--seal", seal)).contains("is as it was written");
+
+    Path cold = Files.move(home.archive(), folder.resolve("cold"));
+    assertThat(Cli.output("verify", home.root())).contains("absent  the archive 2026-03-03-");
+
+    change("UPDATE input SET party = '14002' WHERE id = 2");
+    assertThat(Cli.run("verify", home.root()).out()).contains("one of input 1 to 2 was altered");
+    assertThat(Cli.run("verify", home.root(), "--archives", cold).out())
+        .contains("  input 2 was altered");
+
+    Jdbi.create("jdbc:sqlite:" + archivesIn(cold).get(0))
+        .useHandle(file -> file.execute("UPDATE outbox SET body = 'other' WHERE id = 1"));
+    assertThat(Cli.run("verify", home.root(), "--archives", cold).out())
+        .contains(".db was altered");
+  }
+
+  @Test
+  void neitherAnAlteredInputNorTodayIsArchived() {
+    assertThat(Cli.run("archive", home.root(), "--before", "2026-03-04").err())
+        .contains("the books are at 2026-03-03");
+    assertThat(Cli.output("archive", home.root())).contains("nothing to archive before 2025-12-03");
+
+    change("UPDATE input SET text = 'Archived in nowhere' WHERE id = 2");
+    assertThat(Cli.run("archive", home.root(), "--before", "2026-03-03").err())
+        .contains("input 2 was altered");
+  }
+
+  @Test
+  void anArchiveThatFailsHalfWayLosesNothingAndTheNextFinishesIt() {
+    List<String> texts = ask(TEXTS);
+    change(
+        "CREATE TRIGGER fault BEFORE INSERT ON archived WHEN NEW.first = 4"
+            + " BEGIN SELECT RAISE(FAIL, 'the disk is full'); END");
+
+    assertThat(Cli.run("archive", home.root(), "--before", "2026-03-03").err())
+        .contains("disk is full");
+    assertThat(ask("SELECT id FROM input WHERE text LIKE 'Archived in 2026%'"))
+        .containsExactly("1", "2");
+    Cli.output("verify", home.root());
+
+    change("DROP TRIGGER fault");
+    assertThat(archive()).contains("2 inputs");
+    assertThat(everyText()).containsAll(texts);
+    Cli.output("verify", home.root());
+  }
+
+  /** Were it let in, the writer's commit would fail on what it had read before. */
+  @Test
+  void anArchiverWaitsForAWriterThatHasOnlyRead() {
+    try (SqlRecords writer = home.database().write();
+        Handle archiver = Jdbi.open("jdbc:sqlite:" + home.databaseFile() + "?busy_timeout=0")) {
+      writer.find(Input.class, 1L);
+      assertThatThrownBy(() -> archiver.execute("DELETE FROM input WHERE id = 2"))
+          .hasMessageContaining("SQLITE_BUSY");
+
+      writer.commit();
+      assertThat(archiver.execute("DELETE FROM input WHERE id = 2")).isOne();
+    }
+  }
+
+  @Test
+  void archivesBooksThatAreInPostgres() throws IOException {
+    List<String> texts = ask(TEXTS);
+    String url = Postgres.shared().migratedDatabase();
+    try (Database server = Database.create(Postgres.settings(url))) {
+      TableCopy.all(home.database(), server, ProgressLine.SILENT);
+    }
+    Files.delete(home.databaseFile());
+    Files.writeString(home.root().resolve("boveda.properties"), "database.url=" + url);
+
+    assertThat(archive()).contains("4 inputs");
+
+    assertThat(everyText()).containsAll(texts);
+    assertThat(Cli.output("verify", home.root())).contains("is as it was written");
+    home.database().close();
+  }
+
+  private String archive() {
+    return Cli.output("archive", home.root(), "--before", "2026-03-03");
+  }
+
+  private List<String> reports() {
+    return Stream.of("inputs", "outputs", "instructions", "postings")
+        .map(name -> Cli.output("report", home.root(), name))
+        .toList();
+  }
+
+  private Object dossierOf(long folio) {
+    Settings settings = Settings.DEFAULTS;
+    Office office =
+        WriterLine.officeOf(
+            home,
+            Pipeline.partsOf(home, settings),
+            null,
+            () -> OldDay.TUESDAY,
+            InstantSource.system());
+    return Scope.ask(
+        office, Party.of("14001"), scope -> Dossier.of(scope, new Folio(folio), settings));
+  }
+
+  /** From the books and from each archive, as an auditor would ask. */
+  private List<String> everyText() {
+    return Stream.concat(
+            ask(TEXTS).stream(),
+            archivesIn(home.archive()).stream()
+                .flatMap(
+                    file ->
+                        Jdbi.create("jdbc:sqlite:" + file)
+                            .withHandle(sql -> sql.select(TEXTS).mapTo(String.class).list())
+                            .stream()))
+        .toList();
+  }
+
+  private static List<Path> archivesIn(Path folder) {
+    return Cli.files(folder).stream().filter(file -> file.toString().endsWith(".db")).toList();
+  }
+
+  private List<String> ask(String query) {
+    return home.database().read(books -> books.sql().select(query).mapTo(String.class).list());
+  }
+
+  private void change(String statement) {
+    home.database().visit(books -> books.sql().execute(statement));
+  }
+}
