@@ -220,7 +220,7 @@ class ExternalBrokerTest {
         .writer()
         .afterCommit(
             committed -> {
-              if (committed.channelsWithMail().contains(Channel.QUEUE)) {
+              if (committed.mail().channels().contains(Channel.QUEUE)) {
                 await().untilTrue(confirmed);
                 first.process().kill();
               }
