@@ -100,6 +100,9 @@ public final class QueueSender implements Sender {
     text.setRoutingType(RoutingType.ANYCAST);
     text.putStringProperty(TYPE, SimpleString.of(message.type()));
     text.putStringProperty(REFERENCE, SimpleString.of(message.reference()));
+    if (message.repeats() != null) {
+      text.putBooleanProperty(Queues.POSSIBLE_DUPLICATE, true);
+    }
     text.getBodyBuffer().writeNullableSimpleString(SimpleString.of(message.body()));
     return text;
   }

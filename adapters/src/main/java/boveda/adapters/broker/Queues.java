@@ -24,6 +24,9 @@ public final class Queues {
   /** The message property that holds the body's detached CMS signature. */
   public static final String SIGNATURE = "signature";
 
+  /** The property that marks a repeat, which a CSV cannot say in its body. */
+  public static final String POSSIBLE_DUPLICATE = "possibleDuplicate";
+
   static final String IN = "boveda.in.";
   static final String OUT = "boveda.out.";
 

@@ -55,12 +55,18 @@ public final class FolderSender implements Sender {
         : usual;
   }
 
+  /** One that is sent again after a failure keeps its name, unless only that can bear the mark. */
+  private static boolean isNamedRepeat(Outgoing message) {
+    Long first = message.repeats();
+    return first != null && (first != message.id() || message.extension().equals("csv"));
+  }
+
   private static void write(Path out, List<Outgoing> messages) throws IOException {
     int next = 0;
     while (next < messages.size()) {
       List<Outgoing> run =
           messages.subList(next, messages.size()).stream()
-              .takeWhile(message -> message.extension().equals("fin") && message.repeats() == null)
+              .takeWhile(message -> message.extension().equals("fin") && !isNamedRepeat(message))
               .toList();
       Outgoing first = messages.get(next);
       String number = Digits.padded(first.number(), 10);
@@ -73,7 +79,7 @@ public final class FolderSender implements Sender {
         DropFolder.publish(
             out.resolve(
                 number
-                    + (first.repeats() == null ? "" : "-repeat-" + first.id())
+                    + (isNamedRepeat(first) ? "-repeat-" + first.id() : "")
                     + "."
                     + first.type()
                     + "."

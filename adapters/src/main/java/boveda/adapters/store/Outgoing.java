@@ -28,6 +28,12 @@ public record Outgoing(
     return new Outgoing(id, party, number, channel, at, type, extension, reference, repeats, other);
   }
 
+  /** The same message once more after a failure, when it repeats itself. */
+  public Outgoing again(String marked) {
+    Long first = repeats != null ? repeats : Long.valueOf(id);
+    return new Outgoing(id, party, number, channel, at, type, extension, reference, first, marked);
+  }
+
   @Override
   public Long key() {
     return id;

@@ -26,6 +26,17 @@ class FolderSenderTest {
   }
 
   @Test
+  void aCsvThatIsSentAgainIsMarkedByItsName(@TempDir Path exchange) {
+    LocalDateTime at = LocalDateTime.of(2026, 3, 2, 9, 0);
+    Outgoing table =
+        new Outgoing(9, CEDRO, 2, Channel.FOLDER, at, "result", "csv", "B2", null, "a");
+    new FolderSender(exchange).send(List.of(first(1).get(0).again("marked"), table.again("a")));
+
+    assertThat(DropFolder.of(exchange, CEDRO).out().toFile().list())
+        .containsExactlyInAnyOrder("0000000001.MT548.fin", "0000000002-repeat-9.result.csv");
+  }
+
+  @Test
   void aLongerBundleDoesNotReplaceOneThatItsMemberMayBeAboutToDelete(@TempDir Path exchange) {
     FolderSender sender = new FolderSender(exchange);
     sender.send(first(60));

@@ -161,7 +161,7 @@ final class Dispatch {
     private Outgoing markedIfDoubtful(Outgoing message) {
       return message.id() > doubtful
           ? message
-          : message.withBody(parts.outbound().markedAsRepeat(message.extension(), message.body()));
+          : message.again(parts.outbound().markedAsRepeat(message.extension(), message.body()));
     }
 
     private void rest(Party party, String cause) {
