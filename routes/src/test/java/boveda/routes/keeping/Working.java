@@ -19,12 +19,14 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 
 /** A home's routes and writer with no broker, on a clock that the test moves. */
 public final class Working implements AutoCloseable {
   public final Pipeline pipeline;
   private final AtomicReference<LocalDateTime> clock;
   private final List<Outgoing> sent = new CopyOnWriteArrayList<>();
+  private volatile boolean sending = true;
 
   public Working(Home home, LocalDateTime start) throws IOException {
     clock = new AtomicReference<>(start);
@@ -32,6 +34,12 @@ public final class Working implements AutoCloseable {
     pipeline.start(
         channel ->
             messages -> {
+              if (!sending) {
+                return messages.stream()
+                    .map(Outgoing::party)
+                    .distinct()
+                    .collect(Collectors.toMap(party -> party, party -> "the line is down"));
+              }
               sent.addAll(messages);
               return Map.of();
             });
@@ -40,6 +48,11 @@ public final class Working implements AutoCloseable {
   public void at(LocalDateTime time) {
     clock.set(time);
     pipeline.writer().catchUp();
+  }
+
+  /** What is committed from now on stays unsent. */
+  public void stopSending() {
+    sending = false;
   }
 
   public void deliver(String party, String text) {

@@ -1,0 +1,86 @@
+package boveda.routes.keeping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.adapters.store.Outgoing;
+import boveda.routes.Cli;
+import boveda.routes.gateway.Clocks;
+import boveda.routes.home.Home;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** "Upgrades" in docs/operations.md gives the command that writes a release's fixture. */
+class UpgradeTest {
+  @TempDir private Path folder;
+
+  static List<Release> releases() throws IOException {
+    return Release.all();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("releases")
+  void noReleasedMigrationHasChanged(Release release) throws IOException {
+    assertThat(Release.migrations())
+        .as(
+            "a change needs a new migration or, before the release, its ReleaseFixture written again")
+        .containsAll(release.itsMigrations());
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("releases")
+  void aReleasesBooksOpenWholeAndCarryOn(Release release) throws IOException {
+    release.unpack(folder);
+    Path root = folder.resolve("home");
+
+    Cli.output("restore", folder.resolve("backup"), root);
+
+    for (Path report : Cli.files(folder.resolve("reports"))) {
+      List<String> then = Cli.read(report).lines().toList();
+      List<String> now = Cli.output("report", root, report.getFileName()).lines().toList();
+      assertThat(now.size()).as("the rows of %s", report.getFileName()).isEqualTo(then.size());
+      // A later version may add columns at the end.
+      for (int i = 0; i < then.size(); i++) {
+        assertThat(now.get(i) + ",").startsWith(then.get(i) + ",");
+      }
+    }
+    carryOn(Home.at(root));
+    assertThat(Cli.output("report", root, "inputs")).doesNotContain(",parked,");
+    assertThat(Cli.output("verify", root, "--archives", folder.resolve("archive")))
+        .contains("is as it was written");
+  }
+
+  /** The week after takes every service's open rows through openings and closes. */
+  private void carryOn(Home home) throws IOException {
+    LocalDateTime now = Clocks.reached(home.database());
+    try (Working working = new Working(home, now)) {
+      assertThat(bodies(working))
+          .as("what was unsent")
+          .anyMatch(body -> body.contains("RELA//OPEN"));
+
+      for (Path message : Cli.files(folder.resolve("next"))) {
+        working.deliver(message.getFileName().toString().substring(0, 5), Cli.read(message));
+      }
+      working.at(now.plusMinutes(10));
+      List<String> answers = bodies(working);
+      assertThat(answers)
+          .filteredOn(body -> body.contains("RELA//SETTLED"))
+          .singleElement()
+          .asString()
+          .contains("PACK", "PDE");
+      assertThat(answers)
+          .filteredOn(body -> body.contains("RELA//OPEN") && body.contains("ESTT//UNIT/1,"))
+          .hasSize(2);
+
+      working.at(now.plusWeeks(1));
+    }
+  }
+
+  private static List<String> bodies(Working working) {
+    return working.sent().stream().map(Outgoing::body).toList();
+  }
+}
