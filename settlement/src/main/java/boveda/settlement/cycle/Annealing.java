@@ -17,7 +17,7 @@ final class Annealing {
   private static final long WORK_PER_PART = 12_000;
 
   /** The loss that is readily accepted at the start, in median trades. */
-  private static final double HEAT = 60;
+  private static final double HEAT = 40;
 
   /** A trade that settles in full is taken out one time in so many that it is drawn. */
   private static final int DROP_ODDS = 10;
@@ -65,11 +65,14 @@ final class Annealing {
     return trades;
   }
 
-  void run(double medianValue) {
+  /**
+   * @param tolls see {@link Relaxation#tolls}; zeros if the programme was not solved
+   */
+  void run(double medianValue, double[] tolls) {
     if (largestFirst.length == 0) {
       return;
     }
-    Exchange exchange = new Exchange(selection, limits, random);
+    Exchange exchange = new Exchange(selection, limits, tolls, random);
     Trail step = exchange.trail();
     Trail sinceBest = new Trail(selection);
     double lead = 0;

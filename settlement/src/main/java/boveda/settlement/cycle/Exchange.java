@@ -16,9 +16,13 @@ final class Exchange {
   /** A random step fears a centavo of shortage between once and so many times its value. */
   private static final double MOST_AVERSION = 6;
 
+  /** Tolls hold only for small changes, so a cure is charged this share of its own. */
+  private static final double TOLL_SHARE = 0.75;
+
   private final Network network;
   private final Selection selection;
   private final long[] limits;
+  private final double[] tolls;
   private final SplittableRandom random;
   private final Trail trail;
   private long work;
@@ -29,9 +33,10 @@ final class Exchange {
   private long cureTitles;
   private double cureMerit;
 
-  Exchange(Selection selection, long[] limits, SplittableRandom random) {
+  Exchange(Selection selection, long[] limits, double[] tolls, SplittableRandom random) {
     this.selection = selection;
     this.limits = limits;
+    this.tolls = tolls;
     this.random = random;
     network = selection.network();
     trail = new Trail(selection);
@@ -130,7 +135,7 @@ final class Exchange {
     return cure >= 0;
   }
 
-  /** A cure's merit is the value it adds, less a multiple of the shortage it adds. */
+  /** A cure's merit is the value it adds, less its toll and a multiple of the shortage it adds. */
   private void consider(int trade, long titles) {
     double added = (double) (titles - selection.titles(trade));
     double price = network.price(trade);
@@ -140,7 +145,7 @@ final class Exchange {
             + price * shortage(network.receiver(trade), added)
             + shortage(network.payer(trade), -value)
             + shortage(network.payee(trade), value);
-    double merit = value - aversion * shortage;
+    double merit = value - TOLL_SHARE * added * tolls[trade] - aversion * shortage;
     if (exploring) {
       merit += Math.abs(value) * (random.nextDouble() - 0.5);
     }

@@ -110,6 +110,13 @@ final class Glop implements Relaxation {
   }
 
   @Override
+  public double[] tolls() {
+    double[] tolls = new double[shares.length];
+    Arrays.setAll(tolls, t -> (value(t) - shares[t].reducedCost()) / Math.max(1, limits[t]));
+    return tolls;
+  }
+
+  @Override
   public Optional<double[]> solveByPrecedence() {
     Optional<double[]> anyOptimum = solve();
     if (anyOptimum.isEmpty()) {

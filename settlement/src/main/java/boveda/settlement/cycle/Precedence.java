@@ -12,7 +12,8 @@ final class Precedence {
    * @param tie the centavos that may be given up in all to rounding
    */
   static void apply(Selection selection, long[] limits, double tie) {
-    Exchange exchange = new Exchange(selection, limits, new SplittableRandom(0));
+    Exchange exchange =
+        new Exchange(selection, limits, new double[limits.length], new SplittableRandom(0));
     Trail step = exchange.trail();
     double allowance = tie;
     for (int t = 0; t < limits.length && exchange.work() < MOST_WORK; t++) {

@@ -15,6 +15,12 @@ interface Relaxation extends AutoCloseable {
   /** The titles of each trade at an optimum; empty if there is none or the work ran out. */
   Optional<double[]> solve();
 
+  /**
+   * For each trade, the centavos that one more title would cost the other trades at the last
+   * optimum, by the shadow prices of what it takes and gives. Negative if it would help them.
+   */
+  double[] tolls();
+
   /** Of the optima, the one that most favours precedence. Nothing can be solved after it. */
   Optional<double[]> solveByPrecedence();
 

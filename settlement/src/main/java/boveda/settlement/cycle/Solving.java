@@ -38,7 +38,7 @@ final class Solving {
       adoptIfBetter(selection, PlainPass.select(network, limits));
     }
     if (selection.value() < enough) {
-      new Annealing(selection, limits).run(scale.median());
+      new Annealing(selection, limits).run(scale.median(), relaxation.tolls());
     }
     resolveParts(selection, scale.tie());
     Precedence.apply(selection, limits, 0);

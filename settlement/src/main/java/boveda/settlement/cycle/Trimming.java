@@ -29,7 +29,7 @@ final class Trimming {
       return Optional.empty();
     }
     Scale scale = Scale.of(network, limits, selection.value());
-    new Annealing(selection, limits).run(scale.median());
+    new Annealing(selection, limits).run(scale.median(), new double[limits.length]);
     Precedence.apply(selection, limits, scale.tie());
     Fill.apply(selection, limits);
     return Optional.of(selection);

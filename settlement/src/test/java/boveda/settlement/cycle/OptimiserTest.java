@@ -152,6 +152,11 @@ class OptimiserTest {
     }
 
     @Override
+    public double[] tolls() {
+      throw new IllegalStateException("there was no optimum");
+    }
+
+    @Override
     public Optional<double[]> solveByPrecedence() {
       return Optional.empty();
     }
