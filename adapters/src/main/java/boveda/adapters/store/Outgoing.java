@@ -24,10 +24,6 @@ public record Outgoing(
     @Nullable Long repeats,
     String body)
     implements Row<Long> {
-  public Outgoing withBody(String other) {
-    return new Outgoing(id, party, number, channel, at, type, extension, reference, repeats, other);
-  }
-
   /** The same message once more after a failure, when it repeats itself. */
   public Outgoing again(String marked) {
     Long first = repeats != null ? repeats : Long.valueOf(id);

@@ -1,0 +1,70 @@
+package boveda.routes.crash;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What {@code scripts/crashes} runs. Its name keeps it out of the ordinary build. */
+class CrashSeries {
+  private static final int ROUNDS_A_HOME = 25;
+  private static final int LANES = 2;
+
+  @Test
+  @Timeout(value = 24, unit = TimeUnit.HOURS)
+  void run(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws Exception {
+    int rounds = Integer.getInteger("boveda.crashes", 200);
+    long seed = Long.getLong("boveda.seed", 1);
+    System.out.printf("%s rounds with seed %s in %s%n", rounds, seed, folder);
+    Random random = new Random(seed);
+    Tally tally = new Tally();
+    List<Callable<Void>> homes = new ArrayList<>();
+    int each = Math.min(ROUNDS_A_HOME, (rounds + LANES - 1) / LANES);
+    for (int done = 0; done < rounds; done += each) {
+      List<Moment> moments = moments(Math.min(each, rounds - done), random);
+      Path place = folder.resolve("from-round-" + (done + 1));
+      long own = random.nextLong();
+      homes.add(
+          () -> {
+            new Ordeal(place, own, tally).run(moments);
+            System.out.printf(
+                "%s: %s kills, and nothing is amiss%n", place.getFileName(), moments.size());
+            return null;
+          });
+    }
+    long start = System.nanoTime();
+    ExecutorService lanes = Executors.newFixedThreadPool(LANES);
+    try {
+      for (Future<Void> home : lanes.invokeAll(homes)) {
+        home.get();
+      }
+    } finally {
+      lanes.shutdown();
+    }
+    System.out.printf(
+        "%s%nin %s s%n", tally, TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
+  }
+
+  /**
+   * Each kind as often as another, in any order, behind a round that leaves something to recover.
+   */
+  private static List<Moment> moments(int count, Random random) {
+    List<Moment> moments = new ArrayList<>();
+    for (int i = 1; i < count; i++) {
+      moments.add(Moment.values()[i % Moment.values().length]);
+    }
+    Collections.shuffle(moments, random);
+    moments.add(0, Moment.UNDER_LOAD);
+    return moments;
+  }
+}
