@@ -5,10 +5,8 @@ import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Words;
 import boveda.settlement.records.Row;
-import java.sql.ResultSet;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -75,20 +73,7 @@ public final class Snapshot {
 
   /** How many messages were kept of each of a channel's latest deliveries. */
   public Map<String, Integer> latestDeliveries(Party party, Channel channel, int count) {
-    return handle
-        .select(
-            "SELECT delivery, ordinal FROM input WHERE party = ? AND channel = ? ORDER BY id DESC",
-            party.name(),
-            Words.of(channel))
-        .scanResultSet(
-            (results, context) -> {
-              Map<String, Integer> kept = new HashMap<>();
-              ResultSet cursor = results.get();
-              while (kept.size() < count && cursor.next()) {
-                kept.putIfAbsent(StoredText.read(cursor.getString(1)), cursor.getInt(2));
-              }
-              return kept;
-            });
+    return new LatestDeliveries(handle, party.name(), Words.of(channel), count).read();
   }
 
   /**

@@ -3,7 +3,10 @@ package boveda.adapters.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import boveda.settlement.desk.Outcome;
 import boveda.settlement.desk.Reply;
+import boveda.settlement.inbox.Arrival;
+import boveda.settlement.inbox.Input;
 import boveda.settlement.instruction.Chain;
 import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruction;
@@ -29,6 +32,7 @@ import boveda.settlement.model.Isin;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Movement;
+import boveda.settlement.model.Party;
 import boveda.settlement.model.Quantity;
 import boveda.settlement.model.Standard;
 import boveda.settlement.records.Counter;
@@ -38,6 +42,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -242,5 +247,37 @@ abstract class StoreContract {
         assertThat(rehearsal.open(Balance.class)).containsExactly(balance("14001", 2));
       }
     }
+  }
+
+  @Test
+  void theLatestDeliveriesAreFoundBehindAndWithinLongOnes() throws IOException {
+    Party member = Party.of("14001");
+    Database database = fresh();
+    try (SqlRecords records = database.write()) {
+      long id = 0;
+      for (String run :
+          "oldest 1 1, old 1 2, cut 1 40, within 1 1, cut 41 99, long 1 70, last 1 1"
+              .split(", ", -1)) {
+        String[] of = run.split(" ", -1);
+        for (int ordinal = Integer.parseInt(of[1]); ordinal <= Integer.parseInt(of[2]); ordinal++) {
+          for (Channel channel : List.of(Channel.QUEUE, Channel.FOLDER)) {
+            Arrival arrival =
+                new Arrival(member, channel, of[0], ordinal, "", 1, "MT540", null, "", null);
+            records.put(
+                new Input(
+                    ++id,
+                    LocalDateTime.of(2026, 3, 2, 9, 0),
+                    arrival,
+                    Outcome.of(Outcome.Verdict.ACCEPTED)));
+          }
+        }
+      }
+      records.commit();
+    }
+
+    assertThat(
+            database.<Map<String, Integer>>read(
+                books -> books.latestDeliveries(member, Channel.QUEUE, 5)))
+        .isEqualTo(Map.of("last", 1, "long", 70, "cut", 99, "within", 1, "old", 2));
   }
 }
