@@ -107,6 +107,12 @@ final class CredentialsCommand {
     holder.keyring().revoke(credentials.stream().map(Credential::id).toList(), holder.author());
     credentials.forEach(
         credential -> spec.commandLine().getErr().println("Revoked " + credential + "."));
+    if (holder.logsInElsewhere()) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "The external broker keeps its own logins: change " + holder.party() + "'s there.");
+    }
     return 0;
   }
 

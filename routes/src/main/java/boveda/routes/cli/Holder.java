@@ -1,5 +1,6 @@
 package boveda.routes.cli;
 
+import boveda.adapters.broker.ExternalBroker;
 import boveda.adapters.security.Keyring;
 import boveda.routes.home.Home;
 import boveda.settlement.access.Credential;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,6 +52,11 @@ final class Holder {
 
   String author() {
     return by;
+  }
+
+  /** Whether the logins that count are an external broker's, and not the keyring's. */
+  boolean logsInElsewhere() throws IOException {
+    return !Home.at(root).settings(Map.of()).get(ExternalBroker.URL).isEmpty();
   }
 
   Keyring keyring() {

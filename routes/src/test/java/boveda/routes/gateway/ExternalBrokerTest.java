@@ -103,6 +103,8 @@ class ExternalBrokerTest {
 
     assertThat(running.receive("14002")).contains("sese.024", "<AckdAccptd>");
     assertThat(running.home.broker()).doesNotExist();
+    assertThat(Cli.run("credentials", "revoke", running.home.root(), "14002", "--all").err())
+        .contains("The external broker keeps its own logins");
   }
 
   @Test

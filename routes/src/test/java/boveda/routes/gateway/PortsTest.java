@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import boveda.adapters.admin.AdminPort;
+import boveda.adapters.broker.Broker;
+import boveda.adapters.broker.ExternalBroker;
 import boveda.adapters.dropfolder.DropFolder;
 import boveda.adapters.security.Secrets;
 import boveda.adapters.security.Tls;
@@ -96,6 +98,12 @@ class PortsTest {
                     .receiveBody(String.class, 30_000))
             .contains("{451:1}");
         assertThatThrownBy(() -> plain.logIn("14001", password)).isInstanceOf(IOException.class);
+      }
+      String url =
+          "(tcp://127.0.0.1:%s)?sslEnabled=true&trustStorePath=%s&trustStorePassword=%s&user=14001&password=%s"
+              .formatted(port, keystore, secret, password);
+      try (Broker external = ExternalBroker.connect(Settings.DEFAULTS.with("broker.url", url))) {
+        assertThat(external.address()).isEqualTo("tcp://127.0.0.1:" + port);
       }
     }
     assertThat(Cli.run("serve", folder.resolve("home"), "--set", "tls.password-file=").err())
