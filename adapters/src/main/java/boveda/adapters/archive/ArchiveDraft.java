@@ -80,7 +80,12 @@ final class ArchiveDraft {
         books
             .sql()
             .select("SELECT *" + series.between(), 0, 0)
-            .scanResultSet((results, context) -> Columns.of(results.get()));
+            .scanResultSet(
+                (results, context) -> {
+                  try (context) {
+                    return Columns.of(results.get());
+                  }
+                });
     try (Statement create = archive.createStatement()) {
       create.execute("CREATE TABLE " + series.table() + " (" + declare(columns.names()) + ")");
     }

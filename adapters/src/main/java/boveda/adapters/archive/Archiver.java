@@ -170,21 +170,24 @@ public final class Archiver {
         .select("SELECT *" + series.between() + " LIMIT " + RUN_ROWS, from, to)
         .scanResultSet(
             (results, context) -> {
-              ResultSet cursor = results.get();
-              Columns columns = Columns.of(cursor);
-              int text = columns.names().indexOf(series.text());
-              List<@Nullable Object[]> rows = new ArrayList<>();
-              long first = from;
-              for (long chars = 0; chars < RUN_CHARS && cursor.next(); ) {
-                first = rows.isEmpty() ? cursor.getLong("id") : first;
-                if (cursor.getLong("id") != first + rows.size()) {
-                  break;
+              // A cursor that is left open would pin this connection to an old snapshot.
+              try (context) {
+                ResultSet cursor = results.get();
+                Columns columns = Columns.of(cursor);
+                int text = columns.names().indexOf(series.text());
+                List<@Nullable Object[]> rows = new ArrayList<>();
+                long first = from;
+                for (long chars = 0; chars < RUN_CHARS && cursor.next(); ) {
+                  first = rows.isEmpty() ? cursor.getLong("id") : first;
+                  if (cursor.getLong("id") != first + rows.size()) {
+                    break;
+                  }
+                  @Nullable Object[] row = columns.read(cursor);
+                  rows.add(row);
+                  chars += String.valueOf(row[text]).length();
                 }
-                @Nullable Object[] row = columns.read(cursor);
-                rows.add(row);
-                chars += String.valueOf(row[text]).length();
+                return new Run(series, columns, first, rows);
               }
-              return new Run(series, columns, first, rows);
             });
   }
 

@@ -49,13 +49,15 @@ public record Series(String table, String time, String text, List<String> bytes,
         .select("SELECT " + sealed + between(), first, last)
         .scanResultSet(
             (results, context) -> {
-              ResultSet rows = results.get();
-              Columns columns = Columns.of(rows);
-              String seal = Seals.START;
-              while (rows.next()) {
-                seal = Seals.after(seal, columns.read(rows));
+              try (context) {
+                ResultSet rows = results.get();
+                Columns columns = Columns.of(rows);
+                String seal = Seals.START;
+                while (rows.next()) {
+                  seal = Seals.after(seal, columns.read(rows));
+                }
+                return seal;
               }
-              return seal;
             });
   }
 

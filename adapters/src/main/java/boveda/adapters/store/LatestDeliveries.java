@@ -30,20 +30,22 @@ record LatestDeliveries(Handle handle, String party, String channel, int count) 
         .select("SELECT id, delivery, ordinal" + LANE, party, channel, before)
         .scanResultSet(
             (results, context) -> {
-              ResultSet cursor = results.get();
-              while (kept.size() < count && cursor.next()) {
-                String delivery = StoredText.read(cursor.getString(2));
-                int ordinal = cursor.getInt(3);
-                if (kept.putIfAbsent(delivery, ordinal) == null
-                    && ordinal > LONG
-                    && kept.size() < count) {
-                  Optional<Long> first = firstOf(delivery, cursor.getLong(1), ordinal);
-                  if (first.isPresent()) {
-                    return first.get();
+              try (context) {
+                ResultSet cursor = results.get();
+                while (kept.size() < count && cursor.next()) {
+                  String delivery = StoredText.read(cursor.getString(2));
+                  int ordinal = cursor.getInt(3);
+                  if (kept.putIfAbsent(delivery, ordinal) == null
+                      && ordinal > LONG
+                      && kept.size() < count) {
+                    Optional<Long> first = firstOf(delivery, cursor.getLong(1), ordinal);
+                    if (first.isPresent()) {
+                      return first.get();
+                    }
                   }
                 }
+                return 0L;
               }
-              return 0L;
             });
   }
 

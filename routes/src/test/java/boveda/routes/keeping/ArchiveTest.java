@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -68,11 +69,17 @@ class ArchiveTest {
 
   @Test
   void aRepeatOfAMessageArchivedUnderARunningGatewayIsAnsweredAndBooksNothing() throws IOException {
+    // Longer than a run may be, so that reading it stops short of the last row.
+    change("UPDATE outbox SET body = hex(zeroblob(2100000)) WHERE id = 1");
     String positions = Cli.output("report", home.root(), "positions");
 
     try (Working working = new Working(home, OldDay.TUESDAY)) {
       working.sent();
-      archive();
+      CompletableFuture<String> archived = CompletableFuture.supplyAsync(this::archive);
+      for (int tick = 1; !archived.isDone(); tick++) {
+        working.at(OldDay.TUESDAY.plusNanos(tick));
+      }
+      assertThat(archived.join()).contains("4 inputs");
       OldDay.SETTLED.instructBoth(working);
       working.deliver("14001", OldDay.OPEN.delivery());
       working.deliver("14001", OldDay.REFUSED.delivery());
