@@ -79,6 +79,10 @@ public final class Jvm implements AutoCloseable {
         .orElseThrow(() -> new AssertionError("it ended without " + pattern + ":\n" + output()));
   }
 
+  public long pid() {
+    return process.pid();
+  }
+
   public boolean isAlive() {
     return process.isAlive();
   }

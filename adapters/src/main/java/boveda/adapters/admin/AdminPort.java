@@ -36,7 +36,7 @@ public final class AdminPort implements AutoCloseable {
 
   private final HttpServer server;
   private final Database database;
-  private final Vitals vitals;
+  private volatile Vitals vitals;
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
 
   /** Built by the first scrape, so that it does not slow the start. */
@@ -74,6 +74,13 @@ public final class AdminPort implements AutoCloseable {
     return admin;
   }
 
+  /** Goes on with other vitals, as when a standby has taken over. */
+  public synchronized AdminPort showing(Vitals others) {
+    vitals = others;
+    forgetMetrics();
+    return this;
+  }
+
   public String address() {
     InetSocketAddress bound = server.getAddress();
     String host = bound.getHostString();
@@ -87,8 +94,13 @@ public final class AdminPort implements AutoCloseable {
   public synchronized void close() {
     server.stop(0);
     threads.shutdown();
+    forgetMetrics();
+  }
+
+  private void forgetMetrics() {
     if (metrics != null) {
       metrics.close();
+      metrics = null;
     }
   }
 
@@ -130,11 +142,13 @@ public final class AdminPort implements AutoCloseable {
 
   private Answer health() {
     List<String> problems = vitals.problems();
-    ObjectNode health =
-        JsonNodeFactory.instance.objectNode().put("status", problems.isEmpty() ? "UP" : "DOWN");
+    Optional<String> active = vitals.standsByFor();
+    String status = !problems.isEmpty() ? "DOWN" : active.isPresent() ? "STANDBY" : "UP";
+    ObjectNode health = JsonNodeFactory.instance.objectNode().put("status", status);
+    active.ifPresent(node -> health.put("active", node));
     problems.forEach(health.putArray("problems")::add);
     vitals.warnings().forEach(warning -> health.withArrayProperty("warnings").add(warning));
-    return new Answer(problems.isEmpty() ? 200 : 503, "application/json", health + "\n");
+    return new Answer(status.equals("UP") ? 200 : 503, "application/json", health + "\n");
   }
 
   private synchronized Answer scrape() {

@@ -52,6 +52,9 @@ final class Metrics implements AutoCloseable {
     FunctionCounter.builder("boveda.commit.failures", vitals, Vitals::failedCommits)
         .description("Transactions that failed since the start")
         .register(registry);
+    Gauge.builder("boveda.active", () -> vitals.standsByFor().isPresent() ? 0 : 1)
+        .description("1 on the node that serves, and 0 on a standby")
+        .register(registry);
     gauge("boveda.outbox.backlog", "backlog", "Messages committed and not yet sent");
     gauge("boveda.waiting.inputs", "waiting", "Messages that wait for an opening");
     gauge("boveda.exceptions.open", "exceptions", "Exceptions that nobody has resolved");

@@ -1,6 +1,7 @@
 package boveda.adapters.admin;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What a running gateway knows about itself that its books do not show. */
 public interface Vitals {
@@ -9,6 +10,11 @@ public interface Vitals {
 
   /** A sentence for each thing that needs a person, while the node serves everyone else. */
   List<String> warnings();
+
+  /** The active node, while this one only waits to take over from it. */
+  default Optional<String> standsByFor() {
+    return Optional.empty();
+  }
 
   long commits();
 

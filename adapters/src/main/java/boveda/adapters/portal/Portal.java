@@ -15,6 +15,7 @@ import boveda.adapters.portal.web.Catalogue;
 import boveda.adapters.portal.web.Endpoint;
 import boveda.adapters.portal.web.Failure;
 import boveda.adapters.security.Tls;
+import boveda.adapters.store.StoreFailure;
 import boveda.settlement.settings.Settings;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -210,6 +211,9 @@ public final class Portal implements AutoCloseable {
       failure = new Failure(400, "bad-request", String.valueOf(cause.getMessage()));
     } else if (cause instanceof SignIn.Busy) {
       failure = new Failure(429, "busy", "");
+    } else if (cause instanceof StoreFailure) {
+      LOG.warn("{} {} failed: {}", request.method().name(), request.path(), cause.getMessage());
+      failure = new Failure(503, "database", "");
     } else if (cause instanceof HttpResponseException refusal) {
       failure =
           refusal.getStatus() == 404

@@ -105,6 +105,7 @@ public final class Database implements AutoCloseable {
 
   /** A transaction for the one writer. In PostgreSQL, it ends any that was opened before it. */
   public SqlRecords write() {
+    requireLease();
     return transaction(true);
   }
 

@@ -32,6 +32,12 @@ public final class Lease implements Closeable {
   private static final String EXPIRY = "clock_timestamp() + ? * INTERVAL '1 millisecond'";
   private static final String IS_HELD = "holder IS NOT NULL AND expires > clock_timestamp()";
 
+  /** It does not wait for the disk, where a large commit may be ahead of it. */
+  private static final String RENEWAL =
+      "UPDATE lease SET expires = "
+          + EXPIRY
+          + " WHERE fence = ? RETURNING set_config('synchronous_commit', 'off', true)";
+
   /** Opens a connection that gives up on an answer after the limit. */
   interface Connector {
     Connection within(Duration limit) throws SQLException;
@@ -43,6 +49,7 @@ public final class Lease implements Closeable {
   private final CompletableFuture<String> lost = new CompletableFuture<>();
   private @Nullable Handle line;
   private @Nullable ScheduledExecutorService renewals;
+  private volatile @Nullable Connection writer;
   private volatile long fence;
 
   /** By {@link System#nanoTime}. Until then, no other node can have taken it. */
@@ -144,6 +151,7 @@ public final class Lease implements Closeable {
   Fence admit(Connection connection) throws SQLException {
     Pen pen = new Pen(fence);
     pen.take(connection);
+    writer = connection;
     return pen;
   }
 
@@ -175,9 +183,10 @@ public final class Lease implements Closeable {
       return;
     }
     long asked = System.nanoTime();
-    String renewal = "UPDATE lease SET expires = " + EXPIRY + " WHERE fence = ?";
     try {
-      if (ask(handle -> handle.execute(renewal, term.toMillis(), fence)) == 1) {
+      if (ask(handle ->
+              handle.select(RENEWAL, term.toMillis(), fence).mapTo(String.class).findOne())
+          .isPresent()) {
         sureUntil = asked + term.toNanos();
         failure = null;
       } else {
@@ -188,6 +197,19 @@ public final class Lease implements Closeable {
         LOG.warn("The lease cannot be renewed: {}", e.getMessage());
       }
       failure = e.getMessage();
+      doubt().ifPresent(unused -> cutOffWriter());
+    }
+  }
+
+  /** A writer that waits on a silent connection would keep its batch from the next node. */
+  private void cutOffWriter() {
+    try {
+      Connection waiting = writer;
+      if (waiting != null) {
+        waiting.abort(Runnable::run);
+      }
+    } catch (SQLException e) {
+      LOG.debug("The writer's connection is left to time out: {}", e.getMessage());
     }
   }
 

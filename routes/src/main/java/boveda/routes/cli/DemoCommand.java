@@ -1,5 +1,6 @@
 package boveda.routes.cli;
 
+import boveda.adapters.admin.AdminPort;
 import boveda.adapters.portal.Portal;
 import boveda.adapters.portal.users.UserCredentials;
 import boveda.routes.demo.Demo;
@@ -47,7 +48,8 @@ final class DemoCommand implements Callable<Integer> {
     PortalDay day = new PortalDay(demo);
     day.play(script);
     demo.keepRunning();
-    try (Portal portal = Portal.start(day.office())) {
+    try (Portal portal = Portal.start(day.office());
+        AdminPort admin = demo.gateway().openAdminPort()) {
       PrintWriter out = spec.commandLine().getOut();
       out.println(
           "\nThe portal is at "
@@ -68,8 +70,8 @@ final class DemoCommand implements Callable<Integer> {
       return ServeCommand.stayUp(
           demo.gateway(),
           portal,
+          admin,
           demo.home(),
-          demo.settings(),
           demo.now(),
           spec,
           () -> {

@@ -6,9 +6,13 @@ import boveda.adapters.admin.AdminPort;
 import boveda.adapters.portal.Portal;
 import boveda.adapters.portal.office.Office;
 import boveda.adapters.simulators.Simulators;
+import boveda.adapters.store.Database;
+import boveda.adapters.store.Lease;
+import boveda.adapters.store.StoreFailure;
 import boveda.routes.gateway.Clocks;
 import boveda.routes.gateway.Gateway;
 import boveda.routes.gateway.Pipeline;
+import boveda.routes.gateway.Standby;
 import boveda.routes.home.Complaint;
 import boveda.routes.home.GatewaySettings;
 import boveda.routes.home.Home;
@@ -24,6 +28,7 @@ import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +58,7 @@ final class ServeCommand implements Callable<Integer> {
   private @Nullable LocalDateTime start;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
     Settings settings = Home.at(root).settings(overrides);
     Home home = Home.at(root).servedWith(settings, err);
@@ -62,51 +67,70 @@ final class ServeCommand implements Callable<Integer> {
       err.println(
           "Signatures are optional: whoever can write to a party's drop folder acts as that party.");
     }
-    Supplier<LocalDateTime> clock = clock(Clocks.reached(parts.database()), err);
+    try (Database database = parts.database();
+        Standby standby = new Standby(parts)) {
+      standby.awaitTurn(spec.commandLine().getOut());
+      return serve(home, parts, clock(Clocks.reached(database), err), standby);
+    }
+  }
+
+  private int serve(Home home, Writer.Parts parts, Supplier<LocalDateTime> clock, Standby standby)
+      throws IOException {
     try (Gateway gateway = Gateway.start(home, parts, clock)) {
-      Simulators.named(settings.get(GatewaySettings.SIMULATORS), settings)
+      Simulators.named(parts.settings().get(GatewaySettings.SIMULATORS), parts.settings())
           .forEach(gateway::simulate);
       Office office =
           WriterLine.officeOf(
               home, parts, gateway.pipeline().writer(), clock, InstantSource.system());
-      try (Portal portal = Portal.start(office)) {
-        return stayUp(gateway, portal, home, settings, clock.get(), spec, gateway::close);
+      try (Portal portal = Portal.start(office);
+          AdminPort admin = standby.adminPortOf(gateway)) {
+        return stayUp(gateway, portal, admin, home, clock.get(), spec, gateway::close);
       }
     }
   }
 
-  /** Announces the gateway, and waits until the process is told to end or the writer stops. */
+  /**
+   * Announces the gateway, and waits until the process is told to end, the writer stops or another
+   * node takes over.
+   */
   static int stayUp(
       Gateway gateway,
       Portal portal,
+      AdminPort admin,
       Home home,
-      Settings settings,
       LocalDateTime now,
       CommandSpec spec,
-      Closeable ending)
-      throws IOException {
+      Closeable ending) {
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> stop(portal, ending, spec.commandLine().getErr())));
     PrintWriter out = spec.commandLine().getOut();
-    try (AdminPort admin = gateway.openAdminPort()) {
-      out.println(
-          "Ready at "
-              + now
-              + ": queues on "
-              + gateway.broker().address()
-              + ", portal on "
-              + portal.address()
-              + "/login, health on "
-              + admin.address()
-              + "/health, drop folders in "
-              + home.exchange());
-      out.flush();
-      gateway.pipeline().writer().stopped().join();
-      return 0;
+    out.println(
+        "Ready at "
+            + now
+            + ": queues on "
+            + gateway.broker().address()
+            + ", portal on "
+            + portal.address()
+            + "/login, health on "
+            + admin.address()
+            + "/health, drop folders in "
+            + home.exchange());
+    out.flush();
+    Writer writer = gateway.pipeline().writer();
+    CompletableFuture<String> replaced =
+        home.lease().map(Lease::lost).orElseGet(CompletableFuture::new);
+    try {
+      CompletableFuture.anyOf(writer.stopped(), replaced).join();
     } catch (CompletionException e) {
       throw new Complaint(
           "the writer stopped, with nothing uncommitted acknowledged: " + e.getCause());
     }
+    if (replaced.isDone()) {
+      // With no writer, closing does not wait for an outbox that is another node's now.
+      writer.close();
+      throw new Complaint(replaced.join() + "; start this node again, and it will stand by");
+    }
+    return 0;
   }
 
   private Supplier<LocalDateTime> clock(LocalDateTime reached, PrintWriter err) {
@@ -125,7 +149,7 @@ final class ServeCommand implements Callable<Integer> {
     try {
       portal.close();
       ending.close();
-    } catch (IOException e) {
+    } catch (IOException | StoreFailure e) {
       err.println("boveda: while stopping: " + e.getMessage());
     }
   }

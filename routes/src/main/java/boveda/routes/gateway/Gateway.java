@@ -1,6 +1,7 @@
 package boveda.routes.gateway;
 
 import boveda.adapters.admin.AdminPort;
+import boveda.adapters.admin.Vitals;
 import boveda.adapters.broker.Broker;
 import boveda.adapters.broker.EmbeddedBroker;
 import boveda.adapters.broker.ExternalBroker;
@@ -16,6 +17,7 @@ import boveda.adapters.security.Signatures;
 import boveda.adapters.security.Tls;
 import boveda.adapters.simulators.Simulator;
 import boveda.adapters.simulators.SimulatorFeed;
+import boveda.adapters.store.PostgresSettings;
 import boveda.routes.home.Complaint;
 import boveda.routes.home.GatewaySettings;
 import boveda.routes.home.Home;
@@ -51,6 +53,7 @@ public final class Gateway implements AutoCloseable {
   private final Keyring keyring;
   private final Pipeline pipeline;
   private final Lookout lookout;
+  private final Leased leased;
   private final Set<Party> connected = ConcurrentHashMap.newKeySet();
 
   /** Adds new members' routes, which is too slow for the writer's thread. */
@@ -66,6 +69,7 @@ public final class Gateway implements AutoCloseable {
     this.lock = lock;
     this.broker = broker;
     keyring = home.keyring();
+    leased = new Leased(parts.database());
     pipeline = new Pipeline(parts, clock, new Signatures(keyring, requiresSignatures())::examine);
     lookout = new Lookout(pipeline.vitals(), parts, broker, connected);
   }
@@ -137,8 +141,13 @@ public final class Gateway implements AutoCloseable {
 
   /** Opens the admin port, which its caller closes. */
   public AdminPort openAdminPort() throws IOException {
+    return AdminPort.open(parts.settings(), parts.database(), vitals());
+  }
+
+  /** Starts looking for faults, for the one admin port. */
+  Vitals vitals() {
     lookout.start();
-    return AdminPort.open(parts.settings(), parts.database(), lookout);
+    return lookout;
   }
 
   @Override
@@ -166,7 +175,10 @@ public final class Gateway implements AutoCloseable {
                     .forEach(party -> connector.execute(() -> connect(party))));
     pipeline.start(
         channel ->
-            channel == Channel.QUEUE ? new QueueSender(broker) : new FolderSender(home.exchange()));
+            leased.sender(
+                channel == Channel.QUEUE
+                    ? new QueueSender(broker)
+                    : new FolderSender(home.exchange())));
   }
 
   private void connect(Party party) {
@@ -186,21 +198,23 @@ public final class Gateway implements AutoCloseable {
     pipeline.listen(
         party,
         Channel.QUEUE,
-        () -> new QueueFeed(broker, party, settings.get(GatewaySettings.QUEUE_MESSAGE_BYTES)));
+        leased.feed(
+            () -> new QueueFeed(broker, party, settings.get(GatewaySettings.QUEUE_MESSAGE_BYTES))));
     pipeline.listen(
         party,
         Channel.FOLDER,
-        () ->
-            new FolderFeed(
-                party,
-                folder,
-                new Watch(
-                    folder.in(),
-                    patience,
-                    parts.inbound()::endsMidMessage,
-                    needsSignature,
-                    System::nanoTime),
-                clock));
+        leased.feed(
+            () ->
+                new FolderFeed(
+                    party,
+                    folder,
+                    new Watch(
+                        folder.in(),
+                        patience,
+                        parts.inbound()::endsMidMessage,
+                        needsSignature,
+                        System::nanoTime),
+                    clock)));
   }
 
   private static Broker brokerOf(Home home, Settings settings, List<Party> parties)
@@ -222,8 +236,10 @@ public final class Gateway implements AutoCloseable {
             settings.get(GatewaySettings.BACKLOG_BYTES),
             home.keyring(),
             Tls.forListener(settings, GatewaySettings.BROKER_HOST).orElse(null));
-    return EmbeddedBroker.start(
-        options, Stream.concat(parties.stream(), Party.AUTHORITIES.stream()).toList());
+    List<Party> all = Stream.concat(parties.stream(), Party.AUTHORITIES.stream()).toList();
+    return PostgresSettings.areSet(settings)
+        ? new InheritedBroker(home, options, all)
+        : EmbeddedBroker.start(options, all);
   }
 
   private boolean requiresSignatures() {
@@ -231,7 +247,7 @@ public final class Gateway implements AutoCloseable {
   }
 
   /** Binding ISO 20022's classes takes a while, which is better spent while the broker starts. */
-  private static void warmUp(Writer.Parts parts) {
+  static void warmUp(Writer.Parts parts) {
     Thread thread =
         new Thread(
             () -> {

@@ -4,6 +4,7 @@ import boveda.adapters.admin.Vitals;
 import boveda.adapters.broker.Broker;
 import boveda.adapters.broker.QueueSurvey;
 import boveda.adapters.store.Database;
+import boveda.adapters.store.Lease;
 import boveda.adapters.store.StoreFailure;
 import boveda.routes.writer.Writer;
 import boveda.settlement.model.Party;
@@ -52,7 +53,8 @@ final class Lookout implements Vitals, AutoCloseable {
 
   @Override
   public List<String> problems() {
-    return Stream.concat(brokerProblem.stream(), pipeline.problems().stream()).toList();
+    List<String> lease = database.lease().flatMap(Lease::problem).stream().toList();
+    return Stream.of(lease, brokerProblem, pipeline.problems()).flatMap(List::stream).toList();
   }
 
   @Override

@@ -158,7 +158,8 @@ public final class Home {
     return Files.exists(databaseFile()) || Files.exists(root.resolve(Relocation.MOVING));
   }
 
-  private Optional<Lease> lease() {
+  /** Empty while the books are in its file. */
+  public Optional<Lease> lease() {
     return Files.exists(databaseFile()) ? Optional.empty() : database().lease();
   }
 

@@ -46,8 +46,11 @@ final class Served implements AutoCloseable {
 
   /** On the home in the folder, or on a new one with the sample market. */
   Served(Path folder, String time) throws IOException {
-    Settings settings =
-        Settings.DEFAULTS.with("portal.port", "0").with("portal.password-rounds", "1000");
+    this(folder, time, Settings.DEFAULTS);
+  }
+
+  Served(Path folder, String time, Settings chosen) throws IOException {
+    Settings settings = chosen.with("portal.port", "0").with("portal.password-rounds", "1000");
     home =
         Files.exists(new Home(folder).databaseFile())
             ? Home.at(folder)

@@ -1,0 +1,114 @@
+package boveda.routes.gateway;
+
+import boveda.adapters.admin.AdminPort;
+import boveda.adapters.admin.Vitals;
+import boveda.adapters.store.Lease;
+import boveda.adapters.store.StoreFailure;
+import boveda.routes.writer.Writer;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A node until it has the lease. It touches no queue, drop folder or row of the books. */
+public final class Standby implements Vitals, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Standby.class);
+  private static final int TRIES_A_TERM = 20;
+
+  private final Writer.Parts parts;
+  private @Nullable AdminPort admin;
+  private volatile String active = "another process";
+  private volatile @Nullable String failure;
+
+  public Standby(Writer.Parts parts) {
+    this.parts = parts;
+  }
+
+  /** Returns once this node may run the gateway, and says so if it must wait for that. */
+  public void awaitTurn(PrintWriter out) throws InterruptedException {
+    Lease lease = parts.database().lease().orElse(null);
+    if (lease == null || lease.tryTake()) {
+      return;
+    }
+    active = lease.holder().orElse(active);
+    out.println("Standing by: " + active + " serves " + parts.database() + health());
+    out.flush();
+    Gateway.warmUp(parts);
+    do {
+      TimeUnit.NANOSECONDS.sleep(lease.term().dividedBy(TRIES_A_TERM).toNanos());
+    } while (!takes(lease));
+    LOG.info("Taking over from {}", active);
+    parts.database().requireKnownVersion();
+  }
+
+  /** The admin port of the gateway that has taken over: the same one, if it is open already. */
+  public AdminPort adminPortOf(Gateway gateway) throws IOException {
+    return admin == null ? gateway.openAdminPort() : admin.showing(gateway.vitals());
+  }
+
+  @Override
+  public Optional<String> standsByFor() {
+    return Optional.of(active);
+  }
+
+  @Override
+  public List<String> problems() {
+    return Optional.ofNullable(failure).stream().toList();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
+  }
+
+  @Override
+  public long commits() {
+    return 0;
+  }
+
+  @Override
+  public long failedCommits() {
+    return 0;
+  }
+
+  @Override
+  public void close() {
+    if (admin != null) {
+      admin.close();
+    }
+  }
+
+  private boolean takes(Lease lease) throws InterruptedException {
+    try {
+      Optional<String> holder = lease.holder();
+      if (failure != null) {
+        failure = null;
+        // The active node may have lost the database as well, and gets a term to come back in.
+        TimeUnit.NANOSECONDS.sleep(lease.term().toNanos());
+        return false;
+      }
+      active = holder.orElse(active);
+      return holder.isEmpty() && lease.tryTake();
+    } catch (StoreFailure e) {
+      if (failure == null) {
+        LOG.warn("The standby cannot see the lease: {}", e.getMessage());
+      }
+      failure = e.getMessage();
+      return false;
+    }
+  }
+
+  /** The active node may have the port, if it runs on this machine with the same settings. */
+  private String health() {
+    try {
+      admin = AdminPort.open(parts.settings(), parts.database(), this);
+      return "; health on " + admin.address() + "/health";
+    } catch (IOException e) {
+      return "; no health check until it takes over, as it " + e.getMessage();
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package boveda.routes.portal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.adapters.store.Postgres;
+import boveda.adapters.store.Wire;
+import boveda.settlement.users.Role;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A form whose commit is cut off, so that the gateway cannot tell whether it was kept. */
+class LostCommitTest {
+  @Test
+  void theUserIsToldSoAndSendingItAgainBooksItOnce(@TempDir Path folder) throws IOException {
+    try (Wire wire = new Wire(Postgres.shared().migratedDatabase());
+        Served served = new Served(folder, "2026-03-02T09:00", Postgres.settings(wire.url()))) {
+      Client clerk = served.user("cedro", "14001", Role.CLERK);
+      for (Wire.Fate fate : Wire.Fate.values()) {
+        Map<String, String> form = Served.trade(fate.name(), "deliver");
+        wire.failCommitOf(fate.name(), fate);
+
+        assertThat(clerk.command("domestic-instruction", form).toString())
+            .contains("may or may not have been kept");
+        served.at("2026-03-02T09:01");
+        assertThat(clerk.command("domestic-instruction", form).toString())
+            .contains(fate == Wire.Fate.UNANSWERED ? "duplicate" : "accepted");
+      }
+
+      assertThat(served.report("instructions").lines().skip(1))
+          .extracting(row -> row.split(",", -1)[1])
+          .containsExactly("STRANDED", "UNANSWERED");
+      assertThat(served.queueOf("14001")).as("two receipts, and the first again").hasSize(3);
+    }
+  }
+}
