@@ -9,6 +9,8 @@
     </encoder>
   </appender>
   <logger name="boveda" level="INFO"/>
+  <!-- It warns of each connection that it replaces, where the loss is logged already. -->
+  <logger name="com.zaxxer.hikari" level="ERROR"/>
   <root level="${boveda.log:-WARN}">
     <appender-ref ref="stderr"/>
   </root>

@@ -9,8 +9,10 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.postgresql.PGConnection;
 import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -23,6 +25,7 @@ final class PostgresServer implements Backend {
   private static final Duration WAIT_FOR_POOL = Duration.ofSeconds(5);
   private static final Duration IDLE_IN_POOL = Duration.ofMinutes(1);
   private static final int ROWS_A_FETCH = 500;
+  private static final Set<String> WHOLE_ENCODINGS = Set.of("UTF8", "SQL_ASCII");
 
   /** A server's default may not be durable, and compiling a plan costs more than it saves here. */
   private static final String SESSION =
@@ -160,6 +163,13 @@ final class PostgresServer implements Backend {
   private static Connection prepared(Connection connection, String session, Duration limit)
       throws SQLException {
     try (Statement setUp = connection.createStatement()) {
+      String encoding = connection.unwrap(PGConnection.class).getParameterStatus("server_encoding");
+      if (!WHOLE_ENCODINGS.contains(encoding)) {
+        throw new SQLException(
+            "its encoding is "
+                + encoding
+                + ", which cannot hold every message; create one with ENCODING 'UTF8'");
+      }
       setUp.execute(session);
       connection.setNetworkTimeout(Runnable::run, Math.toIntExact(limit.toMillis()));
       return connection;

@@ -106,6 +106,22 @@ final class Shape {
     return next;
   }
 
+  /** How many characters of free text the value holds. */
+  int characters(@Nullable Object value) {
+    if (scalar != null || value == null) {
+      return value instanceof String text ? text.length() : 0;
+    }
+    int sum = 0;
+    try {
+      for (int i = 0; i < parts.size(); i++) {
+        sum += parts.get(i).characters(accessors.get(i).invoke(value));
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("a row's components are public", e);
+    }
+    return sum;
+  }
+
   /** The value whose columns start at this index. */
   @Nullable Object read(@Nullable Object[] stored, int first) {
     if (optional

@@ -46,9 +46,12 @@ public final class SqlRecords implements Records, AutoCloseable {
 
   @Override
   public void put(Row<?> row) {
-    if (pendingOf(row.getClass()).rows().put(row.key(), row) == null
-        && ++gathered > MOST_GATHERED) {
-      flush();
+    Pending table = pendingOf(row.getClass());
+    if (table.rows().put(row.key(), row) == null) {
+      table.table().requireFits(row.key());
+      if (++gathered > MOST_GATHERED) {
+        flush();
+      }
     }
   }
 

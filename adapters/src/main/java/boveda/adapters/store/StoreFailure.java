@@ -23,6 +23,6 @@ public final class StoreFailure extends RuntimeException {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       deepest = cause instanceof SQLException ? cause : deepest;
     }
-    return String.valueOf(deepest.getMessage());
+    return String.valueOf(deepest.getMessage()).replaceFirst("\\.$", "");
   }
 }

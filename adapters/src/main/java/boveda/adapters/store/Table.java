@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of one kind of row, and its statements. */
 record Table(String name, Class<?> type, Life life, Shape shape) {
+  /** PostgreSQL cannot index over 2,700 bytes, and a character is stored in seven at most. */
+  private static final int LONGEST_KEY = 360;
+
   /** What becomes of a table's rows. */
   enum Life {
     /** Written once and never changed. */
@@ -34,6 +37,20 @@ record Table(String name, Class<?> type, Life life, Shape shape) {
    */
   static Table of(String name, Class<? extends Row<?>> type, Life life, Class<?>... unprefixed) {
     return new Table(name, type, life, Shape.of(type, Set.of(unprefixed)));
+  }
+
+  /** Fails the input that makes such a row, which would otherwise fail every commit that had it. */
+  void requireFits(Object key) {
+    if (!(key instanceof Long) && shape.key().characters(key) > LONGEST_KEY) {
+      throw new IllegalArgumentException(
+          "the key of a "
+              + name
+              + " ("
+              + keyColumns()
+              + ") may have "
+              + LONGEST_KEY
+              + " characters at most");
+    }
   }
 
   String select() {

@@ -1,9 +1,11 @@
 package boveda.adapters.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import boveda.settlement.settings.Settings;
 import java.util.List;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +51,24 @@ class PostgresStoreTest extends StoreContract {
         database.read(
             snapshot -> snapshot.sql().select(failsAtItsEnd).mapTo(Integer.class).first());
     assertThat(first).isZero();
+  }
+
+  @Test
+  void aDatabaseThatIsUnfitIsRefused() {
+    String taken = Postgres.shared().emptyDatabase();
+    Jdbi.create(taken)
+        .useHandle(
+            handle -> {
+              handle.execute("CREATE TABLE payroll (id INT)");
+              handle.execute(
+                  "CREATE DATABASE latin ENCODING 'LATIN1' LOCALE 'C' TEMPLATE template0");
+            });
+
+    assertThatThrownBy(() -> Database.create(Postgres.settings(taken)))
+        .hasMessageContaining("holds tables that are not Boveda's");
+    assertThatThrownBy(
+            () -> Database.create(Postgres.settings(taken.replaceFirst("books\\d+", "latin"))))
+        .hasMessageContaining("its encoding is LATIN1");
   }
 
   private List<String> ask(String query) {

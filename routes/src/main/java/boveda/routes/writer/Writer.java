@@ -51,6 +51,16 @@ public final class Writer implements AutoCloseable {
   /** What a commit left behind. */
   public record Committed(StoredOutbox.Posted mail, List<Party> parties) {}
 
+  /**
+   * An empty commit succeeds on a full disk too, so after one the failure still counts for as long
+   * as a channel may take to offer its work again.
+   */
+  private record Failure(String cause, long atNanos, boolean reloaded) {
+    boolean stands() {
+      return !reloaded || System.nanoTime() - atNanos < TimeUnit.SECONDS.toNanos(5);
+    }
+  }
+
   private record Job(Consumer<Books> work, CompletableFuture<Void> durable) {}
 
   private final Parts parts;
@@ -62,7 +72,7 @@ public final class Writer implements AutoCloseable {
   private final Thread thread = new Thread(this::run, "writer");
   private final AtomicLong commits = new AtomicLong();
   private final AtomicLong failedCommits = new AtomicLong();
-  private volatile @Nullable String commitFailure;
+  private volatile @Nullable Failure lastFailure;
   private volatile boolean closing;
   private @Nullable Books books;
 
@@ -130,7 +140,9 @@ public final class Writer implements AutoCloseable {
   public Optional<String> problem() {
     return stopped.isDone()
         ? Optional.of("the writer has stopped")
-        : Optional.ofNullable(commitFailure).map(cause -> "commits are failing: " + cause);
+        : Optional.ofNullable(lastFailure)
+            .filter(Failure::stands)
+            .map(failure -> "commits are failing: " + failure.cause());
   }
 
   @Override
@@ -176,7 +188,11 @@ public final class Writer implements AutoCloseable {
       try {
         Committed committed = runAndCommit(batch);
         commits.incrementAndGet();
-        commitFailure = null;
+        Failure before = lastFailure;
+        lastFailure =
+            before == null || !batch.isEmpty()
+                ? null
+                : new Failure(before.cause(), before.atNanos(), true);
         watchers.forEach(watcher -> watcher.accept(committed));
         batch.forEach(job -> job.durable().complete(null));
         break;
@@ -185,9 +201,7 @@ public final class Writer implements AutoCloseable {
         faults.put(fault.input(), requireNonNull(fault.getMessage()));
         discard();
       } catch (StoreFailure failure) {
-        failedCommits.incrementAndGet();
-        commitFailure = failure.getMessage();
-        LOG.error("Nothing of this batch is acknowledged: {}", failure.getMessage());
+        note(failure);
         discard();
         jobs.drainTo(batch);
         batch.forEach(job -> job.durable().completeExceptionally(failure));
@@ -195,6 +209,16 @@ public final class Writer implements AutoCloseable {
       }
     }
     faults.clear();
+  }
+
+  private void note(StoreFailure failure) {
+    failedCommits.incrementAndGet();
+    String cause = String.valueOf(failure.getMessage());
+    Failure before = lastFailure;
+    if (before == null || !before.stands() || !before.cause().equals(cause)) {
+      LOG.error("Nothing of this batch is acknowledged: {}", cause);
+    }
+    lastFailure = new Failure(cause, System.nanoTime(), false);
   }
 
   private Committed runAndCommit(List<Job> batch) {

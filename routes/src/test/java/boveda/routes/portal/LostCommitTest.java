@@ -33,6 +33,9 @@ class LostCommitTest {
           .extracting(row -> row.split(",", -1)[1])
           .containsExactly("STRANDED", "UNANSWERED");
       assertThat(served.queueOf("14001")).as("two receipts, and the first again").hasSize(3);
+      assertThat(clerk.get("/api/v1/instructions?after=dHg").statusCode())
+          .as("a text for a folio")
+          .isEqualTo(400);
     }
   }
 }

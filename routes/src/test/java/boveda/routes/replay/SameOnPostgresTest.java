@@ -2,7 +2,6 @@ package boveda.routes.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import boveda.adapters.terminal.ProgressLine;
 import boveda.adapters.audit.Audit;
 import boveda.adapters.portal.office.Office;
 import boveda.adapters.portal.read.Dossier;
@@ -15,6 +14,7 @@ import boveda.adapters.portal.read.TradeLists;
 import boveda.adapters.portal.web.Catalogue;
 import boveda.adapters.store.Database;
 import boveda.adapters.store.Postgres;
+import boveda.adapters.terminal.ProgressLine;
 import boveda.routes.Cli;
 import boveda.routes.gateway.Pipeline;
 import boveda.routes.home.Home;
@@ -23,12 +23,16 @@ import boveda.settlement.model.Folio;
 import boveda.settlement.model.Party;
 import boveda.settlement.settings.Settings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,13 +45,50 @@ class SameOnPostgresTest {
   static List<String> scenarios() throws IOException {
     return "all".equals(System.getProperty("boveda.scenarios"))
         ? ScenariosTest.scenarios()
-        : List.of("bad-input", "repo-call-returned", "fails");
+        : List.of("repo-call-returned", "fails");
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("scenarios")
   void givesTheSameBytesAndPages(String name) throws IOException {
-    Scenario scenario = Scenario.read(Cli.SCENARIOS.resolve(name));
+    assertSame(Scenario.read(Cli.SCENARIOS.resolve(name)));
+  }
+
+  @Test
+  void textThatPostgresCannotTakeStopsNothing() throws IOException {
+    String sale = Cli.read(Cli.sample("across-standards", "sale.fin"));
+    String endless =
+        new Random(1)
+            .ints(5000, 'a', 'z')
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    Scenario usual = Scenario.read(Cli.SCENARIOS.resolve("across-standards"));
+    List<Scenario.Event> events =
+        List.of(
+            event("14001", "nul", sale.replace("CED-1", "CED\0-1")),
+            event("14001", "long", sale.replace("CED-1", endless)),
+            event("14001", "a\0b", "{\"type\":\"\\u0000\",\"reference\":\"\\ud800\"}"),
+            event(
+                "prices",
+                endless + ".csv",
+                "FECHA,ISIN,PRECIO SUCIO\n2026-03-02,MX0MUE000015,9.80\n"),
+            event("14001", "sound", sale));
+
+    assertSame(new Scenario(usual.market(), usual.settings(), events));
+
+    assertThat(Cli.read(folder.resolve("postgres/inputs.csv")).lines().skip(1))
+        .hasSameSizeAs(events)
+        .last()
+        .asString()
+        .contains("CED-1,accepted");
+  }
+
+  private Scenario.Event event(String party, String name, String text) throws IOException {
+    Path file = Files.writeString(Files.createTempFile(folder, "event", ""), text);
+    return new Scenario.Event(LocalDateTime.parse("2026-03-02T09:00"), Party.of(party), name, file);
+  }
+
+  private void assertSame(Scenario scenario) throws IOException {
     Settings onServer =
         scenario.settings().with("database.url", Postgres.shared().migratedDatabase());
     Path expected = folder.resolve("sqlite");

@@ -32,6 +32,10 @@ final class Cursor {
     } catch (IllegalArgumentException e) {
       // Refused below.
     }
-    throw new BadQuery("after: expected the value of next from an earlier page");
+    throw refusal();
+  }
+
+  static BadQuery refusal() {
+    return new BadQuery("after: expected the value of next from an earlier page");
   }
 }

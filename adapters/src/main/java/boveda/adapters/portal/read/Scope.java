@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jdbi.v3.core.statement.StatementException;
 
 /**
  * The committed rows as one party may see them. A member's questions are narrowed to its own rows
@@ -28,6 +29,8 @@ import java.util.stream.Collectors;
 public final class Scope {
   /** The parameter that says where a page starts. */
   public static final String AFTER = "after";
+
+  private static final String NO_SUCH_OPERATOR = "42883";
 
   private final Snapshot snapshot;
   private final Party party;
@@ -89,12 +92,21 @@ public final class Scope {
     }
     List<Column> columns =
         listing.columns().stream().filter(column -> column.audience().includes(party)).toList();
-    return snapshot
-        .sql()
-        .createQuery(select(listing, columns, conditions, limit + 1))
-        .bindMap(values)
-        .scanResultSet(
-            (results, context) -> page(results.get(), columns, listing.keys().size(), limit));
+    try {
+      return snapshot
+          .sql()
+          .createQuery(select(listing, columns, conditions, limit + 1))
+          .bindMap(values)
+          .scanResultSet(
+              (results, context) -> page(results.get(), columns, listing.keys().size(), limit));
+    } catch (StatementException e) {
+      // PostgreSQL will not compare a number with a text, which only a made-up cursor asks of it.
+      throw !query.getOrDefault(AFTER, "").isEmpty()
+              && e.getCause() instanceof SQLException cause
+              && NO_SUCH_OPERATOR.equals(cause.getSQLState())
+          ? Cursor.refusal()
+          : e;
+    }
   }
 
   /** The member's own instruction. */
