@@ -14,6 +14,9 @@ import java.util.Optional;
 
 /** Keeps each input, and knows which are still to be judged. */
 public final class Inbox {
+  /** The waiting inputs up to this one have been tried since anything last opened. */
+  private static final String TRIED = "tried-input";
+
   /** An input in line for the next opening. Its text stays in the store until then. */
   public record Waiting(long input, boolean waiting) implements Row<Long> {
     @Override
@@ -29,9 +32,6 @@ public final class Inbox {
 
   private final Context context;
   private final Register<Long, Waiting> waiting;
-
-  /** The waiting inputs up to this one have been tried since anything last opened. */
-  private long tried;
 
   private InputSeal lastSeal;
 
@@ -71,7 +71,7 @@ public final class Inbox {
 
   /** Something has opened, so whatever waits is worth another try. */
   public void reopen() {
-    tried = 0;
+    context.counters().set(TRIED, 0);
   }
 
   /**
@@ -79,8 +79,12 @@ public final class Inbox {
    * again.
    */
   public Optional<Input> nextToTry() {
+    long tried = context.counters().last(TRIED);
+    if (tried == Long.MAX_VALUE) {
+      return Optional.empty();
+    }
     Optional<Waiting> next = waiting.after(tried);
-    tried = next.map(Waiting::input).orElse(Long.MAX_VALUE);
+    context.counters().set(TRIED, next.map(Waiting::input).orElse(Long.MAX_VALUE));
     return next.map(found -> context.records().find(Input.class, found.input()).orElseThrow());
   }
 

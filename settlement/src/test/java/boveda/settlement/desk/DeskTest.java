@@ -18,6 +18,7 @@ import boveda.settlement.cash.SettlementNotice;
 import boveda.settlement.cash.SuspendSpei;
 import boveda.settlement.fixture.Depository;
 import boveda.settlement.fixture.Sample;
+import boveda.settlement.foreign.PutStandingInstruction;
 import boveda.settlement.instruction.Instruct;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.model.Bic;
@@ -129,6 +130,19 @@ class DeskTest {
             tuple(2L, Standard.MX),
             tuple(3L, Standard.MX),
             tuple(4L, Standard.MT));
+  }
+
+  @Test
+  void aRestartDoesNotJudgeWhatWaitsForTheOpening() {
+    depository.at("19:00");
+    depository.send(ALFA, sale);
+    depository.send(ALFA, new PutStandingInstruction("A1", Money.EUR, null));
+    depository.restart();
+    depository.at("20:00");
+    assertThat(depository.told(ALFA, Refused.class)).isEmpty();
+
+    depository.at(DAY.plusDays(1), "08:00");
+    assertThat(depository.told(ALFA, Refused.class)).hasSize(1);
   }
 
   @Test
