@@ -50,6 +50,11 @@ public final class BusinessCalendar {
     return day;
   }
 
+  /** Tells the watcher whenever a date changes its kind. */
+  public void onChange(Runnable watcher) {
+    overrides.watchChanges((before, after) -> watcher.run());
+  }
+
   public void put(CalendarDay day) {
     overrides.put(day);
   }

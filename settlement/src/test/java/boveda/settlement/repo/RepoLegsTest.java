@@ -3,6 +3,7 @@ package boveda.settlement.repo;
 import static boveda.settlement.fixture.Sample.ALFA;
 import static boveda.settlement.fixture.Sample.BETA;
 import static boveda.settlement.fixture.Sample.BOND;
+import static boveda.settlement.repo.RepoMarket.BORROWER;
 import static boveda.settlement.repo.RepoMarket.LENDER;
 import static boveda.settlement.repo.RepoMarket.fixed;
 import static boveda.settlement.repo.RepoMarket.march;
@@ -15,8 +16,12 @@ import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.market.CalendarDay;
 import boveda.settlement.market.PutCalendarDay;
 import boveda.settlement.model.Movement;
+import boveda.settlement.model.Party;
 import boveda.settlement.repo.contract.PutFixing;
 import boveda.settlement.repo.contract.Repo;
+import boveda.settlement.repo.ending.CertificateLine;
+import boveda.settlement.repo.ending.CertifyDefault;
+import boveda.settlement.repo.ending.EndForDefault;
 import boveda.settlement.repo.margin.Valuation;
 import boveda.settlement.repo.terms.EndRepoTerms;
 import java.math.BigDecimal;
@@ -159,6 +164,22 @@ class RepoLegsTest {
     depository.cycle();
     // 7.20% for a day, 7.56% for the three from Friday, and 6.84% for one
     assertThat(market.closingLegs()).containsExactly("2026-03-10 1000000 10010200.00 settled");
+  }
+
+  @Test
+  void aCloseOutAmountFollowsTheCalendarWithNoNeedOfARestart() {
+    market.at(6, "09:00");
+    market.open(new RepoTerms(march(30), null, "TIIE", null, null));
+    fix(6, "7.20");
+    depository.send(BETA, new EndForDefault("E", LENDER, BORROWER, null));
+    depository.send(
+        Party.OPERATOR, new PutCalendarDay("S", "ana", new CalendarDay(march(7), true)));
+    depository.send(BETA, new CertifyDefault("C", LENDER, BORROWER));
+
+    // Three days at Friday's rate, and then unknown, as Saturday needs a fixing of its own.
+    assertThat(depository.rows(CertificateLine.class))
+        .extracting(CertificateLine::amount)
+        .containsExactly(1_000_600_000L, null);
   }
 
   @Test

@@ -38,6 +38,7 @@ public final class Premiums {
     this.context = context;
     this.calendar = calendar;
     divisor = BigDecimal.valueOf(100L * context.settings().get(RepoRules.YEAR_DAYS));
+    calendar.onChange(sums::clear);
     context.handlers().on(PutFixing.class, Senders.OPERATOR, (origin, command) -> put(command));
   }
 
