@@ -16,12 +16,14 @@ import static boveda.settlement.fixture.Sample.FOREIGN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.settlement.corporate.allocation.Ratio;
+import boveda.settlement.corporate.custodian.CloseEvent;
 import boveda.settlement.corporate.custodian.EventConfirmation;
 import boveda.settlement.corporate.election.CancelElection;
 import boveda.settlement.corporate.election.CustodianElectionStatus;
 import boveda.settlement.corporate.election.Election;
 import boveda.settlement.corporate.election.ElectionOrder;
 import boveda.settlement.corporate.election.ElectionStatus;
+import boveda.settlement.corporate.event.EventNotice;
 import boveda.settlement.corporate.event.EventTerms;
 import boveda.settlement.corporate.event.Option;
 import boveda.settlement.custody.CustodianOrder;
@@ -250,6 +252,34 @@ class ForeignStockEventsTest {
     event.confirm(1000, List.of(moved(FOREIGN, 100)), debited("249.50"));
     assertThat(event.titles(FOREIGN)).containsExactly(15_000L, 20_000L, 0L, 5100L, 0L);
     assertThat(event.balances()).isEqualTo("0.00 0.50");
+  }
+
+  @Test
+  void aSubscriptionStillUnfundedWhenTheEventIsPaidEndsWithIt() {
+    subscription();
+    String unfunded = event.lastCharge();
+    event.custodian.credit(unfunded, euros("200"));
+    event.elect(ALFA, "E1", 1000);
+    event.custodian.credit(event.lastCharge(), euros("250"));
+    event.confirm(1000, List.of(moved(FOREIGN, 100)), debited("250"));
+    event.custodian.credit(unfunded, euros("50"));
+
+    assertThat(statuses(BETA)).containsExactly("PENDING MONY", "REJECTED MONY");
+    assertThat(depository.told(Party.EUROCLEAR, ElectionOrder.class)).hasSize(1);
+    assertThat(depository.titles(BETA, FOREIGN)).isEqualTo(5000);
+    assertThat(event.balances()).isEqualTo("0.00 250.00");
+  }
+
+  @Test
+  void holdersAreToldWhenTheOperatorTakesAnEstimateBack() {
+    event.announce("SPLR", EFFECTIVE_NEXT, stock(FOREIGN, 1, 2, true));
+    depository.at(NEXT, "09:00");
+    depository.send(Party.OPERATOR, new CloseEvent("C", "ops", EVENT));
+
+    assertThat(depository.titles(BETA, FOREIGN)).isEqualTo(5000);
+    assertThat(depository.told(BETA, EventNotice.class))
+        .extracting(EventNotice::purpose)
+        .endsWith(EventNotice.Purpose.ELIGIBILITY, EventNotice.Purpose.CANCELLATION);
   }
 
   @Test

@@ -202,6 +202,11 @@ public final class Announcements {
     }
     splits.undo(event);
     Event closed = registry.events().put(event.isOpen() ? event.at(Event.Stage.CLOSED) : event);
+    if (event.stage() == Event.Stage.ESTIMATED) {
+      registry
+          .holders()
+          .tell(closed, EventNotice.Purpose.CANCELLATION, "The estimate is taken back.");
+    }
     elections.cancelAll(closed, "the event has ended without carrying it out");
     Change.log(
         registry.context(),

@@ -50,7 +50,8 @@ public final class Elections {
         charge ->
             open(one ->
                     one.state() == Election.State.PENDING_FUNDING
-                        && charge.folio().equals(one.charge()))
+                        && charge.folio().equals(one.charge())
+                        && eventOf(one).isOpen())
                 .forEach(funded -> send(funded, List.of())));
     diary.on(Appointment.Task.FUNDING_ENDS, this::dropUnfunded);
     diary.on(Appointment.Task.ELECTIONS_END, this::applyDefault);
@@ -104,8 +105,12 @@ public final class Elections {
     return titles;
   }
 
-  /** The custodian has carried out an option. Its titles are freed, to be handed in or kept. */
+  /**
+   * The custodian has carried out an option. Its titles are freed, to be handed in or kept, and
+   * what is still unfunded is too late.
+   */
   public void settle(Event event, int option, boolean handedIn) {
+    rejectUnfunded(event);
     for (Election election : counting(event, option)) {
       if (election.isOpen() && (handedIn || !election.surrenders())) {
         unblock(election);
@@ -238,21 +243,30 @@ public final class Elections {
 
   /** Ends the elections whose cost is still unpaid after a last look at the member's free cash. */
   void dropUnfunded(Event event) {
-    Predicate<Election> unfunded =
-        one ->
-            one.key().event().equals(event.folio())
-                && one.state() == Election.State.PENDING_FUNDING;
-    open(unfunded)
+    unfunded(event)
         .forEach(
             election ->
                 charges.find(requireNonNull(election.charge())).ifPresent(charges::debitFreeCash));
-    for (Election election : open(unfunded)) {
+    rejectUnfunded(event);
+  }
+
+  /** One's refund may fund the next, so the list is drawn up afresh each time. */
+  private void rejectUnfunded(Event event) {
+    for (List<Election> left = unfunded(event); !left.isEmpty(); left = unfunded(event)) {
+      Election election = left.get(0);
       tell(
           election,
           ElectionStatus.Stage.REJECTED,
           List.of(Code.MONY.because("its cost was not funded in time")));
       end(election, Election.State.REJECTED);
     }
+  }
+
+  private List<Election> unfunded(Event event) {
+    return open(
+        one ->
+            one.key().event().equals(event.folio())
+                && one.state() == Election.State.PENDING_FUNDING);
   }
 
   private void applyDefault(Event event) {
