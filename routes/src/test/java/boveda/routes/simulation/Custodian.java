@@ -43,7 +43,7 @@ final class Custodian implements Actor {
   private final Dice dice;
   private final Cast cast;
 
-  /** The orders that it has cancelled or rejected, and will settle no further. */
+  /** The orders that it has cancelled or rejected. */
   private final Set<String> ended = new HashSet<>();
 
   Custodian(World world, Cast cast) {
@@ -103,6 +103,13 @@ final class Custodian implements Actor {
                 folio,
                 dice.oneOf(StatusCode.ACCEPTED, StatusCode.UNMATCHED, StatusCode.MATCHED),
                 null));
+    for (int i = dice.oneOf(0, 0, 0, 0, 0, 1, 4); i > 0; i--) {
+      // News that fits nothing before it or after it.
+      world.within(
+          4000,
+          () ->
+              status(folio, dice.oneOf(StatusCode.values()), dice.maybe(50, dice.pick(OBSTACLES))));
+    }
     LocalDate first = Collections.max(List.of(order.settlementDate(), world.today()));
     int late = dice.oneOf(0, 0, 1, 2, 4);
     if (dice.chance(70)) {
@@ -125,12 +132,17 @@ final class Custodian implements Actor {
           6,
           19,
           () -> settle(order, titles, earlier, part));
+      if (dice.chance(5)) {
+        // It overlaps a part, and only one of the two may be booked.
+        world.within(4000, () -> settle(order, titles, earlier, dice.upTo(part)));
+      }
       done += part;
     }
   }
 
   private void settle(Terms order, long whole, long earlier, long part) {
-    if (ended.contains(order.reference())) {
+    boolean tooLate = ended.contains(order.reference());
+    if (tooLate && dice.chance(70)) {
       return;
     }
     Money amount = order.amount();
@@ -140,8 +152,9 @@ final class Custodian implements Actor {
             : amount.withMinor(
                 amount.minor() * (earlier + part) / whole - amount.minor() * earlier / whole);
     LocalDate date = world.today();
-    if (dice.chance(6)) {
-      // The confirmation is lost, and the operator books it by hand.
+    if (dice.chance(tooLate ? 70 : 6)) {
+      // The confirmation is lost, or crossed the cancellation, and the operator books it by hand.
+
       world.operate(
           new BookSettlement(world.reference(), World.CLERK, order.reference(), part, cash, date));
       return;

@@ -2,6 +2,8 @@ package boveda.routes.simulation;
 
 import boveda.settlement.corporate.custodian.Announcement;
 import boveda.settlement.corporate.event.Event;
+import boveda.settlement.corporate.event.EventNotice;
+import boveda.settlement.corporate.event.PaymentNotice;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +36,10 @@ final class Estimates {
       if (event.stage() == Event.Stage.ESTIMATED) {
         standing.add(event.reference());
       } else if (standing.remove(event.reference())) {
+        turn.require(
+            !turn.told(EventNotice.class).isEmpty() || !turn.told(PaymentNotice.class).isEmpty(),
+            "holders hear what became of an estimate",
+            event);
         securities
             .get(event.reference())
             .forEach(isin -> lastBlurred.put(isin, turn.at().toLocalDate()));

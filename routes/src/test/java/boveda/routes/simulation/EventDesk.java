@@ -118,7 +118,12 @@ final class EventDesk implements Actor {
                   terms,
                   List.of()));
     }
-    world.on(payment, 7, 15, () -> payments.pay(event, terms, options));
+    // An issuer may close its offer early.
+    world.on(
+        elective && dice.chance(25) ? world.day(dice.between(2, 4)) : payment,
+        7,
+        15,
+        () -> payments.pay(event, terms, options));
     world.on(
         payment.plusDays(5),
         8,

@@ -25,7 +25,7 @@ final class Simulation {
   private final Cast cast;
   private final MarketData market;
   private final Settings settings;
-  private final int pace;
+  private final Weather weather;
   private final LocalDateTime start;
   private final List<Message> script = new ArrayList<>();
 
@@ -35,7 +35,7 @@ final class Simulation {
     cast = new Cast(dice);
     market = cast.market();
     settings = Settings.DEFAULTS.with("cycle.threshold-count", dice.oneOf("3", "5000"));
-    pace = seed % 2 == 1 ? 1 : dice.oneOf(3, 10, 30);
+    weather = seed == 1 ? Weather.CALM : Weather.drawn(dice);
     // From the middle of a month, so that its penalties are billed and paid within the run.
     start = LocalDate.of(2026, dice.between(1, 12), dice.between(16, 22)).atStartOfDay();
   }
@@ -53,18 +53,20 @@ final class Simulation {
     NaiveBalances balances = new NaiveBalances(market);
     NaiveMatching matching = new NaiveMatching(balances);
     OnceOnly once = new OnceOnly();
+    LooseEnds looseEnds = new LooseEnds();
     List<Actor> actors = new ArrayList<>();
     Consumer<Turn> witness =
         turn -> {
           once.follow(turn);
           balances.follow(turn);
           matching.follow(turn);
+          looseEnds.follow(turn);
           coverage.follow(turn);
           turn.letters().forEach(letter -> actors.forEach(actor -> actor.hear(letter)));
         };
     try (Node node = new Node(database, settings, script, witness)) {
       node.found(market, start);
-      World world = new World(dice, pace, node, script, start);
+      World world = new World(dice, weather, node, script, start);
       actors.addAll(
           List.of(
               new Traders(world, cast),
@@ -81,12 +83,16 @@ final class Simulation {
         if (World.isWeekday(world.today())) {
           actors.forEach(Actor::plan);
         }
-        world.sometimes(
-            4,
-            () -> {
-              node.commit();
-              audit(database);
-            });
+        if (dice.chance(5)) {
+          world.on(
+              world.today(),
+              7,
+              19,
+              () -> {
+                node.commit();
+                audit(database);
+              });
+        }
         world.runUntil(start.plusDays(day));
       }
       node.commit();
@@ -99,7 +105,8 @@ final class Simulation {
       node.found(market, start);
       int committed = 0;
       while (committed < script.size()) {
-        int end = Math.min(script.size(), committed + dice.oneOf(1, 2, 10, 30, 100) * pace);
+        int end =
+            Math.min(script.size(), committed + dice.oneOf(1, 2, 10, 30, 100) * weather.pace());
         script.subList(committed, end).forEach(node::book);
         if (end < script.size() && dice.chance(50)) {
           // The writer also wakes, and commits, between inputs.

@@ -43,15 +43,6 @@ class SimulationTest {
       play(seed++, empty);
     }
     assertThat(coverage.missing()).as("work that was never done").isEmpty();
-    System.out.println(
-        "Seeds "
-            + first
-            + " to "
-            + (seed - 1)
-            + ": "
-            + commands
-            + " commands, "
-            + coverage.summary());
   }
 
   private void play(long seed, Path empty) throws IOException {
@@ -59,6 +50,8 @@ class SimulationTest {
         Database steady = Database.open(Files.copy(empty, scratch.folder().resolve("steady.db")));
         Database shaken = Database.open(Files.copy(empty, scratch.folder().resolve("shaken.db")))) {
       commands += new Simulation(seed, coverage).run(steady, shaken);
+      System.out.println(
+          "Seeds " + first + " to " + seed + ": " + commands + " commands, " + coverage.summary());
     } catch (AssertionError | RuntimeException e) {
       throw new AssertionError(
           "Seed " + seed + " failed. Play it again with\n  " + RERUN + seed + "\n" + e.getMessage(),

@@ -22,7 +22,7 @@ final class World {
   private record Plan(LocalDateTime at, long number, Runnable action) {}
 
   private final Dice dice;
-  private final int pace;
+  private final Weather weather;
   private final Node node;
   private final List<Message> script;
   private final PriorityQueue<Plan> diary =
@@ -31,10 +31,10 @@ final class World {
   private long plans;
   private int references;
 
-  /** The pace multiplies the everyday business. What arrives is added to the script. */
-  World(Dice dice, int pace, Node node, List<Message> script, LocalDateTime start) {
+  /** What arrives is added to the script. */
+  World(Dice dice, Weather weather, Node node, List<Message> script, LocalDateTime start) {
     this.dice = dice;
-    this.pace = pace;
+    this.weather = weather;
     this.node = node;
     this.script = script;
     now = start;
@@ -84,7 +84,10 @@ final class World {
   /** A new reference or, by a rare slip, one that was used a little earlier. */
   String reference() {
     references++;
-    return "R" + (dice.between(1, 200) == 1 ? references - dice.between(1, 20) : references);
+    return "R"
+        + (dice.between(1, 600) <= weather.mishaps()
+            ? references - dice.between(1, 20)
+            : references);
   }
 
   /** At some moment between two hours of a date, or at once if that is past. */
@@ -98,16 +101,18 @@ final class World {
 
   /** Everyday business: so many times today, times the pace. */
   void often(int times, int fromHour, int toHour, Runnable action) {
-    for (int i = 0; i < times * pace; i++) {
+    for (int i = 0; i < times * weather.pace(); i++) {
       on(today(), fromHour, toHour, action);
     }
   }
 
   /** Rarer business: on so many days in a hundred, at any hour but mostly in the open day. */
   void sometimes(int percent, Runnable action) {
-    if (dice.chance(percent)) {
-      boolean odd = dice.chance(15);
-      on(today(), odd ? 0 : 8, odd ? 23 : 16, action);
+    for (int i = 0; i < weather.storms(); i++) {
+      if (dice.chance(percent)) {
+        boolean odd = dice.chance(15);
+        on(today(), odd ? 0 : 8, odd ? 23 : 16, action);
+      }
     }
   }
 
@@ -124,8 +129,10 @@ final class World {
   }
 
   void send(Party sender, Command command) {
-    within(dice.chance(3) ? 900 : 1, () -> arrive(sender, command));
-    if (dice.chance(4)) {
+    within(
+        dice.chance(weather.mishaps()) ? dice.oneOf(60, 900, 4000) : 1,
+        () -> arrive(sender, command));
+    if (dice.chance(weather.mishaps())) {
       within(dice.oneOf(0, 5, 3000), () -> arrive(sender, command));
     }
   }
