@@ -76,7 +76,8 @@ final class Answers {
     }
   }
 
-  private static void await(LongSupplier counter, long wanted, String what) {
+  /** Waits for as long as the counter keeps moving. */
+  static void await(LongSupplier counter, long wanted, String what) {
     long seen = -1;
     long since = 0;
     for (long count = counter.getAsLong(); count < wanted; count = counter.getAsLong()) {

@@ -9,7 +9,6 @@ import boveda.routes.home.Home;
 import boveda.settlement.model.Party;
 import boveda.settlement.settings.Rules;
 import boveda.settlement.settings.Settings;
-import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -90,14 +89,14 @@ public final class Bench {
     }
   }
 
-  private Rate relay(String name, BiFunction<ConnectionFactory, Party, Closeable> start)
+  private Rate relay(String name, BiFunction<Broker, Party, Closeable> start)
       throws IOException, JMSException {
     Party party = day.parties().get(0);
     Home home = new Home(Files.createDirectories(folder.resolve(name)));
     IntFunction<Tape.Entry> messages =
         number -> new Tape.Entry(party, day.instruction(number).text(), "");
     try (Broker broker = Gateway.embeddedBroker(home, settings, List.of(party));
-        Closeable relay = start.apply(broker.connections(), party);
+        Closeable relay = start.apply(broker, party);
         Clients clients = new Clients(broker.port(), home.keyring(), List.of(party))) {
       Stage<Rate> flood = tape -> Rate.since(System.nanoTime(), tape, clients.flood(tape));
       play("warm-up", 0, 2 * Math.min(load.trades(), WARM_UP_TRADES), messages, flood);

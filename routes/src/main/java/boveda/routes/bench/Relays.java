@@ -1,5 +1,6 @@
 package boveda.routes.bench;
 
+import boveda.adapters.broker.Broker;
 import boveda.adapters.broker.Queues;
 import boveda.settlement.model.Party;
 import jakarta.jms.ConnectionFactory;
@@ -11,6 +12,11 @@ import jakarta.jms.Message;
 import java.io.Closeable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.activemq.artemis.api.core.ActiveMQException;
+import org.apache.activemq.artemis.api.core.QueueConfiguration;
+import org.apache.activemq.artemis.api.core.RoutingType;
+import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.api.core.client.ClientSession;
 import org.apache.camel.CamelContext;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.component.jms.JmsComponent;
@@ -27,7 +33,34 @@ final class Relays {
   /**
    * Camel's JMS component at its best: a local transaction for each message, on cached consumers.
    */
-  static Closeable tuned(ConnectionFactory connections, Party party) {
+  static Closeable tuned(Broker broker, Party party) {
+    try (ClientSession session = broker.session()) {
+      // A member's queue admits one reader, to keep its order. The relay keeps none.
+      SimpleString in = SimpleString.of(Queues.in(party));
+      session.deleteQueue(in);
+      session.createQueue(
+          QueueConfiguration.of(in)
+              .setRoutingType(RoutingType.ANYCAST)
+              .setDurable(true)
+              .setAutoCreateAddress(true));
+      CamelContext camel = route(broker.connections(), party);
+      camel.start();
+      Answers.await(() -> consumersOf(session, in), CONSUMERS, "consumers of the relay's");
+      return camel::stop;
+    } catch (Exception e) {
+      throw new IllegalStateException("the relay did not start", e);
+    }
+  }
+
+  private static int consumersOf(ClientSession session, SimpleString queue) {
+    try {
+      return session.queueQuery(queue).getConsumerCount();
+    } catch (ActiveMQException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+
+  private static CamelContext route(ConnectionFactory connections, Party party) throws Exception {
     CamelContext camel = new DefaultCamelContext();
     JmsComponent jms = JmsComponent.jmsComponent(connections);
     jms.setTransacted(true);
@@ -36,27 +69,20 @@ final class Relays {
     jms.setConcurrentConsumers(CONSUMERS);
     jms.setReceiveTimeout(WAIT_MILLIS);
     camel.addComponent("jms", jms);
-    try {
-      RouteBuilder.addRoutes(
-          camel,
-          routes ->
-              routes
-                  .from("jms:" + Queues.in(party))
-                  .routeId("relay")
-                  .to("jms:" + Queues.out(party)));
-    } catch (Exception e) {
-      throw new IllegalStateException("the relay did not start", e);
-    }
-    camel.start();
-    return camel::stop;
+    RouteBuilder.addRoutes(
+        camel,
+        routes ->
+            routes.from("jms:" + Queues.in(party)).routeId("relay").to("jms:" + Queues.out(party)));
+    return camel;
   }
 
   /** Plain JMS, with one transaction for many messages. */
-  static Closeable batched(ConnectionFactory connections, Party party) {
+  static Closeable batched(Broker broker, Party party) {
     AtomicBoolean closed = new AtomicBoolean();
     CompletableFuture<Void> running =
         CompletableFuture.runAsync(
-            () -> forward(connections, party, closed), task -> new Thread(task, "relay").start());
+            () -> forward(broker.connections(), party, closed),
+            task -> new Thread(task, "relay").start());
     return () -> {
       closed.set(true);
       running.join();
