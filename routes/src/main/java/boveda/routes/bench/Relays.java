@@ -38,11 +38,9 @@ final class Relays {
       // A member's queue admits one reader, to keep its order. The relay keeps none.
       SimpleString in = SimpleString.of(Queues.in(party));
       session.deleteQueue(in);
+      session.createAddress(in, RoutingType.ANYCAST, false);
       session.createQueue(
-          QueueConfiguration.of(in)
-              .setRoutingType(RoutingType.ANYCAST)
-              .setDurable(true)
-              .setAutoCreateAddress(true));
+          QueueConfiguration.of(in).setRoutingType(RoutingType.ANYCAST).setDurable(true));
       CamelContext camel = route(broker.connections(), party);
       camel.start();
       Answers.await(() -> consumersOf(session, in), CONSUMERS, "consumers of the relay's");
