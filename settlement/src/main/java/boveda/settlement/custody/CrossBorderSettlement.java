@@ -40,6 +40,7 @@ final class CrossBorderSettlement {
 
   void book(
       Instruction instruction,
+      OrderEvent.Kind kind,
       long titles,
       @Nullable Money cash,
       @Nullable Long earlier,
@@ -66,7 +67,7 @@ final class CrossBorderSettlement {
                 cash == null ? 0 : cash.minor(),
                 last ? 0 : unpaid,
                 date.atTime(context.clock().now().toLocalTime()));
-    link.orders().log(folio, date, OrderEvent.Kind.SETTLED, titles, earlier, null);
+    link.orders().log(folio, date, kind, titles, earlier, null);
     omnibus.add(date, instruction.isin(), instruction.delivers() ? -titles : titles);
     if (last
         && cash != null

@@ -109,8 +109,10 @@ public final class CustodianConfirmations {
           Code.DMON,
           "it confirms " + cash + ", and order " + instruction.folio() + " has " + left + " left");
     }
+    requireUnlikeAnyByHand(instruction.folio(), titles);
     settlement.book(
         instruction,
+        OrderEvent.Kind.SETTLED,
         titles,
         cash,
         earlier,
@@ -138,7 +140,13 @@ public final class CustodianConfirmations {
               + instruction.account()
               + " no longer holds the titles that were given back to it");
     }
-    settlement.book(instruction, command.titles(), command.amount(), null, command.settledOn());
+    settlement.book(
+        instruction,
+        OrderEvent.Kind.BOOKED_BY_HAND,
+        command.titles(),
+        command.amount(),
+        null,
+        command.settledOn());
     Change.log(
         context,
         command.by(),
@@ -226,6 +234,21 @@ public final class CustodianConfirmations {
       }
     }
     return false;
+  }
+
+  /** Only a person can tell a late confirmation of such a part from another of its size. */
+  private void requireUnlikeAnyByHand(Folio folio, long titles) {
+    if (link.orders().events(folio).stream()
+        .anyMatch(
+            part -> part.kind() == OrderEvent.Kind.BOOKED_BY_HAND && part.titles() == titles)) {
+      throw new Refusal(
+          Code.DQUA,
+          "it confirms "
+              + titles
+              + " titles, and as many of order "
+              + folio
+              + " were booked by hand; if it is another part, book that by hand too");
+    }
   }
 
   private long titles(Instruction instruction, Quantity quantity) {

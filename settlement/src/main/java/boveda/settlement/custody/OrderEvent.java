@@ -36,6 +36,8 @@ public record OrderEvent(
     RELEASED,
     FAILING,
     SETTLED,
+    /** Settled on the operator's word, which does not say which of the titles. */
+    BOOKED_BY_HAND,
     ENDED
   }
 

@@ -90,6 +90,22 @@ class CustodianNewsTest {
   }
 
   @Test
+  void aPartBookedByHandIsNotBookedAgainWhenItsConfirmationComes() {
+    String folio = custodian.folio("A1");
+    depository.send(Party.OPERATOR, new BookSettlement("O1", "ops", folio, 40, euros("400"), DAY));
+    depository.restart();
+
+    assertThat(code(custodian.confirm("A1", folio, 40, euros("400"), 0L, DAY))).isEqualTo("DQUA");
+    assertThat(code(custodian.confirm("A1", 40, euros("400")))).isEqualTo("DQUA");
+    assertThat(custodian.exceptions("euroclear")).hasSize(2);
+    assertThat(frozen()).isEqualTo(60);
+
+    custodian.confirm("A1", folio, 60, euros("600"), 40L, DAY);
+    assertThat(depository.standing("A1")).isEqualTo("settled");
+    assertThat(depository.cash(ALFA, "EUR")).isEqualTo("1000.00");
+  }
+
+  @Test
   void aRejectionGivesTheTitlesBack() {
     custodian.status("A1", "REJECTED/DSEC");
 
