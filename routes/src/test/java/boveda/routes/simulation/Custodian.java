@@ -152,13 +152,6 @@ final class Custodian implements Actor {
             : amount.withMinor(
                 amount.minor() * (earlier + part) / whole - amount.minor() * earlier / whole);
     LocalDate date = world.today();
-    if (dice.chance(tooLate ? 70 : 6)) {
-      // The confirmation is lost, or crossed the cancellation, and the operator books it by hand.
-
-      world.operate(
-          new BookSettlement(world.reference(), World.CLERK, order.reference(), part, cash, date));
-      return;
-    }
     Runnable confirm =
         () ->
             send(
@@ -173,9 +166,21 @@ final class Custodian implements Actor {
                     Quantity.units(earlier),
                     null,
                     false));
-    confirm.run();
-    if (dice.chance(10)) {
-      world.within(2000, confirm);
+    if (dice.chance(tooLate ? 70 : 12)) {
+      // The confirmation is lost, or crossed the cancellation, and the operator books it by hand.
+      world.operate(
+          new BookSettlement(
+              partName(order.reference(), earlier, part),
+              World.CLERK,
+              order.reference(),
+              part,
+              cash,
+              date));
+    } else {
+      confirm.run();
+    }
+    if (dice.chance(part < whole ? 50 : 10)) {
+      world.within(dice.oneOf(10, 2000), confirm);
     }
   }
 
@@ -241,6 +246,11 @@ final class Custodian implements Actor {
           new CustodianHoldings(
               world.reference(), Cast.OMNIBUS, world.day(-1), page, page == 2, lines));
     }
+  }
+
+  /** It serves as the operator's reference too, which tells the model what part was meant. */
+  static String partName(String folio, long earlier, long titles) {
+    return Long.parseLong(folio) + "-" + earlier + "-" + titles;
   }
 
   static long holding(World world, Isin isin) {

@@ -10,6 +10,7 @@ import boveda.settlement.corporate.event.Event;
 import boveda.settlement.corporate.event.EventNotice;
 import boveda.settlement.corporate.event.PaymentNotice;
 import boveda.settlement.corporate.issuer.AnnounceEntitlement;
+import boveda.settlement.custody.BookSettlement;
 import boveda.settlement.custody.CustodianConfirmation;
 import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Notice;
@@ -130,6 +131,8 @@ final class NaiveBalances {
   }
 
   private void followCustodian(Turn turn) {
+    turn.accepted(BookSettlement.class)
+        .ifPresent(byHand -> partsFromAbroad.add(byHand.reference()));
     turn.accepted(CustodianConfirmation.class)
         .ifPresent(
             news -> {
@@ -140,7 +143,11 @@ final class NaiveBalances {
                           && told.settled().equals(news.settled()),
                       "a member is told what the custodian settled");
                   turn.require(
-                      partsFromAbroad.add(news.related() + "/" + news.earlier()),
+                      partsFromAbroad.add(
+                          Custodian.partName(
+                              news.related(),
+                              news.earlier().value().longValueExact(),
+                              news.settled().quantity().value().longValueExact())),
                       "a part is booked once");
                 }
               }

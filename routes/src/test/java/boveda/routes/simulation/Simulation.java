@@ -52,6 +52,7 @@ final class Simulation {
   void play(Database database) {
     NaiveBalances balances = new NaiveBalances(market);
     NaiveMatching matching = new NaiveMatching(balances);
+    NaivePenalties penalties = new NaivePenalties();
     OnceOnly once = new OnceOnly();
     LooseEnds looseEnds = new LooseEnds();
     List<Actor> actors = new ArrayList<>();
@@ -60,6 +61,7 @@ final class Simulation {
           once.follow(turn);
           balances.follow(turn);
           matching.follow(turn);
+          penalties.follow(turn);
           looseEnds.follow(turn);
           coverage.follow(turn);
           turn.letters().forEach(letter -> actors.forEach(actor -> actor.hear(letter)));

@@ -12,6 +12,7 @@ import boveda.settlement.instruction.StatusAdvice;
 import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.instruction.Terms;
+import boveda.settlement.ledger.Pocket;
 import boveda.settlement.market.PutSecurity;
 import boveda.settlement.market.Security;
 import boveda.settlement.matching.Allegement;
@@ -47,6 +48,7 @@ final class Traders implements Actor {
     world.often(2, 7, 18, this::cancel);
     world.often(2, 7, 18, this::modify);
     world.sometimes(20, this::newIssue);
+    world.sometimes(60, this::lateTitles);
   }
 
   @Override
@@ -148,6 +150,23 @@ final class Traders implements Actor {
     }
   }
 
+  /** A free transfer of more than its seller has, who then deposits the rest. */
+  private void lateTitles() {
+    AccountId seller = cast.anyAccount();
+    long titles = world.balance(Pocket.of(seller, Cast.NOTE.isin())) + dice.upTo(200);
+    trade(
+        new Ticket(
+            seller,
+            cast.anyAccount(),
+            Cast.NOTE,
+            titles,
+            null,
+            world.today(),
+            world.today(),
+            null));
+    world.within(150, () -> vault(seller, Cast.NOTE, Movement.RECEIVE, 300));
+  }
+
   private void misunderstanding() {
     Ticket one = ticket();
     int field = dice.between(0, 6);
@@ -165,7 +184,14 @@ final class Traders implements Actor {
   }
 
   private void vault(Security security, Movement movement) {
-    AccountId account = cast.anyAccount();
+    vault(
+        cast.anyAccount(),
+        security,
+        movement,
+        dice.upTo(movement == Movement.RECEIVE ? 3000 : 600));
+  }
+
+  private void vault(AccountId account, Security security, Movement movement, long titles) {
     world.send(
         account,
         new Instruct(
@@ -175,7 +201,7 @@ final class Traders implements Actor {
                 account.value(),
                 "TRAD",
                 SecurityId.of(security.isin()),
-                Quantity.units(dice.upTo(movement == Movement.RECEIVE ? 3000 : 600)),
+                Quantity.units(titles),
                 null,
                 null,
                 world.day(dice.oneOf(0, 0, 1)),
