@@ -3,14 +3,16 @@
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
+  <!-- The modules' parent is in config. They do not wait for this one, so its checks run beside their build. -->
   <groupId>boveda</groupId>
-  <artifactId>boveda-parent</artifactId>
+  <artifactId>boveda</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Boveda</name>
   <description>A SWIFT and ISO 20022 gateway with a securities depository behind it</description>
 
   <modules>
+    <module>config</module>
     <module>settlement</module>
     <module>messages</module>
     <module>adapters</module>
@@ -19,109 +21,10 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>17</maven.compiler.release>
-    <build.folder>target</build.folder>
-    <!-- A folder with xsd/ and messages/. The tests that need it are skipped while it is empty. -->
-    <boveda.conformance/>
-    <artemis.version>2.57.0</artemis.version>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>com.fasterxml.jackson</groupId>
-        <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.camel</groupId>
-        <artifactId>camel-bom</artifactId>
-        <version>4.22.3</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-api</artifactId>
-        <version>2.0.20</version>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <build>
-    <directory>${project.basedir}/${build.folder}</directory>
     <plugins>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-        <configuration>
-          <compilerArgs>
-            <arg>-Xlint:rawtypes,unchecked</arg>
-            <arg>-Werror</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.5.1</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <!-- An unusual locale and zone, so that a test fails if a result depends on the machine's. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu</argLine>
-          <systemPropertyVariables>
-            <boveda.root>${maven.multiModuleProjectDirectory}</boveda.root>
-            <boveda.conformance>${boveda.conformance}</boveda.conformance>
-          </systemPropertyVariables>
-          <properties>
-            <configurationParameters>
-              junit.jupiter.execution.timeout.default = 120 s
-              jqwik.database =
-              jqwik.reporting.onlyfailures = true
-            </configurationParameters>
-          </properties>
-        </configuration>
-      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -129,7 +32,7 @@
         <configuration>
           <java>
             <includes>
-              <include>src/*/java/**/*.java</include>
+              <include>*/src/*/java/**/*.java</include>
               <include>samples/*.java</include>
             </includes>
             <googleJavaFormat>
@@ -143,18 +46,6 @@
   </build>
 
   <profiles>
-    <!-- -Dquick leaves the checks out and builds apart, so that its classes never pass for checked ones. -->
-    <profile>
-      <id>quick</id>
-      <activation>
-        <property>
-          <name>quick</name>
-        </property>
-      </activation>
-      <properties>
-        <build.folder>target/quick</build.folder>
-      </properties>
-    </profile>
     <profile>
       <id>checks</id>
       <activation>
@@ -164,33 +55,6 @@
       </activation>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=boveda -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine -Xep:MissingSummary:OFF</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -207,13 +71,14 @@
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>config/checkstyle.xml</configLocation>
               <sourceDirectories>
-                <sourceDirectory>${project.basedir}/src/main/java</sourceDirectory>
-                <sourceDirectory>${project.basedir}/src/fixtures/java</sourceDirectory>
-                <sourceDirectory>${project.basedir}/samples</sourceDirectory>
+                <sourceDirectory>settlement/src</sourceDirectory>
+                <sourceDirectory>messages/src</sourceDirectory>
+                <sourceDirectory>adapters/src</sourceDirectory>
+                <sourceDirectory>routes/src</sourceDirectory>
+                <sourceDirectory>samples</sourceDirectory>
               </sourceDirectories>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

@@ -6,6 +6,7 @@
     <groupId>boveda</groupId>
     <artifactId>boveda-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../config</relativePath>
   </parent>
 
   <artifactId>boveda-messages</artifactId>

@@ -6,6 +6,7 @@
     <groupId>boveda</groupId>
     <artifactId>boveda-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../config</relativePath>
   </parent>
 
   <artifactId>boveda-routes</artifactId>
@@ -109,6 +110,13 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests spend much of their time waiting for brokers, servers and processes. -->
+          <forkCount>3</forkCount>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
