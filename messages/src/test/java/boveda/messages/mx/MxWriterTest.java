@@ -61,20 +61,8 @@ class MxWriterTest {
             <?xml version="1.0" encoding="UTF-8"?>
             <Envelope>
               <AppHdr xmlns="urn:iso:std:iso:20022:tech:xsd:head.001.001.04">
-                <Fr>
-                  <FIId>
-                    <FinInstnId>
-                      <BICFI>INDEMXMMXXX</BICFI>
-                    </FinInstnId>
-                  </FIId>
-                </Fr>
-                <To>
-                  <FIId>
-                    <FinInstnId>
-                      <BICFI>ROBLMXMMXXX</BICFI>
-                    </FinInstnId>
-                  </FIId>
-                </To>
+                <Fr><FIId><FinInstnId><BICFI>INDEMXMMXXX</BICFI></FinInstnId></FIId></Fr>
+                <To><FIId><FinInstnId><BICFI>ROBLMXMMXXX</BICFI></FinInstnId></FIId></To>
                 <BizMsgIdr>B130010000000005</BizMsgIdr>
                 <MsgDefIdr>sese.024.001.13</MsgDefIdr>
                 <CreDt>2026-03-02T09:30:00-06:00</CreDt>
@@ -85,14 +73,7 @@ class MxWriterTest {
                     <AcctOwnrTxId>A&lt;B</AcctOwnrTxId>
                   </TxId>
                   <PrcgSts>
-                    <Rjctd>
-                      <Rsn>
-                        <Cd>
-                          <Cd>OTHR</Cd>
-                        </Cd>
-                        <AddtlRsnInf>Not today</AddtlRsnInf>
-                      </Rsn>
-                    </Rjctd>
+                    <Rjctd><Rsn><Cd><Cd>OTHR</Cd></Cd><AddtlRsnInf>Not today</AddtlRsnInf></Rsn></Rjctd>
                   </PrcgSts>
                 </SctiesSttlmTxStsAdvc>
               </Document>

@@ -91,8 +91,8 @@ public final class Draft {
 
   /** Appends the message, on a new line at this depth of indentation. */
   public void print(StringBuilder out, int depth) {
-    Printer printer = new Printer(out, depth, definition.namespace());
     boolean header = definition.root().equals("AppHdr");
+    Printer printer = new Printer(out, depth, header ? 2 : 4, definition.namespace());
     if (!header) {
       printer.open("Document");
     }

@@ -4,14 +4,19 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Prints elements one to a line, indented, under a default namespace. */
+/**
+ * Prints elements under a default namespace. The outer ones get an indented line each, and the
+ * inner ones share it: a line for every element would make a message half as long again.
+ */
 final class Printer extends DefaultHandler {
   private final StringBuilder out;
+  private final int deepestLine;
   private @Nullable String namespace;
   private int depth;
   private boolean afterEndTag;
 
-  Printer(StringBuilder out, int depth, String namespace) {
+  Printer(StringBuilder out, int depth, int levelsOfLines, String namespace) {
+    deepestLine = depth + levelsOfLines - 1;
     this.out = out;
     this.depth = depth;
     this.namespace = namespace;
@@ -23,7 +28,10 @@ final class Printer extends DefaultHandler {
   }
 
   private void startTag(String name) {
-    newLine(depth++);
+    if (depth <= deepestLine) {
+      newLine(depth);
+    }
+    depth++;
     out.append('<').append(name);
     if (namespace != null) {
       out.append(" xmlns=\"").append(namespace).append('"');
@@ -34,7 +42,7 @@ final class Printer extends DefaultHandler {
 
   void close(String name) {
     depth--;
-    if (afterEndTag) {
+    if (afterEndTag && depth < deepestLine) {
       newLine(depth);
     }
     out.append("</").append(name).append('>');

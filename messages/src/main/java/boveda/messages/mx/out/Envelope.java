@@ -49,7 +49,7 @@ public record Envelope(Bic sender, String messageId, LocalDateTime at) {
   }
 
   private static String around(Draft header, Draft body) {
-    StringBuilder out = new StringBuilder(4096).append(DECLARATION).append("\n<Envelope>");
+    StringBuilder out = new StringBuilder(2048).append(DECLARATION).append("\n<Envelope>");
     header.print(out, 1);
     body.print(out, 1);
     return out.append("\n</Envelope>\n").toString();
