@@ -1,11 +1,9 @@
 package boveda.messages.reading;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
 import org.apache.commons.io.input.BoundedInputStream;
 
 /** The one place where bytes become characters. Only the two ends of a source are held. */
@@ -25,12 +23,7 @@ public final class DecodedText implements Text {
     this.encoding = encoding;
     whole = skipped == 0;
     int mark = whole ? encoding.markBytes() : 0;
-    StringWriter decoded = new StringWriter(last.length);
-    try (Reader reader =
-        encoding.reader(new ByteArrayInputStream(last, mark, last.length - mark))) {
-      reader.transferTo(decoded);
-    }
-    String tail = decoded.toString();
+    String tail = encoding.decode(last, mark);
     end = tail.substring(0, contentEnd(tail));
     contentBytes =
         skipped + last.length - (long) (tail.length() - end.length()) * encoding.unitBytes();

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -12,6 +14,7 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 
 /**
  * How bytes stand for characters, as their start shows it.
@@ -67,6 +70,17 @@ record Encoding(Charset charset, int markBytes, int unitBytes) {
     return charset.equals(UTF_8)
         ? new Utf8OrWindowsReader(bytes)
         : new InputStreamReader(bytes, charset);
+  }
+
+  /** The same for bytes that are at hand, from this one on. */
+  String decode(byte[] bytes, int from) throws IOException {
+    String text = new String(bytes, from, bytes.length - from, charset);
+    if (text.indexOf(Text.UNDECODED) < 0) {
+      return text;
+    }
+    try (Reader reader = reader(new ByteArrayInputStream(bytes, from, bytes.length - from))) {
+      return IOUtils.toString(reader);
+    }
   }
 
   private static boolean isMostlyLatinUtf16(String bytes, int highByte) {
