@@ -18,7 +18,7 @@
     <large-messages-directory>${BOVEDA_BROKER_STORE:data}/large</large-messages-directory>
     <journal-type>NIO</journal-type>
     <journal-pool-files>10</journal-pool-files>
-    <journal-buffer-timeout>0</journal-buffer-timeout>
+    <journal-buffer-timeout>1000000</journal-buffer-timeout>
     <!-- Each queue has its own limit below. This one would stop every party at once. -->
     <max-disk-usage>-1</max-disk-usage>
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -59,10 +60,17 @@ public final class EmbeddedBroker implements Broker {
    *
    * @param port 0 for any free one
    * @param backlogBytes how much may wait in one party's inbound queue before its sends fail
+   * @param syncSpacing the least time between syncs of the journal; zero gives each commit its own
    * @param tls null for a port without it
    */
   public record Options(
-      Path folder, String host, int port, long backlogBytes, Keyring keyring, @Nullable Tls tls) {}
+      Path folder,
+      String host,
+      int port,
+      long backlogBytes,
+      Duration syncSpacing,
+      Keyring keyring,
+      @Nullable Tls tls) {}
 
   private EmbeddedBroker(
       ActiveMQServer server, Doorkeeper doorkeeper, String inProcess, Options options, int port)
@@ -193,7 +201,7 @@ public final class EmbeddedBroker implements Broker {
             .setClusterPassword(Secrets.password())
             .setJMXManagementEnabled(false)
             .setJournalType(JournalType.NIO)
-            .setJournalBufferTimeout_NIO(0)
+            .setJournalBufferTimeout_NIO(Math.toIntExact(options.syncSpacing().toNanos()))
             // Files are used again, and mostly fall free before there are enough to compact.
             .setJournalPoolFiles(JOURNAL_FILES)
             .setJournalCompactMinFiles(JOURNAL_FILES)

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QueueFeed implements Feed<Deliveries, Digest> {
   private static final int WAIT_MILLIS = 500;
-  private static final int LULL_MILLIS = 100;
+  private static final int LULL_MILLIS = 300;
   private static final int BATCH_BYTES = 1024 * 1024;
 
   private final Party party;

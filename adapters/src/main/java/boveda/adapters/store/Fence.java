@@ -3,7 +3,7 @@ package boveda.adapters.store;
 import java.sql.Connection;
 import java.sql.SQLException;
 
-/** The last check of a transaction before it commits. */
+/** What a kind of database does around each of the writer's transactions. */
 @FunctionalInterface
 interface Fence {
   /** Comes before a transaction's first statement. */
@@ -11,4 +11,10 @@ interface Fence {
 
   /** Throws if this process may no longer write the books. */
   void check(Connection connection) throws SQLException;
+
+  /** Comes after each commit. */
+  default void committed() {}
+
+  /** Comes before the connection is closed. */
+  default void close() {}
 }

@@ -24,6 +24,8 @@ final class Shape {
   /** One column of a table. */
   record Column(String name, Scalar.Storage storage, boolean nullable) {}
 
+  private static final Object[] NO_ARGUMENTS = {};
+
   private final List<Column> columns = new ArrayList<>();
   private final List<Shape> parts = new ArrayList<>();
   private final List<Method> accessors = new ArrayList<>();
@@ -60,7 +62,10 @@ final class Shape {
               optional || withinOptional,
               unprefixed);
       parts.add(part);
-      accessors.add(component.getAccessor());
+      Method accessor = component.getAccessor();
+      // Spares a check of the caller at every call.
+      accessor.setAccessible(true);
+      accessors.add(accessor);
       columns.addAll(part.columns);
     }
     scalar = null;
@@ -98,7 +103,10 @@ final class Shape {
         next =
             parts
                 .get(i)
-                .bind(statement, next, value == null ? null : accessors.get(i).invoke(value));
+                .bind(
+                    statement,
+                    next,
+                    value == null ? null : accessors.get(i).invoke(value, NO_ARGUMENTS));
       }
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("a row's components are public", e);
@@ -114,7 +122,7 @@ final class Shape {
     int sum = 0;
     try {
       for (int i = 0; i < parts.size(); i++) {
-        sum += parts.get(i).characters(accessors.get(i).invoke(value));
+        sum += parts.get(i).characters(accessors.get(i).invoke(value, NO_ARGUMENTS));
       }
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("a row's components are public", e);

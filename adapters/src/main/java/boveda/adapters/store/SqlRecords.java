@@ -126,6 +126,7 @@ public final class SqlRecords implements Records, AutoCloseable {
       fence.check(connection);
       connection.commit();
       begun = false;
+      fence.committed();
     } catch (SQLException e) {
       throw new StoreFailure("committing", e);
     }
@@ -134,6 +135,7 @@ public final class SqlRecords implements Records, AutoCloseable {
   /** Drops whatever is not committed. */
   @Override
   public void close() {
+    fence.close();
     try {
       connection.close();
     } catch (SQLException e) {

@@ -10,6 +10,7 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteOpenMode;
 
 /** A SQLite file in write-ahead mode that syncs every commit. */
 final class SqliteFile implements Backend {
@@ -27,6 +28,8 @@ final class SqliteFile implements Backend {
     config.setBusyTimeout(30_000);
     config.setCacheSize(-WRITER_CACHE_KIB);
     config.setGetGeneratedKeys(false);
+    // The driver already lets one thread at a time into a connection.
+    config.setOpenMode(SQLiteOpenMode.NOMUTEX);
     source = new SQLiteDataSource(config);
     source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
   }
@@ -54,21 +57,9 @@ final class SqliteFile implements Backend {
     return connection;
   }
 
-  /** The home's file lock keeps other writers out, and ends only with its process. */
   @Override
-  public Fence admitWriter(Connection connection) {
-    return new Fence() {
-      /** A transaction that reads first cannot write once an archiver has, so take the lock now. */
-      @Override
-      public void begin(Connection writer) throws SQLException {
-        try (Statement lock = writer.createStatement()) {
-          lock.execute("DELETE FROM clock WHERE 0");
-        }
-      }
-
-      @Override
-      public void check(Connection writer) {}
-    };
+  public Fence admitWriter(Connection connection) throws SQLException {
+    return new SqliteWriter(connection, source);
   }
 
   @Override

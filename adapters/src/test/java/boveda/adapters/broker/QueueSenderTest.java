@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
@@ -31,7 +32,8 @@ class QueueSenderTest {
   static void start() throws IOException {
     broker =
         EmbeddedBroker.start(
-            new EmbeddedBroker.Options(folder, "127.0.0.1", 0, 1 << 22, new Keyring(folder), null),
+            new EmbeddedBroker.Options(
+                folder, "127.0.0.1", 0, 1 << 22, Duration.ZERO, new Keyring(folder), null),
             List.of());
   }
 
@@ -81,8 +83,12 @@ class QueueSenderTest {
               }
               return result;
             });
-    try (QueueSender sender =
-        new QueueSender(standIn(Broker.class, (proxy, method, none) -> deaf))) {
+    Broker giving =
+        standIn(
+            Broker.class,
+            (proxy, method, arguments) ->
+                method.getName().equals("session") ? deaf : method.invoke(broker, arguments));
+    try (QueueSender sender = new QueueSender(giving)) {
       assertThatThrownBy(() -> sender.send(oneFor("14002"))).hasMessageContaining("may not have");
     }
     assertThat(depth("boveda.out.14002")).isEqualTo(1);

@@ -30,6 +30,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -234,6 +235,7 @@ public final class Gateway implements AutoCloseable {
             settings.get(GatewaySettings.BROKER_HOST),
             settings.get(GatewaySettings.BROKER_PORT),
             settings.get(GatewaySettings.BACKLOG_BYTES),
+            Duration.of(settings.get(GatewaySettings.SYNC_MICROS), ChronoUnit.MICROS),
             home.keyring(),
             Tls.forListener(settings, GatewaySettings.BROKER_HOST).orElse(null));
     List<Party> all = Stream.concat(parties.stream(), Party.AUTHORITIES.stream()).toList();

@@ -31,6 +31,13 @@ public final class GatewaySettings {
   public static final Setting<Integer> BROKER_PORT =
       Setting.number(
           "broker.port", 61616, 0, 65535, "Its port for CORE, AMQP and STOMP; 0 takes a free one");
+  public static final Setting<Integer> SYNC_MICROS =
+      Setting.number(
+          "broker.sync-micros",
+          1000,
+          0,
+          100_000,
+          "Commits within so many microseconds share a sync of its journal; with 0 each has its own");
   public static final Setting<Duration> QUIET =
       Setting.duration("folders.quiet", "1s", "How long a dropped file must stay unchanged");
   public static final Setting<Duration> INCOMPLETE =
@@ -98,6 +105,7 @@ public final class GatewaySettings {
       List.of(
           BROKER_HOST,
           BROKER_PORT,
+          SYNC_MICROS,
           QUIET,
           INCOMPLETE,
           SIGNATURE_WAIT,

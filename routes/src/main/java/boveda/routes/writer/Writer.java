@@ -23,6 +23,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,15 @@ public final class Writer implements AutoCloseable {
 
   /** A batch takes in no more jobs after this long, so that its first ones are soon answered. */
   private static final long BATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
+
+  /**
+   * While so many senders are at work together, batches start this far apart at least. A commit
+   * costs about the same whatever it holds, and back to back they would take the processor from the
+   * routes.
+   */
+  private static final int BUSY_JOBS = 3;
+
+  private static final long SPACING_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
   /** What the writer builds its engine from. */
   public record Parts(
@@ -162,8 +172,12 @@ public final class Writer implements AutoCloseable {
         if (first != null) {
           batch.add(first);
         }
+        long started = System.nanoTime();
         if (first != null || books == null || books.engine().hasWorkBy(clock.get())) {
           attempt(batch);
+        }
+        if (batch.size() >= BUSY_JOBS) {
+          LockSupport.parkNanos(started + SPACING_NANOS - System.nanoTime());
         }
         batch.clear();
       }

@@ -22,6 +22,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -205,7 +206,13 @@ class GatewayTest {
     try (EmbeddedBroker broker =
             EmbeddedBroker.start(
                 new EmbeddedBroker.Options(
-                    folder, "127.0.0.1", 0, 2 * 1024 * 1024, new Keyring(folder), null),
+                    folder,
+                    "127.0.0.1",
+                    0,
+                    2 * 1024 * 1024,
+                    Duration.ZERO,
+                    new Keyring(folder),
+                    null),
                 parties);
         JMSContext client = broker.connections().createContext()) {
       Queue full = client.createQueue("boveda.in.14001");
