@@ -27,7 +27,9 @@ import java.util.stream.Stream;
  * clients and the same messages. Each gets an unmeasured run first, for the compiler to warm up.
  */
 public final class Bench {
-  private static final int WARM_UP_TRADES = 20_000;
+  private static final int WARM_UP_TRADES = 40_000;
+  private static final int PACED_WARM_UP_TRADES = 1000;
+  private static final int PACED_WARM_UP_RATE = 300;
   private static final int RELAYED_TRADES = 50_000;
   private static final int PACED_TRADES = 30_000;
 
@@ -72,9 +74,18 @@ public final class Bench {
       trial.fund(signed(new Tape.Entry(Party.SPEI, day.deposits(), "")));
       int warmUp = Math.min(load.trades(), WARM_UP_TRADES);
       int paced = Math.min(load.trades(), PACED_TRADES);
+      int slowly = Math.min(warmUp / 2, PACED_WARM_UP_TRADES);
       int total = warmUp + load.trades() + paced;
       play("unmatched", 2 * total, load.unmatched(), this::orphan, trial::leave);
-      play("warm-up", 0, 2 * warmUp, this::instruction, trial::flood);
+      if (slowly > 0) {
+        play(
+            "warm-up",
+            0,
+            2 * slowly,
+            this::instruction,
+            tape -> trial.pace(tape, PACED_WARM_UP_RATE));
+      }
+      play("warm-up", 2 * slowly, 2 * (warmUp - slowly), this::instruction, trial::flood);
       Rate rate = play("gateway", 2 * warmUp, 2 * load.trades(), this::instruction, trial::flood);
       Latency latency =
           play(

@@ -55,9 +55,10 @@ final class Clients implements AutoCloseable {
 
   Clients(int port, Keyring keyring, List<Party> parties) throws IOException, JMSException {
     // One thread sends for all, so it must not wait on each. The broker still syncs before it
-    // routes.
+    // routes. A reader acknowledges every 64 KB, as the default megabyte is minutes of its mail.
     factory =
-        new ActiveMQConnectionFactory("tcp://127.0.0.1:" + port + "?blockOnDurableSend=false");
+        new ActiveMQConnectionFactory(
+            "tcp://127.0.0.1:" + port + "?blockOnDurableSend=false&dupsOKBatchSize=65536");
     for (Party party : parties) {
       Connection connection =
           factory.createConnection(party.name(), keyring.issueLogin(party, "bench").secret());
