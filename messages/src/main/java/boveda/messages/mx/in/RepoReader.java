@@ -1,21 +1,12 @@
 package boveda.messages.mx.in;
 
-import static java.util.Objects.requireNonNullElse;
-
 import boveda.messages.mx.binding.Definition;
 import boveda.messages.reading.Summary;
 import boveda.settlement.desk.Command;
-import boveda.settlement.instruction.Chain;
-import boveda.settlement.instruction.Conditions;
-import boveda.settlement.instruction.Instruct;
 import boveda.settlement.instruction.RepoTerms;
-import boveda.settlement.instruction.SecurityId;
-import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Code;
-import boveda.settlement.model.Money;
 import boveda.settlement.model.Movement;
 import boveda.settlement.model.Payment;
-import boveda.settlement.model.Quantity;
 import com.prowidesoftware.swift.model.mx.dic.SecuritiesFinancingInstructionV09;
 import com.prowidesoftware.swift.model.mx.dic.SecuritiesFinancingInstructionV10;
 import com.prowidesoftware.swift.model.mx.dic.SecuritiesFinancingInstructionV11;
@@ -69,62 +60,24 @@ final class RepoReader implements BodyReader {
 
   @Override
   public Content read(Node body, @Nullable String messageId, Summary summary) {
-    String reference = body.at("TxId").id();
+
     Movement movement = movement(body.at("TxTpAndAddtlParams/SctiesFincgTxTp"));
     Node payment = body.at("TxTpAndAddtlParams/Pmt");
     boolean free = "FREE".equals(payment.code());
     if (free) {
       payment.report("a repo settles against payment, so expected APMT");
     }
-    LocalDate tradeDate = Components.date(body.at("TradDtls/TradDt/Dt"));
-    LocalDate date = Components.date(body.at("TradDtls/OpngSttlmDt"));
-    String narrative = body.at("TradDtls/SttlmInstrPrcgAddtlDtls").text(350);
-    SecurityId security = Components.security(body.at("FinInstrmId"));
-    Quantity quantity = Components.quantity(body.at("QtyAndAcctDtls/SttlmQty"));
-    String account = body.at("QtyAndAcctDtls/SfkpgAcct/Id").required().id();
-    Conditions conditions = conditions(body.at("SttlmParams"));
-    Chain chain = movement == null ? null : InstructionReader.chain(body, movement);
-    Money amount =
-        free ? null : InstructionReader.amount(body.at("OpngSttlmAmt"), movement, summary);
     RepoTerms repo = repo(body.at("SctiesFincgDtls"));
-    summary
-        .put(Summary.Field.REFERENCE, reference)
-        .put(Summary.Field.MOVEMENT, movement)
-        .put(Summary.Field.PAYMENT, free ? Payment.FREE : Payment.AGAINST)
-        .put(Summary.Field.ISIN, body.at("FinInstrmId/ISIN").peek())
-        .put(Summary.Field.QUANTITY, quantity == null ? null : quantity.value())
-        .put(Summary.Field.TRADE_DATE, tradeDate)
-        .put(Summary.Field.SETTLEMENT_DATE, date)
-        .put(Summary.Field.ACCOUNT, account);
-    if (reference == null
-        || movement == null
-        || account == null
-        || security == null
-        || quantity == null
-        || date == null
-        || chain == null
-        || amount == null
-        || repo == null) {
-      return new Content(reference, null, null);
-    }
-    return new Content(
-        reference,
-        null,
-        new Instruct(
-            new Terms(
-                reference,
-                movement,
-                account,
-                RepoTerms.typeFor(movement),
-                security,
-                quantity,
-                amount,
-                tradeDate,
-                date,
-                chain,
-                conditions,
-                narrative,
-                repo)));
+    return new TradeTerms(body, summary)
+        .read(
+            new TradeTerms.Places(
+                body.at("TradDtls/OpngSttlmDt"),
+                body.at("OpngSttlmAmt"),
+                body.at("SttlmParams/HldInd")),
+            movement,
+            free ? Payment.FREE : Payment.AGAINST,
+            movement == null || free || repo == null ? null : RepoTerms.typeFor(movement),
+            repo);
   }
 
   private static @Nullable Movement movement(Node type) {
@@ -137,13 +90,6 @@ final class RepoReader implements BodyReader {
       type.report("expected REPU from the side that delivers the titles, or RVPO from the other");
     }
     return null;
-  }
-
-  private static Conditions conditions(Node parameters) {
-    return new Conditions(
-        requireNonNullElse(parameters.at("HldInd").flag(), false),
-        Components.partial(parameters),
-        requireNonNullElse(Components.priority(parameters), Conditions.NORMAL_PRIORITY));
   }
 
   private static @Nullable RepoTerms repo(Node details) {

@@ -1,0 +1,116 @@
+package boveda.messages.mx.in;
+
+import static java.util.Objects.requireNonNullElse;
+
+import boveda.messages.mx.in.BodyReader.Content;
+import boveda.messages.reading.Summary;
+import boveda.messages.reading.Summary.Field;
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Instruct;
+import boveda.settlement.instruction.RepoTerms;
+import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Movement;
+import boveda.settlement.model.Payment;
+import boveda.settlement.model.Quantity;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** The terms that sese.023 and sese.033 share. */
+record TradeTerms(Node body, Summary summary) {
+  /** Where one of the two keeps what they name differently. */
+  record Places(Node settlementDate, Node amount, Node hold) {}
+
+  /**
+   * Reads the rest around what the caller has read. The content has no command if anything is
+   * missing.
+   */
+  Content read(
+      Places places,
+      @Nullable Movement movement,
+      @Nullable Payment payment,
+      @Nullable String type,
+      @Nullable RepoTerms repo) {
+    String reference = body.at("TxId").id();
+    LocalDate tradeDate = Components.date(body.at("TradDtls/TradDt/Dt"));
+    LocalDate date = Components.date(places.settlementDate());
+    String narrative = body.at("TradDtls/SttlmInstrPrcgAddtlDtls").text(350);
+    SecurityId security = Components.security(body.at("FinInstrmId"));
+    Quantity quantity = Components.quantity(body.at("QtyAndAcctDtls/SttlmQty"));
+    String account = body.at("QtyAndAcctDtls/SfkpgAcct/Id").required().id();
+    Conditions conditions = conditions(places.hold());
+    Chain chain = movement == null ? null : chain(movement);
+    Money amount = payment == Payment.AGAINST ? amount(places.amount(), movement) : null;
+    summary
+        .put(Field.REFERENCE, reference)
+        .put(Field.MOVEMENT, movement)
+        .put(Field.PAYMENT, payment)
+        .put(Field.ISIN, body.at("FinInstrmId/ISIN").peek())
+        .put(Field.QUANTITY, quantity == null ? null : quantity.value())
+        .put(Field.TRADE_DATE, tradeDate)
+        .put(Field.SETTLEMENT_DATE, date)
+        .put(Field.ACCOUNT, account);
+    if (reference == null
+        || movement == null
+        || account == null
+        || type == null
+        || security == null
+        || quantity == null
+        || date == null
+        || chain == null
+        || (amount == null && payment != Payment.FREE)) {
+      return new Content(reference, null, null);
+    }
+    Terms terms =
+        new Terms(
+            reference,
+            movement,
+            account,
+            type,
+            security,
+            quantity,
+            amount,
+            tradeDate,
+            date,
+            chain,
+            conditions,
+            narrative,
+            repo);
+    return new Content(reference, null, new Instruct(terms));
+  }
+
+  private Conditions conditions(Node hold) {
+    Node parameters = body.at("SttlmParams");
+    return new Conditions(
+        requireNonNullElse(hold.flag(), false),
+        Components.partial(parameters),
+        requireNonNullElse(Components.priority(parameters), Conditions.NORMAL_PRIORITY));
+  }
+
+  private @Nullable Chain chain(Movement movement) {
+    Node delivering = body.at("DlvrgSttlmPties");
+    Node receiving = body.at("RcvgSttlmPties");
+    return movement == Movement.RECEIVE
+        ? Components.chain(delivering, receiving)
+        : Components.chain(receiving, delivering);
+  }
+
+  private @Nullable Money amount(Node node, @Nullable Movement movement) {
+    Node figure =
+        node.required("missing: an instruction against payment needs an amount").at("Amt");
+    Money amount = Components.money(figure);
+    summary
+        .put(Field.AMOUNT, amount == null ? figure.number() : amount.amount())
+        .put(Field.CURRENCY, figure.currencyCode());
+    Node direction = node.at("CdtDbtInd");
+    String code = direction.code();
+    if (movement == Movement.RECEIVE && "CRDT".equals(code)) {
+      direction.report("whoever receives the titles pays, so expected DBIT");
+    } else if (movement == Movement.DELIVER && "DBIT".equals(code)) {
+      direction.report("whoever delivers the titles is paid, so expected CRDT");
+    }
+    return amount;
+  }
+}
