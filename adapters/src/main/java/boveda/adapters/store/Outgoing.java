@@ -2,7 +2,7 @@ package boveda.adapters.store;
 
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
-import boveda.settlement.records.Row;
+import boveda.settlement.records.Numbered;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
@@ -23,20 +23,10 @@ public record Outgoing(
     String reference,
     @Nullable Long repeats,
     String body)
-    implements Row<Long> {
+    implements Numbered {
   /** The same message once more after a failure, when it repeats itself. */
   public Outgoing again(String marked) {
     Long first = repeats != null ? repeats : Long.valueOf(id);
     return new Outgoing(id, party, number, channel, at, type, extension, reference, first, marked);
-  }
-
-  @Override
-  public Long key() {
-    return id;
-  }
-
-  @Override
-  public boolean isOpen() {
-    return false;
   }
 }

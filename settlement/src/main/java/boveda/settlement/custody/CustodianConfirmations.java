@@ -5,6 +5,7 @@ import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Origin;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.desk.Senders;
+import boveda.settlement.foreign.ForeignRules;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.TermsCheck;
 import boveda.settlement.ledger.Pocket;
@@ -52,7 +53,7 @@ public final class CustodianConfirmations {
   }
 
   private void take(Origin origin, CustodianConfirmation confirmation) {
-    link.requireOmnibus(confirmation.account());
+    ForeignRules.requireOmnibus(confirmation.account(), link.context().settings());
     if (confirmation.reversal()) {
       throw new Refusal(
           Code.NARR,

@@ -65,7 +65,7 @@ public final class Funding {
   private void take(CustodianCash advice) {
     if (!ForeignRules.isOmnibus(
         advice.account(), link.context().settings().get(ForeignRules.PENALTY_ACCOUNT))) {
-      link.requireOmnibus(advice.account());
+      ForeignRules.requireOmnibus(advice.account(), link.context().settings());
     }
     ForeignCash.requireForeign(advice.amount());
     Optional<Remittance> remittance = first(advice.quoted(), link.cash()::remittance);
@@ -86,13 +86,14 @@ public final class Funding {
 
   private void fund(List<String> quoted, Money amount) {
     ForeignCash.requireForeign(amount);
-    Optional<Instruction> instruction = first(quoted, folio -> link.instruction(folio.toString()));
+    Optional<Instruction> instruction =
+        first(quoted, folio -> link.instructions().abroad(folio.toString()));
     Optional<Charge> charge = first(quoted, link.charges()::find);
     if (quoted.stream()
             .distinct()
             .filter(
                 text ->
-                    link.instruction(text).isPresent()
+                    link.instructions().abroad(text).isPresent()
                         || Folio.parse(text).flatMap(link.charges()::find).isPresent())
             .count()
         > 1) {

@@ -2,20 +2,15 @@ package boveda.settlement.custody;
 
 import boveda.settlement.day.OperatingDay;
 import boveda.settlement.desk.Context;
-import boveda.settlement.desk.Refusal;
 import boveda.settlement.exceptions.Exceptions;
 import boveda.settlement.foreign.Charges;
 import boveda.settlement.foreign.Earmarks;
 import boveda.settlement.foreign.ForeignCash;
-import boveda.settlement.foreign.ForeignRules;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
-import boveda.settlement.instruction.Route;
 import boveda.settlement.ledger.Ledger;
 import boveda.settlement.market.Market;
 import boveda.settlement.market.Security;
-import boveda.settlement.model.Code;
-import boveda.settlement.model.Folio;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -42,27 +37,11 @@ public record Link(
     return market.security(instruction.isin()).orElseThrow();
   }
 
-  /**
-   * Refuses a message about any account but the omnibus. The custodian may write it with a prefix.
-   */
-  void requireOmnibus(String account) {
-    String omnibus = context.settings().get(ForeignRules.ACCOUNT);
-    if (!ForeignRules.isOmnibus(account, omnibus)) {
-      throw new Refusal(
-          Code.SAFE, "it is about account " + account + ", and the omnibus account is " + omnibus);
-    }
-  }
-
-  /** The cross-border instruction with this folio, if there is one. */
-  Optional<Instruction> instruction(String folio) {
-    return Folio.parse(folio)
-        .flatMap(instructions::find)
-        .filter(found -> found.route() == Route.CROSS_BORDER);
-  }
-
-  /** The same, once the custodian has been given it. */
+  /** The cross-border instruction with this folio, once the custodian has been given it. */
   Optional<Instruction> ordered(String folio) {
-    return instruction(folio).filter(found -> orders.get(found.folio()).orderedAt() != null);
+    return instructions
+        .abroad(folio)
+        .filter(found -> orders.get(found.folio()).orderedAt() != null);
   }
 
   /** Our request with this reference, if there is one. */

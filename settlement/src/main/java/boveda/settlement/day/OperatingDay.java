@@ -15,13 +15,11 @@ import boveda.settlement.settings.Rules;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Opens and closes each business day in turn, however far behind the clock it is. */
 public final class OperatingDay implements Timer {
@@ -52,17 +50,10 @@ public final class OperatingDay implements Timer {
 
   /**
    * Runs the steps, in order, just after a phase opens; for {@code CLOSED}, just before the day
-   * ends. They come after those of earlier calls.
+   * ends.
    */
-  public void at(DayState.Phase phase, List<Runnable> first, List<Runnable> then) {
-    Stream.concat(first.stream(), then.stream())
-        .forEach(steps.computeIfAbsent(phase, unused -> new ArrayList<>())::add);
-  }
-
-  /** Adds a step before those that a phase has, and more after them. */
-  public void around(DayState.Phase phase, Runnable before, List<Runnable> after) {
-    steps.computeIfAbsent(phase, unused -> new ArrayList<>()).add(0, before);
-    at(phase, after, List.of());
+  public void at(DayState.Phase phase, List<Runnable> inOrder) {
+    steps.put(phase, List.copyOf(inOrder));
   }
 
   public boolean hasStarted() {

@@ -7,7 +7,6 @@ import java.util.Optional;
 
 /** Who the parties are. */
 public interface AddressBook {
-  boolean knows(Party party);
 
   Optional<Bic> bic(Party party);
 

@@ -1,7 +1,7 @@
 package boveda.settlement.desk;
 
+import boveda.settlement.records.Numbered;
 import boveda.settlement.records.Records;
-import boveda.settlement.records.Row;
 import boveda.settlement.records.Seals;
 import java.time.LocalDateTime;
 
@@ -20,7 +20,7 @@ public record Change(
     String subject,
     String was,
     String became)
-    implements Row<Long> {
+    implements Numbered {
 
   /** Records a change now, and chains it to the one before. */
   public static void log(
@@ -33,15 +33,5 @@ public record Change(
         ChangeSeal.of(
             change,
             records.find(ChangeSeal.class, id - 1).map(ChangeSeal::hash).orElse(Seals.START)));
-  }
-
-  @Override
-  public Long key() {
-    return id;
-  }
-
-  @Override
-  public boolean isOpen() {
-    return false;
   }
 }

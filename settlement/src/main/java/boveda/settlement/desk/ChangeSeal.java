@@ -1,10 +1,10 @@
 package boveda.settlement.desk;
 
-import boveda.settlement.records.Row;
+import boveda.settlement.records.Numbered;
 import boveda.settlement.records.Seals;
 
 /** A change's link in the audit trail. */
-public record ChangeSeal(long id, String hash) implements Row<Long> {
+public record ChangeSeal(long id, String hash) implements Numbered {
   public static ChangeSeal of(Change change, String previous) {
     return new ChangeSeal(
         change.id(),
@@ -17,15 +17,5 @@ public record ChangeSeal(long id, String hash) implements Row<Long> {
             change.subject(),
             change.was(),
             change.became()));
-  }
-
-  @Override
-  public Long key() {
-    return id;
-  }
-
-  @Override
-  public boolean isOpen() {
-    return false;
   }
 }

@@ -61,8 +61,7 @@ public final class Desk {
       Party sender, Channel channel, long input, LocalDateTime receivedAt, Submission submission) {
     Header header = submission.header();
     Command command = submission.command();
-    Standard standard = requireNonNullElse(header.standard(), addresses.protocol(sender));
-    Origin origin = new Origin(sender, new Reply(channel, standard), input, receivedAt);
+    Origin origin = originOf(sender, channel, input, receivedAt, header);
     if (command instanceof Unreadable unreadable) {
       mail.answer(origin, unreadable);
       return new Outcome(Outcome.Verdict.UNREADABLE, Code.NARR.because(unreadable.detail()));
@@ -115,9 +114,7 @@ public final class Desk {
       Submission submission,
       String fault) {
     Command command = submission.command();
-    Standard standard =
-        requireNonNullElse(submission.header().standard(), addresses.protocol(sender));
-    Origin origin = new Origin(sender, new Reply(channel, standard), input, receivedAt);
+    Origin origin = originOf(sender, channel, input, receivedAt, submission.header());
     if (command instanceof Unreadable unreadable) {
       String detail = fault + "; also, " + unreadable.detail();
       mail.answer(
@@ -132,6 +129,12 @@ public final class Desk {
             ? command
             : new Malformed(command.kind(), command.reference(), command.target(), List.of(reason));
     return refuse(origin, refused, List.of(reason));
+  }
+
+  private Origin originOf(
+      Party sender, Channel channel, long input, LocalDateTime receivedAt, Header header) {
+    Standard standard = requireNonNullElse(header.standard(), addresses.protocol(sender));
+    return new Origin(sender, new Reply(channel, standard), input, receivedAt);
   }
 
   private Outcome judge(Origin origin, Header header, Command command) {

@@ -24,7 +24,6 @@ import boveda.settlement.corporate.recovery.MarketClaims;
 import boveda.settlement.corporate.tax.Declarations;
 import boveda.settlement.corporate.tax.Reclaims;
 import boveda.settlement.custody.Interruptions;
-import boveda.settlement.day.DayState;
 import boveda.settlement.foreign.Charges;
 import boveda.settlement.foreign.ForeignCash;
 import boveda.settlement.instruction.Instruction;
@@ -36,6 +35,7 @@ import boveda.settlement.model.Isin;
 import boveda.settlement.model.Reason;
 import boveda.settlement.records.Timer;
 import boveda.settlement.repo.contract.Repo;
+import boveda.settlement.repo.contract.Repos;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -50,19 +50,21 @@ final class CorporateActions implements OpenInstructions {
   final Venue venue;
 
   final Timer timer;
-  private final Runnable atLinkOpening;
-  private final Runnable atOpening;
+  final List<Runnable> atLinkOpening;
+  final List<Runnable> atOpening;
 
   /** Before the close sweeps members' cash. */
-  private final Runnable beforeClose;
+  final List<Runnable> beforeClose;
 
   /** Once nothing more can settle. */
-  private final List<Runnable> afterClose;
+  final List<Runnable> afterClose;
 
   private final Core core;
+  private final Repos repos;
   private final Interruptions interruptions;
 
-  CorporateActions(Core core, AtHome home, Abroad abroad) {
+  CorporateActions(Core core, AtHome home, Abroad abroad, Repos repos) {
+    this.repos = repos;
     this.core = core;
     interruptions = abroad.interruptions;
     Charges charges = abroad.charges;
@@ -102,9 +104,9 @@ final class CorporateActions implements OpenInstructions {
 
     venue = new GuardedVenue(abroad.venue, clawbacks);
     timer = diary.timer();
-    atLinkOpening = elections::releaseAfterRecordDate;
-    atOpening = issuers::payFunded;
-    beforeClose = issuers::payOrDefault;
+    atLinkOpening = List.of(elections::releaseAfterRecordDate);
+    atOpening = List.of(issuers::payFunded);
+    beforeClose = List.of(issuers::payOrDefault);
     afterClose =
         List.of(
             () -> splits.followLastCycles().forEach(claims::foresee),
@@ -115,13 +117,6 @@ final class CorporateActions implements OpenInstructions {
             },
             declarations::reportSpanishResidents,
             clawbacks::suspendOverdue);
-  }
-
-  /** Puts its steps around those that the day already has. */
-  void joinTheDay() {
-    core.day.around(DayState.Phase.LINK_OPEN, atLinkOpening, List.of());
-    core.day.around(DayState.Phase.OPEN, atOpening, List.of());
-    core.day.around(DayState.Phase.CLOSED, beforeClose, afterClose);
   }
 
   @Override
@@ -143,7 +138,7 @@ final class CorporateActions implements OpenInstructions {
       }
     }
     interruptions.releaseHolds(isin, test);
-    for (Repo repo : core.context.records().open(Repo.class)) {
+    for (Repo repo : repos.open(repo -> true)) {
       if (core.instructions
           .find(repo.folio())
           .filter(opening -> opening.isin().equals(isin) && test.test(opening))
@@ -157,16 +152,13 @@ final class CorporateActions implements OpenInstructions {
   /** The lender holds the titles and so gets the benefit, while the closing leg stays as agreed. */
   @Override
   public void booked(Event event) {
-    long repos =
-        core.context.records().open(Repo.class).stream()
-            .filter(repo -> repo.deal().isin().equals(event.isin()))
-            .count();
-    if (repos > 0) {
+    int open = repos.open(repo -> repo.deal().isin().equals(event.isin())).size();
+    if (open > 0) {
       core.exceptions.raiseOnce(
           "corporate-action",
           event
               + " was booked while that security had open repos ("
-              + repos
+              + open
               + "); their closing legs are unchanged, so their sides must settle the difference");
     }
   }

@@ -60,16 +60,23 @@ public final class Engine {
     home = new AtHome(core, planner);
     Abroad abroad = new Abroad(core);
     financing = new Financing(core);
-    CorporateActions actions = new CorporateActions(core, home, abroad);
+    CorporateActions actions = new CorporateActions(core, home, abroad, financing.repos);
     new Lifecycle(context, core.instructions, home.venue, actions.venue);
     new MarketChanges(
         context, core.market, core::isInUse, security -> home.venue.admitRegistered());
-    core.day.at(DayState.Phase.LINK_OPEN, abroad.atOpening, List.of(core.inbox::reopen));
-    core.day.at(DayState.Phase.OPEN, home.atOpening, List.of(core.inbox::reopen));
-    core.day.at(DayState.Phase.CLOSED, abroad.atClose, home.atClose);
-    core.day.at(DayState.Phase.OPEN, financing.atOpening, List.of());
-    core.day.at(DayState.Phase.CLOSED, financing.atClose, List.of());
-    actions.joinTheDay();
+    List<Runnable> reopen = List.of(core.inbox::reopen);
+    at(DayState.Phase.LINK_OPEN, List.of(actions.atLinkOpening, abroad.atOpening, reopen));
+    at(
+        DayState.Phase.OPEN,
+        List.of(actions.atOpening, home.atOpening, reopen, financing.atOpening));
+    at(
+        DayState.Phase.CLOSED,
+        List.of(
+            actions.beforeClose,
+            abroad.atClose,
+            home.atClose,
+            financing.atClose,
+            actions.afterClose));
     timers.add(core.day);
     timers.addAll(home.timers);
     timers.addAll(abroad.timers);
@@ -198,6 +205,10 @@ public final class Engine {
   /** Puts a fault that the gateway has met on the exceptions list. */
   public void raise(String subject, String detail) {
     core.exceptions.raiseOnce(subject, detail);
+  }
+
+  private void at(DayState.Phase phase, List<List<Runnable>> steps) {
+    core.day.at(phase, steps.stream().flatMap(List::stream).toList());
   }
 
   private Input judge(long id, LocalDateTime receivedAt, Arrival arrival, Submission submission) {

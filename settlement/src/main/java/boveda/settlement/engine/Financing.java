@@ -36,6 +36,7 @@ import java.util.List;
  * Builds the services of repos and collateral, and says in which order they act as the day turns.
  */
 final class Financing {
+  final Repos repos;
   final WhatIf whatIf;
   final List<Timer> timers;
   final List<Runnable> atOpening;
@@ -69,7 +70,7 @@ final class Financing {
     VendorPrices prices = new VendorPrices(context.records(), market, core.rates);
     Fees fees = new Fees(context, day);
 
-    Repos repos = new Repos(context, day.calendar(), core.instructions, agreements, haircuts);
+    repos = new Repos(context, day.calendar(), core.instructions, agreements, haircuts);
     Premiums premiums = new Premiums(context, day.calendar());
     ClosingLegs legs =
         new ClosingLegs(context, market, day, core.instructions, core.exceptions, repos, premiums);

@@ -1,8 +1,11 @@
 package boveda.settlement.foreign;
 
 import boveda.settlement.day.SeasonalHour;
+import boveda.settlement.desk.Refusal;
 import boveda.settlement.model.Bic;
+import boveda.settlement.model.Code;
 import boveda.settlement.settings.Setting;
+import boveda.settlement.settings.Settings;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -43,5 +46,14 @@ public final class ForeignRules {
   /** Whether a message names this account: alone, behind a scheme, or with a currency after it. */
   public static boolean isOmnibus(String account, String omnibus) {
     return account.matches("(.*/)?" + Pattern.quote(omnibus) + "([ ./-]?[A-Z]{3})?");
+  }
+
+  /** Refuses a message of the custodian's about any other account. */
+  public static void requireOmnibus(String account, Settings settings) {
+    String omnibus = settings.get(ACCOUNT);
+    if (!isOmnibus(account, omnibus)) {
+      throw new Refusal(
+          Code.SAFE, "it is about account " + account + ", and the omnibus account is " + omnibus);
+    }
   }
 }

@@ -1,19 +1,9 @@
 package boveda.settlement.inbox;
 
 import boveda.settlement.desk.Outcome;
-import boveda.settlement.records.Row;
+import boveda.settlement.records.Numbered;
 import java.time.LocalDateTime;
 
 /** A message that was received, and what became of it. */
 public record Input(long id, LocalDateTime receivedAt, Arrival arrival, Outcome outcome)
-    implements Row<Long> {
-  @Override
-  public Long key() {
-    return id;
-  }
-
-  @Override
-  public boolean isOpen() {
-    return false;
-  }
-}
+    implements Numbered {}

@@ -1,11 +1,11 @@
 package boveda.settlement.inbox;
 
-import boveda.settlement.records.Row;
+import boveda.settlement.records.Numbered;
 import boveda.settlement.records.Seals;
 import org.jspecify.annotations.Nullable;
 
 /** An input's link in the audit trail. It leaves out the outcome, which may still change. */
-public record InputSeal(long id, String hash) implements Row<Long> {
+public record InputSeal(long id, String hash) implements Numbered {
   public static InputSeal of(Input input, String previous) {
     Arrival arrival = input.arrival();
     Proof proof = arrival.proof();
@@ -34,16 +34,6 @@ public record InputSeal(long id, String hash) implements Row<Long> {
                     proof.digest(),
                     raw(proof.signature()),
                     proof.fault())));
-  }
-
-  @Override
-  public Long key() {
-    return id;
-  }
-
-  @Override
-  public boolean isOpen() {
-    return false;
   }
 
   private static byte @Nullable [] raw(@Nullable Bytes bytes) {

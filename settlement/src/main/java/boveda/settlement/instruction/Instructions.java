@@ -56,6 +56,13 @@ public final class Instructions {
     return register.find(folio);
   }
 
+  /** The cross-border instruction whose folio this text is, if there is one. */
+  public Optional<Instruction> abroad(String folio) {
+    return Folio.parse(folio)
+        .flatMap(this::find)
+        .filter(found -> found.route() == Route.CROSS_BORDER);
+  }
+
   /** A member's own instruction, by the reference that the member gave it. */
   public Instruction named(MemberId member, String reference) {
     return context

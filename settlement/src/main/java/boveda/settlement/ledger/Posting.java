@@ -1,7 +1,7 @@
 package boveda.settlement.ledger;
 
 import boveda.settlement.model.Folio;
-import boveda.settlement.records.Row;
+import boveda.settlement.records.Numbered;
 import java.time.LocalDateTime;
 
 /**
@@ -21,14 +21,4 @@ public record Posting(
     String reference,
     Pocket pocket,
     long amount)
-    implements Row<Long> {
-  @Override
-  public Long key() {
-    return id;
-  }
-
-  @Override
-  public boolean isOpen() {
-    return false;
-  }
-}
+    implements Numbered {}

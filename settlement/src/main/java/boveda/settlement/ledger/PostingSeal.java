@@ -2,7 +2,7 @@ package boveda.settlement.ledger;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import boveda.settlement.records.Row;
+import boveda.settlement.records.Numbered;
 import boveda.settlement.records.Seals;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -15,7 +15,7 @@ import java.util.HexFormat;
  *
  * @param id the last of those postings
  */
-public record PostingSeal(long id, String hash) implements Row<Long> {
+public record PostingSeal(long id, String hash) implements Numbered {
   /** Makes the seals of postings that are added in order. Its method must never change. */
   public static final class Chain {
     private final MessageDigest digest = Seals.sha256();
@@ -72,14 +72,4 @@ public record PostingSeal(long id, String hash) implements Row<Long> {
 
   /** What the first seal follows. */
   public static final PostingSeal START = new PostingSeal(0, Seals.START);
-
-  @Override
-  public Long key() {
-    return id;
-  }
-
-  @Override
-  public boolean isOpen() {
-    return false;
-  }
 }

@@ -86,11 +86,6 @@ public final class Market implements AddressBook {
   }
 
   @Override
-  public boolean knows(Party party) {
-    return !party.isMember() || member(party.member()).isPresent();
-  }
-
-  @Override
   public Optional<Bic> bic(Party party) {
     if (party.isMember()) {
       return member(party.member()).map(Member::bic);

@@ -9,8 +9,6 @@ import boveda.settlement.desk.Senders;
 import boveda.settlement.exceptions.Exceptions;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
-import boveda.settlement.instruction.Route;
-import boveda.settlement.model.Folio;
 import boveda.settlement.model.Money;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -51,8 +49,7 @@ public final class PenaltyCheck {
     for (CustodianPenalties.Item item : report.items()) {
       Optional<Instruction> instruction =
           item.related().stream()
-              .flatMap(reference -> Folio.parse(reference).flatMap(instructions::find).stream())
-              .filter(found -> found.route() == Route.CROSS_BORDER)
+              .flatMap(reference -> instructions.abroad(reference).stream())
               .findFirst();
       if (instruction.isEmpty() || !item.amount().currency().equals(Money.EUR)) {
         exceptions.raise(

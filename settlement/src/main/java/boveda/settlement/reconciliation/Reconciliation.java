@@ -85,12 +85,7 @@ public final class Reconciliation {
   }
 
   private void take(CustodianHoldings page) {
-    String omnibus = context.settings().get(ForeignRules.ACCOUNT);
-    if (!ForeignRules.isOmnibus(page.account(), omnibus)) {
-      throw new Refusal(
-          Code.SAFE,
-          "it states account " + page.account() + ", and the omnibus account is " + omnibus);
-    }
+    ForeignRules.requireOmnibus(page.account(), context.settings());
     if (page.date().isAfter(day.date())
         || page.date().isBefore(day.date().minusDays(OLDEST_DAYS))) {
       throw new Refusal(

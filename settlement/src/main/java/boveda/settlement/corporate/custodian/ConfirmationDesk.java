@@ -73,16 +73,7 @@ public final class ConfirmationDesk {
 
   /** The event that it confirms. Only a payment may be of one that was never announced. */
   private Optional<Event> eventOf(EventConfirmation confirmation) {
-    String account = registry.setting(ForeignRules.ACCOUNT);
-    if (!ForeignRules.isOmnibus(confirmation.account(), account)) {
-      throw new Refusal(
-          Code.SAFE,
-          "it is about account "
-              + confirmation.account()
-              + ", and the omnibus account is "
-              + account);
-    }
-
+    ForeignRules.requireOmnibus(confirmation.account(), registry.context().settings());
     Optional<Event> known = registry.events().abroad(confirmation.event());
     if (known.isPresent()
         ? !known.get().isin().equals(confirmation.isin())

@@ -85,7 +85,7 @@ public final class Repos {
     repos.put(repo);
   }
 
-  List<Repo> open(Predicate<Repo> test) {
+  public List<Repo> open(Predicate<Repo> test) {
     return repos.open().stream().filter(test).toList();
   }
 
