@@ -18,6 +18,7 @@ class LauncherTest {
   @TempDir private Path folder;
   private Path installed;
   private Path java;
+  private String javaOptions = "";
 
   @BeforeEach
   void install() throws IOException {
@@ -46,6 +47,15 @@ class LauncherTest {
   }
 
   @Test
+  void aCollectorOfTheUsersIsTheOnlyOne() throws IOException {
+    javaOptions = "-Xmx1g -XX:+UseG1GC";
+
+    assertThat(run("serve"))
+        .filteredOn(option -> option.endsWith("GC"))
+        .containsExactly("-XX:+UseG1GC");
+  }
+
+  @Test
   void namesAMissingJava() throws IOException {
     Files.delete(java);
 
@@ -56,6 +66,7 @@ class LauncherTest {
     ProcessBuilder launcher = new ProcessBuilder("bash", folder.resolve("far").toString());
     launcher.command().addAll(List.of(arguments));
     launcher.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
+    launcher.environment().put("JAVA_OPTS", javaOptions);
     Process process = launcher.redirectErrorStream(true).start();
     return new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
   }
