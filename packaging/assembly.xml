@@ -34,15 +34,12 @@
       </includes>
       <directoryMode>0755</directoryMode>
     </fileSet>
-  </fileSets>
-
-  <!-- Under the names that the manifest of boveda.jar gives them. -->
-  <dependencySets>
-    <dependencySet>
+    <!-- The very files that the manifest of boveda.jar names. A dependency set would resolve other versions. -->
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
-      <scope>runtime</scope>
-      <useProjectArtifact>false</useProjectArtifact>
       <fileMode>0644</fileMode>
-    </dependencySet>
-  </dependencySets>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+  </fileSets>
 </assembly>
