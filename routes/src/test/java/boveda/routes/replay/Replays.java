@@ -8,6 +8,10 @@ import java.util.Map;
 
 /** Replays each sample scenario once, however many tests look at it. */
 final class Replays {
+  /** Test processes run side by side, so each has its own. */
+  private static final Path FOLDER =
+      Path.of("target", "replays", Long.toString(ProcessHandle.current().pid()));
+
   private static final Map<String, Path> DONE = new HashMap<>();
 
   private Replays() {}
@@ -16,7 +20,7 @@ final class Replays {
     return DONE.computeIfAbsent(
         scenario,
         name -> {
-          Path out = Path.of("target", "replays", name);
+          Path out = FOLDER.resolve(name);
           Cli.output("replay", Cli.SCENARIOS.resolve(name), "--out", out);
           return out;
         });
