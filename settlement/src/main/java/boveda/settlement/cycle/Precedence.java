@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 
 /** Among choices of equal value, settles the trade of higher priority, and then the older. */
 final class Precedence {
-  private static final long MOST_WORK = 50_000_000;
+  private static final long MOST_WORK = 15_000_000;
 
   private Precedence() {}
 
