@@ -34,7 +34,7 @@ public final class GatewaySettings {
   public static final Setting<Integer> SYNC_MICROS =
       Setting.number(
           "broker.sync-micros",
-          1000,
+          0,
           0,
           100_000,
           "Commits within so many microseconds share a sync of its journal; with 0 each has its own");
