@@ -79,6 +79,7 @@ final class Orders {
               .replace("60000", Integer.toString(trade.titles()))
               .replace("588025", Integer.toString(trade.titles() * PESOS_A_TITLE))
               .replace("2026-03-02", day.toString())
+              .replaceFirst("(?s)(<TradDt>.*?)[0-9-]{10}", "$1" + tradeDate(trade, day))
               .replace("CEI-1", reference));
     }
     String text =
@@ -98,6 +99,14 @@ final class Orders {
         text.replace("UNIT/60000", "UNIT/" + trade.titles())
             .replace("MXN588000", "MXN" + trade.titles() * PESOS_A_TITLE)
             .replace("20260302", day.toString().replace("-", ""))
+            .replaceFirst("TRAD//[0-9]{8}", "TRAD//" + tradeDate(trade, day).replace("-", ""))
             .replace("CED-1", reference));
+  }
+
+  /**
+   * Each has its own, or a sale could match another trade's purchase when a close comes between.
+   */
+  private static String tradeDate(Trade trade, LocalDate day) {
+    return day.minusDays(trade.number()).toString();
   }
 }
