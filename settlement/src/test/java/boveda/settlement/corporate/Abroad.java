@@ -39,6 +39,7 @@ final class Abroad {
   final Depository depository = new Depository();
   final Custodian custodian = new Custodian(depository);
   private String type = "DVCA";
+  private String announced = EVENT;
 
   Abroad() {
     depository.trade("T0", delivery(ALFA, BETA).of(FOREIGN).titles(5000));
@@ -89,6 +90,11 @@ final class Abroad {
     send(Announcement.Purpose.TERMS, dates, options);
   }
 
+  /** Later announcements are of a second event. */
+  void turnToAnother() {
+    announced = "CA2";
+  }
+
   String withdraw() {
     return send(Announcement.Purpose.WITHDRAWAL, EventTerms.Dates.of(null, null));
   }
@@ -111,7 +117,7 @@ final class Abroad {
             Party.EUROCLEAR,
             new Announcement(
                 custodian.next(),
-                EVENT,
+                announced,
                 purpose,
                 terms,
                 Stream.of(options).map(option -> new Announcement.Quoted(option, null)).toList())));

@@ -109,6 +109,19 @@ class ForeignStockEventsTest {
   }
 
   @Test
+  void anEstimateWhoseTitlesAnotherEventHasTakenIsFlaggedAndTheCloseGoesOn() {
+    event.announce("SPLF", EFFECTIVE_NEXT, stock(FOREIGN, 2, 1, true));
+    event.turnToAnother();
+    event.announce("SPLR", EFFECTIVE_NEXT, stock(FOREIGN, 1, 10, true));
+    depository.at(NEXT, "09:00");
+    assertThat(event.titles(FOREIGN)).containsExactly(3000L, 4000L, 0L, 1000L, 0L);
+    assertThat(event.exceptions())
+        .singleElement()
+        .asString()
+        .contains("cannot follow the last cycles");
+  }
+
+  @Test
   void theOmnibusAgreesBeforeAndAfterASplitIntoANewIsin() {
     event.announce("SPLF", EFFECTIVE_NEXT, stock(NEW, 3, 1, true));
     depository.at(NEXT, "09:00");

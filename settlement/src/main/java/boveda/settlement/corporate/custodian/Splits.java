@@ -197,6 +197,12 @@ public final class Splits {
                 Distribution.Flow.of(Distribution.Kind.TITLES_IN, given, ratio.whole(held))),
             Share.inKind(holders, ratio, ratio.whole(held)));
     estimate.add(extra);
+    // Another event may have taken the earlier estimate's titles, and the close must go on.
+    Optional<String> shortage = registry.payments().shortage(Omnibus.difference(estimate, earlier));
+    if (shortage.isPresent()) {
+      registry.flag(event, "its estimate cannot follow the last cycles: " + shortage.get());
+      return;
+    }
     omnibus.book(event, estimate, earlier);
     estimate.forEach(registry.distributions()::keep);
     boolean inTransit = event.terms().type().equals("SPLF");
