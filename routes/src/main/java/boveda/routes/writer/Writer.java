@@ -46,13 +46,14 @@ public final class Writer implements AutoCloseable {
   private static final long BATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
 
   /**
-   * While so many senders are at work together, batches start this far apart at least. A commit
+   * While several senders are at work together, batches start this far apart at least. A commit
    * costs about the same whatever it holds, and back to back they would take the processor from the
    * routes.
    */
-  private static final int BUSY_JOBS = 3;
-
   private static final long SPACING_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+  /** So many jobs in a batch are several senders. */
+  private static final int BUSY_JOBS = 3;
 
   /** What the writer builds its engine from. */
   public record Parts(

@@ -6,7 +6,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * Prints elements under a default namespace. The outer ones get an indented line each, and the
- * inner ones share it: a line for every element would make a message half as long again.
+ * inner ones share it: a line for every element would make a message a third longer.
  */
 final class Printer extends DefaultHandler {
   private final StringBuilder out;

@@ -60,7 +60,6 @@ final class RepoReader implements BodyReader {
 
   @Override
   public Content read(Node body, @Nullable String messageId, Summary summary) {
-
     Movement movement = movement(body.at("TxTpAndAddtlParams/SctiesFincgTxTp"));
     Node payment = body.at("TxTpAndAddtlParams/Pmt");
     boolean free = "FREE".equals(payment.code());
