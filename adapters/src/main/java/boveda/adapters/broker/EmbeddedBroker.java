@@ -14,6 +14,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
@@ -47,6 +49,7 @@ public final class EmbeddedBroker implements Broker {
   private static final AtomicInteger INSTANCES = new AtomicInteger();
   private static final int MEGABYTE = 1024 * 1024;
   private static final int JOURNAL_FILES = 24;
+  private static final int COUNT_PATIENCE_SECONDS = 5;
 
   private final ActiveMQServer server;
   private final ActiveMQConnectionFactory connections;
@@ -138,10 +141,18 @@ public final class EmbeddedBroker implements Broker {
     return connections;
   }
 
+  /**
+   * A send is confirmed before the queue's own thread has counted it, so the question waits its
+   * turn on that thread. {@code flushExecutor} would not do: it overlooks a task that has yet to
+   * start.
+   */
   @Override
   public boolean isEmpty(Party party) {
     Queue queue = server.locateQueue(Queues.in(party));
-    return queue == null || queue.getMessageCount() == 0;
+    return queue == null
+        || CompletableFuture.supplyAsync(() -> queue.getMessageCount() == 0, queue.getExecutor())
+            .completeOnTimeout(false, COUNT_PATIENCE_SECONDS, TimeUnit.SECONDS)
+            .join();
   }
 
   @Override

@@ -115,6 +115,7 @@ public final class ExternalBroker implements Broker {
     return BrokerUrl.portOf(url.brokers().get(0));
   }
 
+  /** Goes by the broker's count, which may lack a message that was confirmed a moment ago. */
   @Override
   public boolean isEmpty(Party party) {
     try (ClientSession session = session()) {

@@ -16,7 +16,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.ActiveMQUnBlockedException;
-import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.api.core.client.ClientConsumer;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,9 +48,16 @@ class QueueSenderTest {
         new Outgoing(1, Party.of(party), 1, Channel.QUEUE, at, "MT548", "fin", "B1", null, "text"));
   }
 
+  /** Read off the queue, as the broker's own count can trail a commit. */
   private static long depth(String queue) throws ActiveMQException {
-    try (ClientSession session = broker.session()) {
-      return session.queueQuery(SimpleString.of(queue)).getMessageCount();
+    try (ClientSession session = broker.session();
+        ClientConsumer browser = session.createConsumer(queue, true)) {
+      session.start();
+      long messages = 0;
+      while (browser.receiveImmediate() != null) {
+        messages++;
+      }
+      return messages;
     }
   }
 

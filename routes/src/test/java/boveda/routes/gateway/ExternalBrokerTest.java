@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
 import org.apache.qpid.proton.amqp.messaging.Rejected;
@@ -235,10 +236,12 @@ class ExternalBrokerTest {
     running.logIn("14001", passwordOf("14001"));
     running.send("14001", SALE.replace("CED-1", "CED-2"));
 
-    List<String> answers = running.drain("14001");
-    assertThat(answers.get(0)).contains("RELA//CED-1", "IPRC//PACK");
-    assertThat(answers.get(answers.size() - 1)).contains("RELA//CED-2");
-    assertThat(answers.subList(1, answers.size() - 1)).allMatch(copy -> copy.contains("{PDE:"));
+    assertThat(running.receive("14001")).contains("RELA//CED-1", "IPRC//PACK");
+    assertThat(
+            Stream.generate(() -> running.receive("14001"))
+                .takeWhile(answer -> !answer.contains("RELA//CED-2")))
+        .allMatch(copy -> copy.contains("{PDE:"));
+    assertThat(running.drain("14001")).isEmpty();
     assertThat(running.report("inputs").lines())
         .filteredOn(row -> row.contains(",CED-1,"))
         .hasSize(1);

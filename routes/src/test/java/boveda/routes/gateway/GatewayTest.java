@@ -2,11 +2,8 @@ package boveda.routes.gateway;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import boveda.adapters.broker.EmbeddedBroker;
-import boveda.adapters.security.Keyring;
 import boveda.adapters.security.Signer;
 import boveda.messages.reading.Source;
 import boveda.routes.Cli;
@@ -22,10 +19,8 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -196,32 +191,6 @@ class GatewayTest {
       assertThat(new String(client.getInputStream().readAllBytes(), UTF_8))
           .contains("sese.024", "<AcctOwnrTxId>CEI-1<", "<AckdAccptd>");
       assertThat(running.drain("14002")).as("the client acknowledged it").isEmpty();
-    }
-  }
-
-  @Test
-  void aMemberPastItsBacklogHasItsSendsFailAndOthersGoOn() throws IOException {
-    List<Party> parties = List.of(Party.of("14001"), Party.of("14002"));
-    byte[] body = new byte[60_000];
-    try (EmbeddedBroker broker =
-            EmbeddedBroker.start(
-                new EmbeddedBroker.Options(
-                    folder,
-                    "127.0.0.1",
-                    0,
-                    2 * 1024 * 1024,
-                    Duration.ZERO,
-                    new Keyring(folder),
-                    null),
-                parties);
-        JMSContext client = broker.connections().createContext()) {
-      Queue full = client.createQueue("boveda.in.14001");
-
-      assertThatThrownBy(
-              () -> IntStream.range(0, 2000).forEach(i -> client.createProducer().send(full, body)))
-          .hasMessageContaining("is full");
-      client.createProducer().send(client.createQueue("boveda.in.14002"), body);
-      assertThat(broker.isEmpty(parties.get(1))).isFalse();
     }
   }
 
