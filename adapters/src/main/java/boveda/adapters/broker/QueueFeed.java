@@ -10,6 +10,7 @@ import boveda.messages.reading.Source;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,11 +32,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QueueFeed implements Feed<Deliveries, Digest> {
   private static final int WAIT_MILLIS = 500;
-  private static final int LULL_MILLIS = 300;
   private static final int BATCH_BYTES = 1024 * 1024;
 
   private final Party party;
   private final long mostBytes;
+  private final Duration lull;
   private final ClientSession session;
   private final ClientConsumerInternal consumer;
 
@@ -49,11 +50,14 @@ public final class QueueFeed implements Feed<Deliveries, Digest> {
 
   /**
    * Opens the queue, and creates it if it is missing. A message over {@code mostBytes} goes to the
-   * dead letters unread, and is refused.
+   * dead letters unread, and is refused. Batches share a commit until the queue has been silent for
+   * the {@code lull}.
    */
-  public QueueFeed(Broker broker, Party party, long mostBytes) throws ActiveMQException {
+  public QueueFeed(Broker broker, Party party, long mostBytes, Duration lull)
+      throws ActiveMQException {
     this.party = party;
     this.mostBytes = mostBytes;
+    this.lull = lull;
     session = broker.session();
     try {
       broker.declare(session, Queues.in(party));
@@ -70,7 +74,7 @@ public final class QueueFeed implements Feed<Deliveries, Digest> {
   public Optional<Deliveries> take() throws IOException {
     List<Delivery> batch = new ArrayList<>();
     try {
-      ClientMessage message = consumer.receive(taken == 0 ? WAIT_MILLIS : LULL_MILLIS);
+      ClientMessage message = consumer.receive(taken == 0 ? WAIT_MILLIS : lull.toMillis());
       while (message != null) {
         kept = false;
         Delivery delivery = delivery(message);

@@ -61,6 +61,7 @@ public final class Demo implements AutoCloseable {
             .settings()
             .with(GatewaySettings.BROKER_PORT.key(), Integer.toString(port))
             .with(AdminPort.PORT.key(), "0")
+            .with(GatewaySettings.LULL_MILLIS.key(), "10")
             .with(GatewaySettings.QUIET.key(), "50ms");
     home = Home.create(homeFolder, scenario.market(), settings);
     Writer.Parts parts = Pipeline.partsOf(home, settings);

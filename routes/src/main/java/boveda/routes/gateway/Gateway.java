@@ -200,7 +200,12 @@ public final class Gateway implements AutoCloseable {
         party,
         Channel.QUEUE,
         leased.feed(
-            () -> new QueueFeed(broker, party, settings.get(GatewaySettings.QUEUE_MESSAGE_BYTES))));
+            () ->
+                new QueueFeed(
+                    broker,
+                    party,
+                    settings.get(GatewaySettings.QUEUE_MESSAGE_BYTES),
+                    Duration.ofMillis(settings.get(GatewaySettings.LULL_MILLIS)))));
     pipeline.listen(
         party,
         Channel.FOLDER,

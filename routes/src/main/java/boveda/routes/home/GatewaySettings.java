@@ -38,6 +38,13 @@ public final class GatewaySettings {
           0,
           100_000,
           "Commits within so many microseconds share a sync of its journal; with 0 each has its own");
+  public static final Setting<Integer> LULL_MILLIS =
+      Setting.number(
+          "broker.lull-millis",
+          300,
+          1,
+          500,
+          "How long a queue is silent before what was booked from it is acknowledged");
   public static final Setting<Duration> QUIET =
       Setting.duration("folders.quiet", "1s", "How long a dropped file must stay unchanged");
   public static final Setting<Duration> INCOMPLETE =
@@ -106,6 +113,7 @@ public final class GatewaySettings {
           BROKER_HOST,
           BROKER_PORT,
           SYNC_MICROS,
+          LULL_MILLIS,
           QUIET,
           INCOMPLETE,
           SIGNATURE_WAIT,

@@ -56,6 +56,7 @@ final class Running implements AutoCloseable {
         Settings.DEFAULTS
             .with("broker.port", "0")
             .with("admin.port", "0")
+            .with("broker.lull-millis", "10")
             .with("folders.signature", "200ms")
             .with("folders.quiet", "20ms")
             .with("folders.incomplete", "50ms");
