@@ -19,7 +19,7 @@ interface Backend extends AutoCloseable {
   Connection borrowForGlance() throws SQLException;
 
   /** Readies a new connection for the writer, and gives the check that its commits must pass. */
-  Fence admitWriter(Connection connection) throws SQLException;
+  WriterHooks admitWriter(Connection connection) throws SQLException;
 
   /** Empty where only one machine can reach the books. */
   Optional<Lease> lease();

@@ -192,9 +192,9 @@ public final class Database implements AutoCloseable {
     try {
       Connection connection = backend.connect();
       try {
-        Fence fence = commits ? backend.admitWriter(connection) : Database::refuseCommit;
+        WriterHooks hooks = commits ? backend.admitWriter(connection) : Database::refuseCommit;
         connection.setAutoCommit(false);
-        return new SqlRecords(connection, fence);
+        return new SqlRecords(connection, hooks);
       } catch (SQLException e) {
         connection.close();
         throw e;

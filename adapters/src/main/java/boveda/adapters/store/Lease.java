@@ -148,7 +148,7 @@ public final class Lease implements Closeable {
   }
 
   /** Makes the connection the only one that can write. */
-  Fence admit(Connection connection) throws SQLException {
+  WriterHooks admit(Connection connection) throws SQLException {
     Pen pen = new Pen(fence);
     pen.take(connection);
     writer = connection;

@@ -14,7 +14,7 @@ import java.sql.SQLException;
  * @param fence the lease's number when it was taken; zero for a writer that has no lease, and may
  *     write only while nobody has
  */
-record Pen(long fence) implements Fence {
+record Pen(long fence) implements WriterHooks {
   private static final String KEY = "CAST(CAST(CAST('lease' AS regclass) AS oid) AS BIGINT)";
   private static final String ENTITLED = "CASE WHEN holder IS NULL THEN 0 ELSE fence END = ?";
   private static final String CHECK = "SELECT " + ENTITLED + ", holder FROM lease";

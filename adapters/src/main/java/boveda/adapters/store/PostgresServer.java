@@ -91,7 +91,7 @@ final class PostgresServer implements Backend {
   }
 
   @Override
-  public Fence admitWriter(Connection connection) throws SQLException {
+  public WriterHooks admitWriter(Connection connection) throws SQLException {
     return lease.admit(prepared(connection, WRITER, timeout));
   }
 

@@ -22,7 +22,7 @@ public final class SqlRecords implements Records, AutoCloseable {
   private static final int MOST_GATHERED = 20_000;
 
   private final Connection connection;
-  private final Fence fence;
+  private final WriterHooks hooks;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private final Map<Class<?>, Pending> pending = new LinkedHashMap<>();
   private int gathered;
@@ -39,8 +39,8 @@ public final class SqlRecords implements Records, AutoCloseable {
     }
   }
 
-  SqlRecords(Connection connection, Fence fence) {
-    this.fence = fence;
+  SqlRecords(Connection connection, WriterHooks hooks) {
+    this.hooks = hooks;
     this.connection = connection;
   }
 
@@ -123,10 +123,10 @@ public final class SqlRecords implements Records, AutoCloseable {
   public void commit() {
     flush();
     try {
-      fence.check(connection);
+      hooks.check(connection);
       connection.commit();
       begun = false;
-      fence.committed();
+      hooks.committed();
     } catch (SQLException e) {
       throw new StoreFailure("committing", e);
     }
@@ -135,7 +135,7 @@ public final class SqlRecords implements Records, AutoCloseable {
   /** Drops whatever is not committed. */
   @Override
   public void close() {
-    fence.close();
+    hooks.close();
     try {
       connection.close();
     } catch (SQLException e) {
@@ -202,7 +202,7 @@ public final class SqlRecords implements Records, AutoCloseable {
 
   private PreparedStatement statement(String sql) throws SQLException {
     if (!begun) {
-      fence.begin(connection);
+      hooks.begin(connection);
       begun = true;
     }
     PreparedStatement statement = statements.get(sql);

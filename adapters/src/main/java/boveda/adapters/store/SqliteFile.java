@@ -58,7 +58,7 @@ final class SqliteFile implements Backend {
   }
 
   @Override
-  public Fence admitWriter(Connection connection) throws SQLException {
+  public WriterHooks admitWriter(Connection connection) throws SQLException {
     return new SqliteWriter(connection, source);
   }
 

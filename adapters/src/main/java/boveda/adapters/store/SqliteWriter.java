@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
  * writer would wait for that. So another thread does most of the copying, and leaves the writer
  * only the last pages before the log starts over. A commit is durable in the log either way.
  */
-final class SqliteWriter implements Fence {
+final class SqliteWriter implements WriterHooks {
   private static final Logger LOG = LoggerFactory.getLogger(SqliteWriter.class);
   private static final int LOG_PAGES = 25_000;
   private static final long COPY_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);

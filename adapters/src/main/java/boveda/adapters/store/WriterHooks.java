@@ -5,7 +5,7 @@ import java.sql.SQLException;
 
 /** What a kind of database does around each of the writer's transactions. */
 @FunctionalInterface
-interface Fence {
+interface WriterHooks {
   /** Comes before a transaction's first statement. */
   default void begin(Connection connection) throws SQLException {}
 
