@@ -67,16 +67,18 @@ final class RepoReader implements BodyReader {
       payment.report("a repo settles against payment, so expected APMT");
     }
     RepoTerms repo = repo(body.at("SctiesFincgDtls"));
-    return new TradeTerms(body, summary)
-        .read(
-            new TradeTerms.Places(
-                body.at("TradDtls/OpngSttlmDt"),
-                body.at("OpngSttlmAmt"),
-                body.at("SttlmParams/HldInd")),
-            movement,
-            free ? Payment.FREE : Payment.AGAINST,
-            movement == null || free || repo == null ? null : RepoTerms.typeFor(movement),
-            repo);
+    Content content =
+        new TradeTerms(body, summary)
+            .read(
+                new TradeTerms.Places(
+                    body.at("TradDtls/OpngSttlmDt"),
+                    body.at("OpngSttlmAmt"),
+                    body.at("SttlmParams/HldInd")),
+                movement,
+                free ? Payment.FREE : Payment.AGAINST,
+                movement == null ? null : RepoTerms.typeFor(movement),
+                repo);
+    return free || repo == null ? new Content(content.reference(), null, null) : content;
   }
 
   private static @Nullable Movement movement(Node type) {
