@@ -136,8 +136,10 @@ final class TradersAbroad implements Actor {
     }
   }
 
+  /** The custodian may give MONY as the reason for a free one too, which has nothing to fund. */
   private static boolean awaitsFunds(StatusAdvice advice) {
-    return !advice.terms().chain().place().equals(Cast.DEPOSITORY)
+    return advice.terms().amount() != null
+        && !advice.terms().chain().place().equals(Cast.DEPOSITORY)
         && advice.lines().get(0).code() == StatusCode.ACCEPTED
         && advice.lines().stream()
             .anyMatch(line -> line.reason() != null && line.reason().is(Code.MONY));
