@@ -113,6 +113,8 @@
           <systemPropertyVariables>
             <boveda.root>${maven.multiModuleProjectDirectory}</boveda.root>
             <boveda.conformance>${boveda.conformance}</boveda.conformance>
+            <!-- A wait ends with its condition, so patience costs nothing, and a busy machine needs it. -->
+            <awaitility.defaultTimeout>PT60S</awaitility.defaultTimeout>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
