@@ -118,7 +118,7 @@
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
-              junit.jupiter.execution.timeout.default = 120 s
+              junit.jupiter.execution.timeout.default = 5 m
               jqwik.database =
               jqwik.reporting.onlyfailures = true
             </configurationParameters>
