@@ -122,7 +122,7 @@ public final class Keyring {
         return Signer.read(key, key);
       }
     }
-    Signer signer = Signer.generate(party, Signer.USUAL_DAYS);
+    Signer signer = Signer.generateOnCurve(party);
     signer.save(keyFile(register(party, signer.certificate(), author)));
     return signer;
   }

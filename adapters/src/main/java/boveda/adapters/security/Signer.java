@@ -12,6 +12,9 @@ import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
+import java.security.spec.AlgorithmParameterSpec;
+import java.security.spec.ECGenParameterSpec;
+import java.security.spec.RSAKeyGenParameterSpec;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
@@ -38,8 +41,12 @@ import org.bouncycastle.operator.jcajce.JcaDigestCalculatorProviderBuilder;
 public final class Signer {
   public static final int USUAL_DAYS = 730;
 
-  /** RSA, because the gateway checks it many times faster than an elliptic curve. */
-  private static final int RSA_BITS = 2048;
+  private static final AlgorithmParameterSpec RSA_2048 =
+      new RSAKeyGenParameterSpec(2048, RSAKeyGenParameterSpec.F4);
+  private static final AlgorithmParameterSpec P_256 = new ECGenParameterSpec("secp256r1");
+
+  /** How long before its making a certificate starts, in case clocks differ. */
+  private static final Duration LEAD = Duration.ofHours(1);
 
   private final PrivateKey key;
   private final Certificate certificate;
@@ -49,16 +56,31 @@ public final class Signer {
     this.certificate = certificate;
   }
 
-  /** A new key with a self-signed certificate. It starts an hour ago, in case clocks differ. */
+  /**
+   * A new key with a self-signed certificate. It is RSA, which the gateway checks many times faster
+   * than a curve.
+   */
   public static Signer generate(Party party, int days) throws IOException {
     Instant now = Instant.now();
-    return generate(party, now.minus(Duration.ofHours(1)), now.plus(Duration.ofDays(days)));
+    return generate(party, now.minus(LEAD), now.plus(Duration.ofDays(days)));
   }
 
   public static Signer generate(Party party, Instant from, Instant until) throws IOException {
+    return generate("RSA", RSA_2048, party, from, until);
+  }
+
+  /** For a party that signs little: an elliptic curve's key is made far sooner. */
+  static Signer generateOnCurve(Party party) throws IOException {
+    Instant now = Instant.now();
+    return generate("EC", P_256, party, now.minus(LEAD), now.plus(Duration.ofDays(USUAL_DAYS)));
+  }
+
+  private static Signer generate(
+      String algorithm, AlgorithmParameterSpec size, Party party, Instant from, Instant until)
+      throws IOException {
     try {
-      KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
-      generator.initialize(RSA_BITS);
+      KeyPairGenerator generator = KeyPairGenerator.getInstance(algorithm);
+      generator.initialize(size);
       KeyPair pair = generator.generateKeyPair();
       X500Name name = new X500Name("CN=" + party);
       return new Signer(
@@ -77,7 +99,7 @@ public final class Signer {
                       new KeyUsage(KeyUsage.digitalSignature | KeyUsage.nonRepudiation))
                   .build(contentSigner(pair.getPrivate()))));
     } catch (GeneralSecurityException | OperatorCreationException e) {
-      throw new IllegalStateException("every JVM has RSA", e);
+      throw new IllegalStateException("this JVM cannot make a key of " + algorithm, e);
     }
   }
 

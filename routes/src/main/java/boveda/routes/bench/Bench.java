@@ -67,7 +67,9 @@ public final class Bench {
     List<Party> parties = Stream.concat(day.parties().stream(), Stream.of(Party.SPEI)).toList();
     if (settings.get(GatewaySettings.SIGNATURES).equals("required")) {
       for (Party party : parties) {
-        signers.put(party, home.keyring().heldFor(party, "bench"));
+        Signer signer = Signer.generate(party, Signer.USUAL_DAYS);
+        home.keyring().register(party, signer.certificate(), "bench");
+        signers.put(party, signer);
       }
     }
     try (Trial trial = new Trial(home, settings, parties)) {
