@@ -35,7 +35,7 @@ final class SentMarks {
     if (!inLine.isDone()) {
       return;
     }
-    Writer.await(inLine);
+    awaitLast();
     if (!gathered.isEmpty()) {
       List<Unsent> marks = gathered;
       gathered = new ArrayList<>();
@@ -46,8 +46,15 @@ final class SentMarks {
 
   /** Returns once every mark is durable. */
   void settle() {
-    Writer.await(inLine);
+    awaitLast();
     flush();
-    Writer.await(inLine);
+    awaitLast();
+  }
+
+  /** A failure is thrown once: thrown again while its feed closes, it would hide its own cause. */
+  private void awaitLast() {
+    CompletableFuture<Void> last = inLine;
+    inLine = CompletableFuture.completedFuture(null);
+    Writer.await(last);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 
 import boveda.adapters.channel.Deliveries;
 import boveda.adapters.channel.Delivery;
@@ -85,6 +86,10 @@ class PipelineTest {
     return Cli.read(Cli.sample(scenario, ending));
   }
 
+  private void change(String sql) {
+    home.database().visit(snapshot -> snapshot.sql().execute(sql));
+  }
+
   private List<String> outcomes() {
     return home.database().read(snapshot -> snapshot.all(Input.class)).stream()
         .map(input -> input.arrival().reference() + " " + Words.of(input.outcome().verdict()))
@@ -144,6 +149,29 @@ class PipelineTest {
   }
 
   @Test
+  void aSentMarkThatIsLostNamesItsCauseAndOnlyMakesAMarkedRepeat() {
+    try (Pipeline pipeline = start()) {
+      change(
+          "CREATE TRIGGER broken BEFORE DELETE ON unsent BEGIN SELECT RAISE(FAIL, 'no room'); END");
+      pipeline.deliver(delivery(CEDRO, "1", sample("across-standards", "sale.fin")));
+
+      await()
+          .untilAsserted(
+              () ->
+                  assertThat(pipeline.vitals().problems())
+                      .anyMatch(
+                          problem -> problem.matches("feed:folder-out is failing.*no room.*")));
+      change("DROP TRIGGER broken");
+      assertThat(pipeline.drain(PATIENCE)).isTrue();
+    }
+
+    assertThat(sent).extracting(Outgoing::reference).containsOnly("B140010000000001");
+    assertThat(sent.subList(1, sent.size()))
+        .isNotEmpty()
+        .allMatch(message -> message.body().contains("{PDE:"));
+  }
+
+  @Test
   void inputThatWaitedOvernightIsReadAgainFromTheStore() {
     clock.set(LocalDateTime.of(2026, 3, 2, 6, 0));
     try (Pipeline pipeline = start()) {
@@ -196,15 +224,10 @@ class PipelineTest {
   void aFailedCommitAcknowledgesNothingAndForgetsWhatItHadDone() {
     Deliveries deposit = delivery(Party.SPEI, "1", sample("across-standards", "deposit.json"));
     try (Pipeline pipeline = start()) {
-      home.database()
-          .visit(
-              snapshot ->
-                  snapshot
-                      .sql()
-                      .execute(
-                          "CREATE TRIGGER broken BEFORE INSERT ON outbox BEGIN SELECT RAISE(FAIL, 'no room'); END"));
+      change(
+          "CREATE TRIGGER broken BEFORE INSERT ON outbox BEGIN SELECT RAISE(FAIL, 'no room'); END");
       assertThatThrownBy(() -> pipeline.deliver(deposit)).isInstanceOf(StoreFailure.class);
-      home.database().visit(snapshot -> snapshot.sql().execute("DROP TRIGGER broken"));
+      change("DROP TRIGGER broken");
       pipeline.deliver(deposit);
     }
 

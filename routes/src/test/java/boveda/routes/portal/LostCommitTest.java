@@ -2,6 +2,7 @@ package boveda.routes.portal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import boveda.adapters.store.Outgoing;
 import boveda.adapters.store.Postgres;
 import boveda.adapters.store.Wire;
 import boveda.settlement.users.Role;
@@ -32,7 +33,15 @@ class LostCommitTest {
       assertThat(served.report("instructions").lines().skip(1))
           .extracting(row -> row.split(",", -1)[1])
           .containsExactly("STRANDED", "UNANSWERED");
-      assertThat(served.queueOf("14001")).as("two receipts, and the first again").hasSize(3);
+      // A cut commit may also lose the mark of a sent message, which then goes once more.
+      assertThat(served.queueOf("14001"))
+          .as("two receipts, and the first again")
+          .hasSizeBetween(3, 4);
+      assertThat(served.sent.stream().map(Outgoing::reference).distinct()).hasSize(2);
+      assertThat(served.sent)
+          .filteredOn(message -> !message.body().contains("{PDE:"))
+          .extracting(Outgoing::reference)
+          .doesNotHaveDuplicates();
       assertThat(clerk.get("/api/v1/instructions?after=dHg").statusCode())
           .as("a text for a folio")
           .isEqualTo(400);
