@@ -83,7 +83,7 @@ final class Reckoning {
         .as("files that lost their signatures")
         .isEmpty();
     tally.add("inputs, each judged once", parties.confirmed.size());
-    tally.add("of them sent again after a lost broker commit", sentTwice.size());
+    tally.add("inputs sent again after a lost broker commit", sentTwice.size());
   }
 
   private void everyMessageCameAndNoRepeatIsUnmarked() {
