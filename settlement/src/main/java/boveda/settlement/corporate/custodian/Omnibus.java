@@ -33,7 +33,7 @@ public final class Omnibus {
   }
 
   /** What must move to get from an estimate to the final shares. */
-  static List<Allotment> difference(List<Allotment> shares, List<Allotment> estimate) {
+  private static List<Allotment> difference(List<Allotment> shares, List<Allotment> estimate) {
     List<Allotment> moves = new ArrayList<>(shares);
     for (Allotment guessed : estimate) {
       Distribution.Flow flow = guessed.flow();
@@ -61,7 +61,18 @@ public final class Omnibus {
     return moves;
   }
 
-  /** Books the shares in place of an estimate. Either may be empty. */
+  /**
+   * Says who lacks the titles that booking the shares in place of the estimate would take, if
+   * anyone.
+   */
+  Optional<String> shortage(List<Allotment> shares, List<Allotment> estimate) {
+    return registry.payments().shortage(difference(shares, estimate));
+  }
+
+  /**
+   * Books the shares in place of an estimate. Either may be empty, and there must be no {@link
+   * #shortage}.
+   */
   void book(Event event, List<Allotment> shares, List<Allotment> estimate) {
     if (!estimate.isEmpty()) {
       registry.blocks().release(block -> block.key().holder().equals(event.folio()));

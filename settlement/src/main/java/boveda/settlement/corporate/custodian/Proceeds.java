@@ -143,9 +143,8 @@ public final class Proceeds {
         received.stream().allMatch(one -> one.flow().asset().isCash())
             ? List.of()
             : splits.estimateOf(event);
-    registry
-        .payments()
-        .shortage(Omnibus.difference(allotments, estimate))
+    omnibus
+        .shortage(allotments, estimate)
         .ifPresent(
             why -> {
               throw new Refusal(Code.LACK, why);

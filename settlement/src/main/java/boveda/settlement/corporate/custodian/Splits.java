@@ -101,9 +101,8 @@ public final class Splits {
   /** Takes the estimate off the books, or refuses if its titles have moved on. */
   void undo(Event event) {
     List<Allotment> estimate = estimateOf(event);
-    registry
-        .payments()
-        .shortage(Omnibus.difference(List.of(), estimate))
+    omnibus
+        .shortage(List.of(), estimate)
         .ifPresent(
             why -> {
               throw new Refusal(
@@ -198,7 +197,7 @@ public final class Splits {
             Share.inKind(holders, ratio, ratio.whole(held)));
     estimate.add(extra);
     // Another event may have taken the earlier estimate's titles, and the close must go on.
-    Optional<String> shortage = registry.payments().shortage(Omnibus.difference(estimate, earlier));
+    Optional<String> shortage = omnibus.shortage(estimate, earlier);
     if (shortage.isPresent()) {
       registry.flag(event, "its estimate cannot follow the last cycles: " + shortage.get());
       return;
