@@ -3,7 +3,6 @@ package boveda.adapters.broker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import boveda.adapters.security.Keyring;
 import boveda.settlement.model.Party;
 import jakarta.jms.DeliveryMode;
 import jakarta.jms.JMSConsumer;
@@ -11,8 +10,6 @@ import jakarta.jms.JMSContext;
 import jakarta.jms.Queue;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,11 +27,7 @@ class EmbeddedBrokerTest {
 
   @BeforeAll
   static void start() throws IOException {
-    broker =
-        EmbeddedBroker.start(
-            new EmbeddedBroker.Options(
-                folder, "127.0.0.1", 0, 1 << 21, Duration.ZERO, new Keyring(folder), null),
-            List.of(FLOODER, NEIGHBOUR, WATCHED));
+    broker = Brokers.start(folder, FLOODER, NEIGHBOUR, WATCHED);
   }
 
   @AfterAll

@@ -3,7 +3,6 @@ package boveda.adapters.broker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import boveda.adapters.security.Keyring;
 import boveda.adapters.store.Outgoing;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
@@ -11,7 +10,6 @@ import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
@@ -30,11 +28,7 @@ class QueueSenderTest {
 
   @BeforeAll
   static void start() throws IOException {
-    broker =
-        EmbeddedBroker.start(
-            new EmbeddedBroker.Options(
-                folder, "127.0.0.1", 0, 1 << 22, Duration.ZERO, new Keyring(folder), null),
-            List.of());
+    broker = Brokers.start(folder);
   }
 
   @AfterAll
