@@ -9,8 +9,11 @@ import boveda.adapters.portal.auth.Users;
 import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.context.PortalSettings;
+import boveda.adapters.portal.html.AccountPages;
+import boveda.adapters.portal.html.FormPages;
 import boveda.adapters.portal.html.LoginPages;
 import boveda.adapters.portal.html.Pages;
+import boveda.adapters.portal.html.SignedInPages;
 import boveda.adapters.portal.web.Endpoint;
 import boveda.adapters.portal.web.SiteMap;
 import boveda.adapters.portal.web.TlsProxy;
@@ -71,11 +74,11 @@ public final class Portal implements AutoCloseable {
     SiteMap siteMap = new SiteMap(context, users);
     loginPages = new LoginPages(users, signIn, sessions);
     api = new Api(context, users, siteMap);
-    endpoints =
-        Stream.concat(
-                new Pages(context, users, signIn, sessions, siteMap).endpoints().stream(),
-                api.endpoints().stream())
-            .toList();
+    SignedInPages pages = new SignedInPages(context, sessions, siteMap);
+    Pages.addTo(pages, context);
+    FormPages.addTo(pages, context, siteMap);
+    AccountPages.addTo(pages, context, users, signIn, sessions);
+    endpoints = Stream.concat(pages.endpoints().stream(), api.endpoints().stream()).toList();
     server =
         Javalin.create(
             config -> {
@@ -186,7 +189,7 @@ public final class Portal implements AutoCloseable {
     if (settings.get(PortalSettings.TLS_PROXY)) {
       TlsProxy.declare(request);
     }
-    boolean upload = request.path().equals(Pages.UPLOAD);
+    boolean upload = request.path().equals(FormPages.UPLOAD);
     if (!isApi(request)
         && (request.req().getContentLengthLong() > (upload ? uploadBytes() : FORM_BYTES)
             || (!upload && request.isMultipart()))) {
