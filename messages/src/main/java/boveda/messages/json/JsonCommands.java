@@ -33,6 +33,7 @@ import boveda.settlement.market.PutAccount;
 import boveda.settlement.market.PutCalendarDay;
 import boveda.settlement.market.PutExchangeRate;
 import boveda.settlement.market.PutMember;
+import boveda.settlement.market.PutOutputOptions;
 import boveda.settlement.market.PutOvernightRate;
 import boveda.settlement.market.PutSecurity;
 import boveda.settlement.penalties.AnswerPenaltyQuery;
@@ -77,6 +78,7 @@ public final class JsonCommands implements JsonVocabulary {
               PutExchangeRate.class,
               PutMarketEligibility.class,
               PutMember.class,
+              PutOutputOptions.class,
               PutOvernightRate.class,
               PutPenaltyRate.class,
               PutSecurity.class,

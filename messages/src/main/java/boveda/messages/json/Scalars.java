@@ -10,6 +10,7 @@ import boveda.settlement.model.Folio;
 import boveda.settlement.model.Isin;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
+import boveda.settlement.model.Party;
 import boveda.settlement.model.Words;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -47,7 +48,8 @@ final class Scalars {
           parser(Clabe.class, Clabe::of),
           parser(Folio.class, Scalars::folio),
           parser(Isin.class, Isin::of),
-          parser(MemberId.class, MemberId::of));
+          parser(MemberId.class, MemberId::of),
+          parser(Party.class, Party::of));
 
   private Scalars() {}
 

@@ -11,9 +11,12 @@ import boveda.settlement.market.PutAccount;
 import boveda.settlement.market.PutCalendarDay;
 import boveda.settlement.market.PutExchangeRate;
 import boveda.settlement.market.PutMember;
+import boveda.settlement.market.PutOutputOptions;
 import boveda.settlement.market.PutOvernightRate;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
+import boveda.settlement.model.OutputEnvelope;
+import boveda.settlement.model.OutputSignature;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Standard;
 import boveda.settlement.repo.contract.PutFixing;
@@ -86,6 +89,16 @@ final class BackOffice implements Actor {
                     ActorScheduler.CLERK,
                     SimulatedMarket.member(
                         market.anyMember(), random.oneOf(Standard.MT, Standard.MX)))));
+    scheduler.sometimes(
+        25,
+        () ->
+            scheduler.operate(
+                new PutOutputOptions(
+                    scheduler.reference(),
+                    ActorScheduler.CLERK,
+                    random.oneOf(Party.of(market.anyMember()), Party.EUROCLEAR, Party.SPEI),
+                    random.maybe(70, random.oneOf(OutputEnvelope.values())),
+                    random.maybe(70, random.oneOf(OutputSignature.values())))));
     scheduler.sometimes(10, this::admit);
     scheduler.sometimes(90, this::clearExceptions);
   }

@@ -17,6 +17,7 @@ import boveda.settlement.market.PutAccount;
 import boveda.settlement.market.PutCalendarDay;
 import boveda.settlement.market.PutExchangeRate;
 import boveda.settlement.market.PutMember;
+import boveda.settlement.market.PutOutputOptions;
 import boveda.settlement.market.PutOvernightRate;
 import boveda.settlement.market.PutSecurity;
 import boveda.settlement.restore.DropHeldOrder;
@@ -42,6 +43,7 @@ final class AdministrationCommands {
     table.add(ExtendDay.class, OPERATOR, hours.any, core.earlySweep::extendDay);
     table.add(PutCalendarDay.class, OPERATOR, hours.any, core.day::putCalendarDay);
     table.add(PutMember.class, OPERATOR, hours.any, core.marketChanges::putMember);
+    table.add(PutOutputOptions.class, OPERATOR, hours.any, core.marketChanges::putOutputOptions);
     table.add(PutAccount.class, OPERATOR, hours.any, core.marketChanges::putAccount);
     table.add(PutSecurity.class, OPERATOR, hours.any, core.marketChanges::putSecurity);
     table.add(SuspendSecurity.class, OPERATOR, hours.any, core.issues::suspend);

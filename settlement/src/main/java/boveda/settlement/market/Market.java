@@ -6,6 +6,7 @@ import boveda.settlement.desk.Refusal;
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Bic;
 import boveda.settlement.model.Code;
+import boveda.settlement.model.FinHeader;
 import boveda.settlement.model.Isin;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Party;
@@ -23,6 +24,7 @@ public final class Market implements PartyDirectory {
   private final OpenRows<MemberId, Member> members;
   private final OpenRows<AccountId, Account> accounts;
   private final OpenRows<Isin, Security> securities;
+  private final OpenRows<Party, PartyOptions> options;
   private final Map<Bic, Member> byBic = new HashMap<>();
   private final Map<String, Member> byClabe = new HashMap<>();
   private final Map<String, Security> byTicker = new HashMap<>();
@@ -33,6 +35,7 @@ public final class Market implements PartyDirectory {
     members = new OpenRows<>(records, Member.class);
     accounts = new OpenRows<>(records, Account.class);
     securities = new OpenRows<>(records, Security.class);
+    options = new OpenRows<>(records, PartyOptions.class);
     members.indexBy(byBic, Member::bic);
     members.indexBy(byClabe, member -> member.clabe().value());
     securities.indexBy(byTicker, security -> security.ticker().key());
@@ -95,6 +98,14 @@ public final class Market implements PartyDirectory {
             () -> new Refusal(Code.SAFE, account + " is not an account of member " + member));
   }
 
+  public PartyOptions options(Party party) {
+    return options.get(party).orElseGet(() -> PartyOptions.defaults(party));
+  }
+
+  public void put(PartyOptions chosen) {
+    options.put(chosen);
+  }
+
   public void put(Member member) {
     members.put(member);
   }
@@ -133,8 +144,11 @@ public final class Market implements PartyDirectory {
 
   @Override
   public OutputOptions outputOptions(Party party) {
-    return party.isMember()
-        ? member(party.member()).map(Member::outputOptions).orElse(OutputOptions.DEFAULT)
-        : OutputOptions.DEFAULT;
+    FinHeader header =
+        party.isMember()
+            ? member(party.member()).map(Member::finHeader).orElse(FinHeader.INPUT)
+            : FinHeader.INPUT;
+    PartyOptions chosen = options(party);
+    return new OutputOptions(header, chosen.envelope(), chosen.signature());
   }
 }

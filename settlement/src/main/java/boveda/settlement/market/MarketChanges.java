@@ -5,6 +5,8 @@ import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Isin;
+import boveda.settlement.model.OutputEnvelope;
+import boveda.settlement.model.Party;
 import boveda.settlement.model.Words;
 import boveda.settlement.records.Trigger;
 import boveda.settlement.settings.Rules;
@@ -46,6 +48,26 @@ public final class MarketChanges {
     market.put(member);
     Change.log(
         context, command.by(), command.reference(), "member " + member.id(), was, describe(member));
+  }
+
+  public void putOutputOptions(PutOutputOptions command) {
+    Party party = command.party();
+    if (party.isMember()) {
+      market.requireMember(party.member());
+    }
+    PartyOptions before = market.options(party);
+    PartyOptions options = before.with(command);
+    if (options.envelope() != OutputEnvelope.NONE && market.bic(party).isEmpty()) {
+      throw new Refusal(Code.NARR, party + " has no BIC, which Alliance's envelope needs");
+    }
+    market.put(options);
+    Change.log(
+        context,
+        command.by(),
+        command.reference(),
+        "output to " + party,
+        before.describe(),
+        options.describe());
   }
 
   public void putAccount(PutAccount command) {

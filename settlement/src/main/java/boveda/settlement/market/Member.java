@@ -1,6 +1,5 @@
 package boveda.settlement.market;
 
-import boveda.settlement.desk.OutputOptions;
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Bic;
 import boveda.settlement.model.Clabe;
@@ -51,10 +50,6 @@ public record Member(
       String bankKey,
       Clabe bankClabe) {
     this(id, name, bic, protocol, clabe, bankKey, bankClabe, null);
-  }
-
-  public OutputOptions outputOptions() {
-    return finHeader == null ? OutputOptions.DEFAULT : new OutputOptions(finHeader);
   }
 
   /** These details, with the earlier choice of each output option that they leave out. */

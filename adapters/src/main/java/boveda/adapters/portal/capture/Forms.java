@@ -55,6 +55,7 @@ import boveda.settlement.market.PutAccount;
 import boveda.settlement.market.PutCalendarDay;
 import boveda.settlement.market.PutExchangeRate;
 import boveda.settlement.market.PutMember;
+import boveda.settlement.market.PutOutputOptions;
 import boveda.settlement.market.PutOvernightRate;
 import boveda.settlement.market.PutSecurity;
 import boveda.settlement.model.Code;
@@ -108,6 +109,7 @@ public final class Forms {
   private static final List<Class<? extends Command>> FOUR_EYES =
       List.of(
           PutMember.class,
+          PutOutputOptions.class,
           ReleaseHeldOrder.class,
           DropHeldOrder.class,
           EndOrderHold.class,

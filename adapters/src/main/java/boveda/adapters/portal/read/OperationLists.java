@@ -132,7 +132,7 @@ resolution=note""")
               ReferenceData.MEMBERS.select(
                   "members",
                   "member=id, name, bic, protocol, clabe, bankKey, bankClabe, finHeader"))
-          .offers("put-member");
+          .offers("put-member", "put-output-options");
 
   public static final Listing ACCOUNTS =
       Listing.of(ReferenceData.ACCOUNTS.select("accounts", "account, kind")).offers("put-account");

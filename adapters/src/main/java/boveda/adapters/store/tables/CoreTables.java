@@ -43,6 +43,7 @@ import boveda.settlement.market.CalendarDay;
 import boveda.settlement.market.ExchangeRate;
 import boveda.settlement.market.Member;
 import boveda.settlement.market.OvernightRate;
+import boveda.settlement.market.PartyOptions;
 import boveda.settlement.market.Price;
 import boveda.settlement.market.Prices;
 import boveda.settlement.market.ReferencePrice;
@@ -67,6 +68,7 @@ final class CoreTables {
           Table.of("clock", Clock.Time.class, CURRENT),
           Table.of("operating_day", DayState.class, CURRENT),
           Table.of("member", Member.class, CURRENT),
+          Table.of("party_options", PartyOptions.class, CURRENT),
           Table.of("account", Account.class, CURRENT),
           Table.of("security", Security.class, CURRENT, Ticker.class),
           Table.of("calendar_day", CalendarDay.class, CURRENT),
