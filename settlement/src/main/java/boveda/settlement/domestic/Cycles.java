@@ -113,7 +113,12 @@ public final class Cycles implements Timer {
     boolean pending = schedule.stirred();
     boolean scheduled = !schedule.next().isAfter(context.clock().now());
     store(new Schedule(ONLY, nextOnTheTimetable(), false, 0, 0));
-    context.isolation().run(STEP, () -> started.fire(new Cycle(pending, scheduled, netsParts)));
+    context
+        .isolation()
+        .run(
+            STEP,
+            () -> started.fire(new Cycle(pending, scheduled, netsParts)),
+            settlement::workItems);
     if (context.isolation().hasFailed(STEP)) {
       markPending();
     }

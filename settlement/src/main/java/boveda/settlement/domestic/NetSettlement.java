@@ -107,6 +107,11 @@ public final class NetSettlement implements Resources {
     return queue.size();
   }
 
+  /** Their names as work that can be set aside. */
+  List<String> workItems() {
+    return queue.stream().map(folio -> instructions.get(folio).workItem()).toList();
+  }
+
   /** The instructed value of those trades. */
   BigInteger queuedCentavos() {
     return queuedCentavos;

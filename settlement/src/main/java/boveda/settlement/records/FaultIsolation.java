@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,13 +69,24 @@ public final class FaultIsolation {
    * Runs a step, which takes effect whole or not at all, apart from the items that it sets aside.
    */
   public void run(String step, Runnable work) {
+    run(step, work, List::of);
+  }
+
+  /**
+   * The same for a step that works on its items together, as a cycle does. If it fails, it is tried
+   * on fewer and fewer of them, to find those to blame.
+   */
+  public void run(String step, Runnable work, Supplier<List<String>> items) {
     List<Fault> outer = faults;
     try {
       List<Fault> found;
       do {
         found = attempt(step, work);
+        if (failedWhole(step, found)) {
+          found = blame(step, work, items.get(), found.get(0));
+        }
         found.forEach(fault -> record(step, fault));
-      } while (!found.isEmpty() && !found.get(0).item().equals(STEP + step));
+      } while (!found.isEmpty() && !failedWhole(step, found));
       if (found.isEmpty()) {
         aside.get(STEP + step).ifPresent(this::takeUp);
       }
@@ -133,6 +145,26 @@ public final class FaultIsolation {
     return found.isEmpty()
         ? failure.map(cause -> new Fault(STEP + step, cause)).stream().toList()
         : found;
+  }
+
+  private static boolean failedWhole(String step, List<Fault> found) {
+    return !found.isEmpty() && found.get(0).item().equals(STEP + step);
+  }
+
+  private List<Fault> blame(String step, Runnable work, List<String> items, Fault whole) {
+    List<String> culprits =
+        Culprits.among(
+            items.stream().filter(item -> !isSetAside(item)).toList(),
+            without -> {
+              Savepoint trial = records.savepoint();
+              without.forEach(item -> aside.put(new SetAside(item, step, "on trial", true)));
+              boolean succeeds = !failedWhole(step, attempt(step, work));
+              trial.rollBack();
+              return succeeds;
+            });
+    return culprits.isEmpty()
+        ? List.of(whole)
+        : culprits.stream().map(item -> new Fault(item, whole.cause())).toList();
   }
 
   private void record(String step, Fault fault) {

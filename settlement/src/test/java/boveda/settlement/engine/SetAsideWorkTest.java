@@ -6,6 +6,7 @@ import static boveda.settlement.fixture.Sample.DAY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.settlement.cycle.Optimiser;
+import boveda.settlement.cycle.Trade;
 import boveda.settlement.day.DayState;
 import boveda.settlement.desk.Notice;
 import boveda.settlement.exceptions.CancelWork;
@@ -22,6 +23,7 @@ import boveda.settlement.matching.Allegement;
 import boveda.settlement.model.Movement;
 import boveda.settlement.model.Party;
 import boveda.settlement.records.FaultListener;
+import boveda.settlement.records.SetAside;
 import boveda.settlement.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,6 +123,51 @@ class SetAsideWorkTest implements FaultListener {
     retry("instruction " + depository.instruction("BAD").folio());
     depository.cycle();
     assertThat(depository.pesos(ALFA)).isEqualTo("3000.00");
+  }
+
+  @Test
+  void tradesThatMakeThePlannerThrowAreFoundAndTheOthersSettle() {
+    Depository poisoned = failingToPlan(trade -> trade.amount() % 100 != 0);
+    poisoned.deposit(BETA, "1000.00");
+    List<String> amounts = List.of("10.00", "20.00", "30.13", "40.00", "50.13", "60.00", "70.00");
+    amounts.forEach(
+        amount -> poisoned.trade(amount, Draft.delivery(ALFA, BETA).titles(1).pesos(amount)));
+
+    poisoned.cycle();
+
+    assertThat(poisoned.pesos(ALFA)).isEqualTo("200.00");
+    assertThat(poisoned.rows(SetAside.class))
+        .extracting(SetAside::item)
+        .containsExactly(
+            "instruction " + poisoned.instruction("30.13").folio(),
+            "instruction " + poisoned.instruction("50.13").folio());
+  }
+
+  @Test
+  void aPlannerThatThrowsOnEveryTradeBlamesNone() {
+    Depository poisoned = failingToPlan(trade -> true);
+    List.of("A", "B", "C")
+        .forEach(name -> poisoned.trade(name, Draft.delivery(ALFA, BETA).pesos("10.00")));
+
+    poisoned.cycle();
+
+    assertThat(poisoned.rows(SetAside.class))
+        .extracting(SetAside::item)
+        .containsExactly("step cycle");
+  }
+
+  private Depository failingToPlan(Predicate<Trade> poison) {
+    Depository poisoned =
+        new Depository(
+            Settings.DEFAULTS,
+            (trades, resources) -> {
+              if (trades.stream().anyMatch(poison)) {
+                throw new ArithmeticException("a bug in the planner");
+              }
+              return new Optimiser().plan(trades, resources);
+            });
+    poisoned.isolateFaults(this);
+    return poisoned;
   }
 
   @Test
