@@ -120,6 +120,7 @@ public final class EmbeddedBroker implements Broker {
           throw new IOException("see the log above");
         }
         WriteFailureGuard.install(server);
+        FrameLimit.install(server, options.largestBody());
         return new EmbeddedBroker(server, authoriser, inProcess, options, port);
       } catch (Exception e) {
         server.stop();

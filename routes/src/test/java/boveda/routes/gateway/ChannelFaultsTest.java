@@ -1,6 +1,7 @@
 package boveda.routes.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import boveda.adapters.channel.Delivery;
@@ -19,6 +20,7 @@ import boveda.settlement.model.Standard;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -202,6 +204,26 @@ class ChannelFaultsTest {
         throw new IllegalStateException("a fault of the reader's");
       }
       return new ByteArrayInputStream(bytes);
+    }
+  }
+
+  @Test
+  void aStompFrameThatDoesNotEndLosesItsConnectionAndManySmallOnesDoNot(@TempDir Path own)
+      throws IOException {
+    try (RunningGateway running =
+            new RunningGateway(own, "2026-03-02T09:00", "limits.queue-message-bytes", "200000");
+        Stomp endless = new Stomp(new Socket("127.0.0.1", running.gateway.broker().port()));
+        Stomp busy = new Stomp(new Socket("127.0.0.1", running.gateway.broker().port()))) {
+      String send = "SEND\ndestination:/queue/boveda.in.14001\npersistent:true";
+      endless.logIn("14001", running.password("14001"));
+      assertThatThrownBy(() -> endless.ask(send, "x".repeat(3_000_000)))
+          .isInstanceOf(IOException.class);
+
+      busy.logIn("14001", running.password("14001"));
+      for (int i = 0; i < 20; i++) {
+        assertThat(busy.ask(send, i + "x".repeat(90_000))).startsWith("RECEIPT");
+      }
+      assertThat(running.drain("14001")).hasSize(20);
     }
   }
 
