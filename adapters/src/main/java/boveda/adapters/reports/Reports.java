@@ -224,6 +224,7 @@ signature"""),
                   "changes", "at, by=author, reference, subject, was, became"),
               ReferenceData.MEMBERS.select(
                   "members", "id, name, bic, protocol, clabe, bank_key, bank_clabe, fin_header"),
+              ReferenceData.SUSPENDED_MEMBERS.select("suspended-members", "member, since, reason"),
               ReferenceData.ACCOUNTS.select("accounts", "account, kind"),
               ReferenceData.SECURITIES.select(
                   "securities",

@@ -42,6 +42,8 @@ import boveda.settlement.penalties.QueryPenalty;
 import boveda.settlement.restore.DropHeldOrder;
 import boveda.settlement.restore.EndOrderHold;
 import boveda.settlement.restore.ReleaseHeldOrder;
+import boveda.settlement.suspension.ResumeMember;
+import boveda.settlement.suspension.SuspendMember;
 import boveda.settlement.trust.FundTrust;
 import boveda.settlement.trust.LeaveTrust;
 import boveda.settlement.trust.RepayTrust;
@@ -88,9 +90,11 @@ public final class JsonCommands implements JsonVocabulary {
               QueryPenalty.class,
               RepayTrust.class,
               ResolveException.class,
+              ResumeMember.class,
               ResumeSecurity.class,
               ResumeSpei.class,
               RetryInput.class,
+              SuspendMember.class,
               SuspendSecurity.class,
               ReleaseHeldOrder.class,
               DropHeldOrder.class,

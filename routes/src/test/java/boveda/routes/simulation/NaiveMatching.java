@@ -236,7 +236,11 @@ final class NaiveMatching {
   }
 
   private boolean isSuspended(ModelInstruction instruction) {
+    boolean isDeposit = !instruction.delivers() && instruction.otherAccount() == null;
     return suspensions.stopsTitles(instruction.isin())
+        || (!isDeposit
+            && (suspensions.stopsMember(instruction.account().member())
+                || suspensions.stopsMember(instruction.other().account().member())))
         || (!instruction.isFree()
             && suspensions.stopsCash(
                 instruction.account().member(), instruction.other().account().member()));

@@ -101,6 +101,7 @@ final class Simulation {
               new CustodianAftermath(scheduler, market),
               new Issuers(scheduler, market),
               new IssueDesk(scheduler, market),
+              new FailureDesk(scheduler, market),
               new EventDesk(scheduler, market),
               new Holders(scheduler),
               new RepoDesks(scheduler, market),

@@ -23,6 +23,8 @@ import boveda.settlement.repo.ending.EndForDefault;
 import boveda.settlement.repo.ending.EnforceCollateral;
 import boveda.settlement.repo.event.AdjustCollateral;
 import boveda.settlement.repo.margin.Valuation;
+import boveda.settlement.suspension.MemberSuspension;
+import boveda.settlement.suspension.ResumeMember;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,6 +117,11 @@ final class WindDown {
 
   /** A suspension keeps collateral from moving, and a repo from being closed out. */
   private void endSuspensions() {
+    for (MemberSuspension suspension : scheduler.books().open(MemberSuspension.class)) {
+      scheduler.sendNow(
+          Party.OPERATOR,
+          new ResumeMember(scheduler.reference(), ActorScheduler.CLERK, suspension.member()));
+    }
     for (Suspensions.Suspension suspension : scheduler.books().open(Suspensions.Suspension.class)) {
       String scope = suspension.scope();
       scheduler.sendNow(

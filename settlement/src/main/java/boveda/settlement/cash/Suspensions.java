@@ -6,12 +6,14 @@ import boveda.settlement.desk.Refusal;
 import boveda.settlement.market.Market;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Reason;
 import boveda.settlement.records.OpenRows;
 import boveda.settlement.records.Row;
 import boveda.settlement.records.Trigger;
+import boveda.settlement.suspension.MemberSuspensions;
 import org.jspecify.annotations.Nullable;
 
-/** Suspensions of SPEI. No cash leaves a member's account while it is suspended. */
+/** Suspensions of SPEI. No pesos leave a member's account while SPEI or the member is suspended. */
 public final class Suspensions {
   private static final String EVERYONE = "all";
 
@@ -34,12 +36,14 @@ public final class Suspensions {
 
   private final Context context;
   private final Market market;
+  private final MemberSuspensions members;
   private final OpenRows<String, Suspension> suspensions;
   private final Trigger<ResumeSpei> resumed = new Trigger<>("SPEI resumed");
 
-  public Suspensions(Context context, Market market) {
+  public Suspensions(Context context, Market market, MemberSuspensions members) {
     this.context = context;
     this.market = market;
+    this.members = members;
     suspensions = context.openRows(Suspension.class);
   }
 
@@ -52,8 +56,26 @@ public final class Suspensions {
     return suspensions.get(EVERYONE).isPresent() || suspensions.get(member.value()).isPresent();
   }
 
-  /** Refuses if SPEI is suspended for the member. */
+  /** Whether SPEI is suspended for the member, or the member altogether. */
+  public boolean stopsPesosOf(MemberId member) {
+    return isSuspended(member) || members.isSuspended(member);
+  }
+
+  /** Why a member's trade with a counterparty waits, where the pesos of either are stopped. */
+  public Reason pendingReason(MemberId member, MemberId counterparty) {
+    return members
+        .pendingReason(member, counterparty)
+        .orElse(Code.PRSY.because("cash settlement is stopped while SPEI is suspended"));
+  }
+
+  /** What stops a member's pesos, as a clause about that member. */
+  public String cause(MemberId member) {
+    return members.isSuspended(member) ? "it is suspended" : "SPEI is suspended for it";
+  }
+
+  /** Refuses if the member's pesos are stopped. */
   public void requireNotSuspended(MemberId member) {
+    members.requireNotSuspended(member, Code.AC06);
     if (isSuspended(member)) {
       throw new Refusal(
           Code.AG01,

@@ -45,14 +45,15 @@ public final class Sweep {
 
   private void run(Member member) {
     Money balance = accounts.balance(member.id(), Money.MXN);
-    if (balance.isPositive() && suspensions.isSuspended(member.id())) {
+    if (balance.isPositive() && suspensions.stopsPesosOf(member.id())) {
       exceptions.raiseOnce(
           "sweep",
           "member "
               + member.id()
               + " keeps "
               + balance
-              + " after the close, as SPEI is suspended for it");
+              + " after the close, as "
+              + suspensions.cause(member.id()));
     } else if (balance.isPositive()) {
       sweep(member, balance);
     }

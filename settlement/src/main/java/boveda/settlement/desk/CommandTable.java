@@ -23,11 +23,22 @@ public final class CommandTable {
   }
 
   private final Map<Class<?>, Handler<?>> byType = new HashMap<>();
+  private final BiConsumer<Origin, Command> check;
+
+  /** The check runs before every handler, and may throw a {@link Refusal}. */
+  public CommandTable(BiConsumer<Origin, Command> check) {
+    this.check = check;
+  }
 
   /** Adds a command. While {@code open} is false, the command waits for the next opening. */
   public <C extends Command> void add(
       Class<C> type, Senders senders, Predicate<? super C> open, BiConsumer<Origin, C> action) {
-    if (byType.put(type, new Handler<>(type, senders, open, action)) != null) {
+    BiConsumer<Origin, C> checked =
+        (origin, command) -> {
+          check.accept(origin, command);
+          action.accept(origin, command);
+        };
+    if (byType.put(type, new Handler<>(type, senders, open, checked)) != null) {
       throw new IllegalStateException(type.getSimpleName() + " has two handlers");
     }
   }

@@ -13,6 +13,7 @@ import boveda.settlement.ledger.Side;
 import boveda.settlement.ledger.Transfer;
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Payment;
 import java.util.List;
@@ -45,6 +46,11 @@ record Deal(Instruction delivery, Instruction receipt) {
     return delivery.folio().equals(receipt.folio())
         ? List.of(delivery)
         : List.of(delivery, receipt);
+  }
+
+  /** The other side's member, which is the side's own where the deal has one instruction. */
+  MemberId counterpartyOf(Instruction side) {
+    return (side.folio().equals(delivery.folio()) ? receipt : delivery).member();
   }
 
   Side from() {

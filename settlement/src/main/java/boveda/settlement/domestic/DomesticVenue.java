@@ -29,10 +29,12 @@ import boveda.settlement.matching.Matching;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Isin;
+import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Payment;
 import boveda.settlement.model.Reason;
 import boveda.settlement.model.Words;
 import boveda.settlement.records.RowGroups;
+import boveda.settlement.suspension.MemberSuspensions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -48,6 +50,7 @@ public final class DomesticVenue implements Venue {
   private final GrossSettlement gross;
   private final DomesticAdmission admission;
   private final Issues issues;
+  private final MemberSuspensions members;
   private final DateHorizon horizon;
   private final RowGroups<Isin, Folio, Instruction> unregistered;
 
@@ -58,7 +61,8 @@ public final class DomesticVenue implements Venue {
       Instructions instructions,
       Matching matching,
       GrossSettlement gross,
-      Issues issues) {
+      Issues issues,
+      MemberSuspensions members) {
     this.context = context;
     this.market = market;
     this.day = day;
@@ -67,6 +71,7 @@ public final class DomesticVenue implements Venue {
     this.gross = gross;
     admission = new DomesticAdmission(market, day, context.settings(), issues);
     this.issues = issues;
+    this.members = members;
     horizon = new DateHorizon(context);
     unregistered =
         instructions.groupBy(
@@ -188,6 +193,18 @@ public final class DomesticVenue implements Venue {
     advanceAll(open -> open.awaitsSettlement() && open.isin().equals(isin));
   }
 
+  /**
+   * Stops or restarts the matched deals of a member whose suspension has changed. Those that fall
+   * due at the coming opening are left to it.
+   */
+  public void reviewMember(MemberId member) {
+    advanceAll(
+        open ->
+            (open.awaitsSettlement() || (open.status() == Status.MATCHED && !isDue(open)))
+                && (open.member().equals(member)
+                    || Deal.of(open, instructions).counterpartyOf(open).equals(member)));
+  }
+
   private void advanceAll(Predicate<Instruction> test) {
     List<Deal> deals =
         instructions
@@ -238,10 +255,16 @@ public final class DomesticVenue implements Venue {
   }
 
   private Instruction withMatchedState(Deal deal, Instruction side) {
+    Optional<Reason> stop = memberSuspension(deal, side);
     if (!isDue(side)) {
       return side.with(
           InstructionState.open(
-              Status.MATCHED, Code.FUTU.because("it settles on " + side.terms().settlementDate())));
+              Status.MATCHED,
+              stop.orElseGet(
+                  () -> Code.FUTU.because("it settles on " + side.terms().settlementDate()))));
+    }
+    if (stop.isPresent()) {
+      return side.pending(stop.get());
     }
     Optional<Reason> suspension = issues.suspension(side.isin());
     if (suspension.isPresent() && !deal.isHeld()) {
@@ -261,7 +284,15 @@ public final class DomesticVenue implements Venue {
         && side.route() != Route.DEPOSIT
         && isDue(side)
         && !deal.isHeld()
-        && !issues.isSuspended(side.isin());
+        && !issues.isSuspended(side.isin())
+        && memberSuspension(deal, side).isEmpty();
+  }
+
+  /** Titles that reach the vault are credited to a suspended member too. */
+  private Optional<Reason> memberSuspension(Deal deal, Instruction side) {
+    return side.route() == Route.DEPOSIT
+        ? Optional.empty()
+        : members.pendingReason(side.member(), deal.counterpartyOf(side));
   }
 
   private boolean isDue(Instruction instruction) {

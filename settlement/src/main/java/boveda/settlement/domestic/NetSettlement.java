@@ -16,7 +16,6 @@ import boveda.settlement.ledger.BalanceKey;
 import boveda.settlement.ledger.Ledger;
 import boveda.settlement.market.Market;
 import boveda.settlement.model.AccountId;
-import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Isin;
 import boveda.settlement.model.MemberId;
@@ -234,8 +233,8 @@ public final class NetSettlement implements Resources {
       if (deal.isHeld() || issues.isSuspended(deal.delivery().isin())) {
         continue;
       }
-      if (suspensions.isSuspended(deal.delivery().member())
-          || suspensions.isSuspended(deal.receipt().member())) {
+      if (suspensions.stopsPesosOf(deal.delivery().member())
+          || suspensions.stopsPesosOf(deal.receipt().member())) {
         stopped.add(deal);
       } else {
         deals.add(deal);
@@ -250,7 +249,7 @@ public final class NetSettlement implements Resources {
   private void reportSuspension(Deal deal) {
     for (Instruction side : deal.instructions()) {
       instructions.put(
-          side.pending(Code.PRSY.because("cash settlement is stopped while SPEI is suspended")));
+          side.pending(suspensions.pendingReason(side.member(), deal.counterpartyOf(side))));
     }
   }
 

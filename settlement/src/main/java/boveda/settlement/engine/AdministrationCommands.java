@@ -23,6 +23,8 @@ import boveda.settlement.market.PutSecurity;
 import boveda.settlement.restore.DropHeldOrder;
 import boveda.settlement.restore.EndOrderHold;
 import boveda.settlement.restore.ReleaseHeldOrder;
+import boveda.settlement.suspension.ResumeMember;
+import boveda.settlement.suspension.SuspendMember;
 
 /** The operator's commands on the market, the day and faults, and the vendors' prices. */
 final class AdministrationCommands {
@@ -44,6 +46,8 @@ final class AdministrationCommands {
     table.add(PutCalendarDay.class, OPERATOR, hours.any, core.day::putCalendarDay);
     table.add(PutMember.class, OPERATOR, hours.any, core.marketChanges::putMember);
     table.add(PutOutputOptions.class, OPERATOR, hours.any, core.marketChanges::putOutputOptions);
+    table.add(SuspendMember.class, OPERATOR, hours.any, core.memberSuspensions::suspend);
+    table.add(ResumeMember.class, OPERATOR, hours.any, core.memberSuspensions::resume);
     table.add(PutAccount.class, OPERATOR, hours.any, core.marketChanges::putAccount);
     table.add(PutSecurity.class, OPERATOR, hours.any, core.marketChanges::putSecurity);
     table.add(SuspendSecurity.class, OPERATOR, hours.any, core.issues::suspend);

@@ -10,7 +10,9 @@ final class Commands {
   private Commands() {}
 
   static CommandTable of(Services services, SetAsideWork setAside) {
-    CommandTable table = new CommandTable();
+    CommandTable table =
+        new CommandTable(
+            new SuspendedInput(services.core.memberSuspensions, services.core.instructions)::check);
     Hours hours = new Hours(services.core.day);
     new AdministrationCommands(table, hours).add(services, setAside);
     new SettlementCommands(table, hours).add(services);

@@ -31,6 +31,7 @@ import boveda.settlement.records.Records;
 import boveda.settlement.restore.HeldOrders;
 import boveda.settlement.restore.HoldingOutbox;
 import boveda.settlement.settings.Settings;
+import boveda.settlement.suspension.MemberSuspensions;
 
 /** Builds the services that all others depend on. */
 final class CoreServices {
@@ -49,6 +50,7 @@ final class CoreServices {
   final Instructions instructions;
   final MarketChanges marketChanges;
   final Issues issues;
+  final MemberSuspensions memberSuspensions;
   final IssuedQuantities issuedQuantities;
 
   CoreServices(Settings settings, Records stored, Outbox outbox, FaultListener faults) {
@@ -80,6 +82,7 @@ final class CoreServices {
     instructions = new Instructions(context, market);
     marketChanges = new MarketChanges(context, market, this::isInUse);
     issues = new Issues(context, market);
+    memberSuspensions = new MemberSuspensions(context, market);
     issuedQuantities = new IssuedQuantities(market, ledger, exceptions);
   }
 

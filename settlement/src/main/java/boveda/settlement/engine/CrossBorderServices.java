@@ -2,6 +2,7 @@ package boveda.settlement.engine;
 
 import boveda.settlement.custody.debt.Corrections;
 import boveda.settlement.custody.debt.DeliveryStops;
+import boveda.settlement.custody.debt.SuspensionHolds;
 import boveda.settlement.custody.debt.TitleDebts;
 import boveda.settlement.custody.duty.DutyPayments;
 import boveda.settlement.custody.duty.StampDuties;
@@ -60,6 +61,7 @@ final class CrossBorderServices {
   final OrderInterruptions interruptions;
   final TitleDebts debts;
   final DeliveryStops deliveryStops;
+  final SuspensionHolds suspensionHolds;
   final Corrections corrections;
   final FinalStatuses finalStatuses;
   final CustodianStatuses statuses;
@@ -74,7 +76,9 @@ final class CrossBorderServices {
     Instructions instructions = core.instructions;
     earmarks = new Earmarks(context, core.ledger);
     charges = new Charges(context, market, day, core.accounts, earmarks, core.exceptions);
-    cash = new ForeignCash(context, market, day, core.accounts, earmarks, charges);
+    cash =
+        new ForeignCash(
+            context, market, day, core.accounts, earmarks, charges, core.memberSuspensions);
     remittances = new Remittances(context, core.accounts, cash, core.exceptions);
     flows = new OmnibusFlows(context);
     omnibusCash = new OmnibusCash(context);
@@ -103,6 +107,7 @@ final class CrossBorderServices {
 
     debts = new TitleDebts(context, core.ledger, core.exceptions);
     deliveryStops = new DeliveryStops(context, market, instructions, debts, venue);
+    suspensionHolds = new SuspensionHolds(context, instructions, deliveryStops);
     corrections =
         new Corrections(
             context,

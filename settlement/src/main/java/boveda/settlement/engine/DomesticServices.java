@@ -38,7 +38,7 @@ final class DomesticServices {
     Context context = core.context;
     Market market = core.market;
     OperatingDay day = core.day;
-    suspensions = new Suspensions(context, market);
+    suspensions = new Suspensions(context, market, core.memberSuspensions);
     payouts = new Payouts(context, core.ledger, core.accounts);
     deposits = new Deposits(context, market, core.accounts, payouts);
     paymentOrders = new PaymentOrders(context, market, day, core.accounts, payouts, suspensions);
@@ -60,7 +60,15 @@ final class DomesticServices {
             core.issues);
     cycles = new Cycles(context, day, net, core.exceptions);
     venue =
-        new DomesticVenue(context, market, day, core.instructions, matching, gross, core.issues);
+        new DomesticVenue(
+            context,
+            market,
+            day,
+            core.instructions,
+            matching,
+            gross,
+            core.issues,
+            core.memberSuspensions);
     close = new DomesticClose(context, market, day, core.instructions);
     statements = new Statements(context, market, day, core.instructions);
   }

@@ -18,6 +18,7 @@ final class FollowUps {
     isolation.takenUp().runs(setAside::closeException);
     day(services.core, services.domestic, steps);
     settlement(services.core, services.domestic, services.repo);
+    members(services.core, services.domestic, services.crossBorder);
     crossBorder(services.crossBorder, services.actions, services.custodianEvents);
     penalties(services.crossBorder, services.penalties);
     prices(services.core, services.crossBorder, services.penalties, services.repo);
@@ -47,6 +48,20 @@ final class FollowUps {
     core.ledger.credited().runs(domestic.gross::noteCredit, key -> domestic.cycles.markPending());
     core.marketChanges.securityRegistered().runs(domestic.venue::admitRegistered);
     domestic.suspensions.resumed().runs(command -> domestic.sweep.runIfClosed());
+  }
+
+  private static void members(
+      CoreServices core, DomesticServices domestic, CrossBorderServices link) {
+    core.memberSuspensions
+        .suspended()
+        .runs(domestic.venue::reviewMember, link.suspensionHolds::holdOrders);
+    core.memberSuspensions
+        .resumed()
+        .runs(
+            domestic.venue::reviewMember,
+            link.suspensionHolds::releaseOrders,
+            link.cash::payOut,
+            member -> domestic.sweep.runIfClosed());
   }
 
   private static void issues(CoreServices core, DomesticServices domestic, IssuerServices issuer) {

@@ -44,6 +44,7 @@ import boveda.settlement.repo.terms.Haircuts;
 import boveda.settlement.repo.terms.Participants;
 import boveda.settlement.repo.terms.Profiles;
 import boveda.settlement.repo.terms.VendorPrices;
+import boveda.settlement.suspension.MemberSuspensions;
 
 /** Builds the services of repos and collateral. */
 final class RepoServices {
@@ -82,6 +83,7 @@ final class RepoServices {
     Context context = core.context;
     Market market = core.market;
     OperatingDay day = core.day;
+    MemberSuspensions members = core.memberSuspensions;
     agreements = new Agreements(context, market);
     participants = new Participants(context, market);
     profiles = new Profiles(context, market);
@@ -91,7 +93,8 @@ final class RepoServices {
     fees = new Fees(context, day);
     history = new PositionHistory(context);
     adjustments = new Adjustments(context);
-    assets = new FreeAssets(core.ledger, core.accounts, earmarks, suspensions, core.issues);
+    assets =
+        new FreeAssets(core.ledger, core.accounts, earmarks, suspensions, core.issues, members);
     compensations = new Compensations(context, core.exceptions, assets, history);
     repos =
         new Repos(
@@ -103,7 +106,7 @@ final class RepoServices {
     pledges = new Pledges(context, core.ledger, agreements, history);
     moves = new CollateralMoves(context, fees);
     DeliveryCheck check =
-        new DeliveryCheck(market, day, agreements, eligibility, prices, core.issues);
+        new DeliveryCheck(market, day, agreements, eligibility, prices, core.issues, members);
     deliveries = new CollateralDeliveries(context, core.ledger, check, pledges, moves);
     releases = new CollateralReleases(assets, agreements, check, pledges, moves);
     trust = new CollateralTrust(context, market, core.ledger);

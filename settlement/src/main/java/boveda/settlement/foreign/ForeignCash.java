@@ -24,11 +24,13 @@ import boveda.settlement.model.Standard;
 import boveda.settlement.records.OpenRows;
 import boveda.settlement.records.Trigger;
 import boveda.settlement.settings.Rules;
+import boveda.settlement.suspension.MemberSuspensions;
 import java.util.Objects;
 
 /**
  * Pays each member's free foreign cash to its standing account: sale proceeds, refunds and
- * surpluses alike. After the funds cut-off, or without a standing instruction, the cash waits here.
+ * surpluses alike. After the funds cut-off, without a standing instruction, or while its member is
+ * suspended, the cash waits here.
  */
 public final class ForeignCash {
   private final Context context;
@@ -37,6 +39,7 @@ public final class ForeignCash {
   private final CashAccounts accounts;
   private final Earmarks earmarks;
   private final Charges charges;
+  private final MemberSuspensions members;
 
   private final OpenRows<BalanceKey, StandingInstruction> standingInstructions;
 
@@ -48,13 +51,15 @@ public final class ForeignCash {
       OperatingDay day,
       CashAccounts accounts,
       Earmarks earmarks,
-      Charges charges) {
+      Charges charges,
+      MemberSuspensions members) {
     this.context = context;
     this.market = market;
     this.day = day;
     this.accounts = accounts;
     this.earmarks = earmarks;
     this.charges = charges;
+    this.members = members;
 
     standingInstructions = context.openRows(StandingInstruction.class);
   }
@@ -100,7 +105,8 @@ public final class ForeignCash {
     }
     charges.setOff(member);
     payingOut.fire(member);
-    if (day.isPast(ForeignRules.FUNDS_CUT_OFF.on(day.date(), context.settings()))) {
+    if (members.isSuspended(member)
+        || day.isPast(ForeignRules.FUNDS_CUT_OFF.on(day.date(), context.settings()))) {
       return;
     }
     for (StandingInstruction instruction : standingInstructions.open()) {

@@ -64,6 +64,10 @@ public enum Code {
   AWSH,
   /** The depository has stopped settlement. */
   PRSY,
+  /** You are suspended. */
+  BLOC,
+  /** The counterparty is suspended. */
+  CPEC,
   /** Cancelled by you. */
   CANI,
   /** Cancelled by the system. */

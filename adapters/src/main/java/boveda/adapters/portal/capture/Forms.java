@@ -92,6 +92,8 @@ import boveda.settlement.repo.terms.SetRepoTerms;
 import boveda.settlement.restore.DropHeldOrder;
 import boveda.settlement.restore.EndOrderHold;
 import boveda.settlement.restore.ReleaseHeldOrder;
+import boveda.settlement.suspension.ResumeMember;
+import boveda.settlement.suspension.SuspendMember;
 import boveda.settlement.trust.FundTrust;
 import boveda.settlement.trust.LeaveTrust;
 import boveda.settlement.trust.RepayTrust;
@@ -158,6 +160,8 @@ public final class Forms {
           RefundIssuerDeposit.class,
           RecoverEntitlement.class,
           PutProvisionalCertificate.class,
+          SuspendMember.class,
+          ResumeMember.class,
           ResumeSecurity.class,
           WithdrawEntitlement.class,
           CloseEvent.class,

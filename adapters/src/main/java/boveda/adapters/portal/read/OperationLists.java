@@ -134,6 +134,13 @@ resolution=note""")
                   "member=id, name, bic, protocol, clabe, bankKey, bankClabe, finHeader"))
           .offers("put-member", "put-output-options");
 
+  public static final Listing SUSPENDED_MEMBERS =
+      Listing.of(
+              ReferenceData.SUSPENDED_MEMBERS.select(
+                  "suspended-members", "member, name, since, reason"))
+          .offers("suspend-member")
+          .onRows("resume-member");
+
   public static final Listing ACCOUNTS =
       Listing.of(ReferenceData.ACCOUNTS.select("accounts", "account, kind")).offers("put-account");
 

@@ -95,6 +95,7 @@ public final class SiteMap {
               OperationLists.SECURITIES,
               IssuerLists.ISSUES,
               OperationLists.MEMBERS,
+              OperationLists.SUSPENDED_MEMBERS,
               OperationLists.ACCOUNTS,
               OperationLists.CALENDAR,
               OperationLists.HAIRCUTS,

@@ -11,6 +11,7 @@ import boveda.adapters.store.rows.Outgoing;
 import boveda.adapters.store.rows.Unsent;
 import boveda.settlement.cash.CashPayment;
 import boveda.settlement.cash.Suspensions;
+import boveda.settlement.custody.debt.SuspensionHolds;
 import boveda.settlement.day.DayState;
 import boveda.settlement.desk.Change;
 import boveda.settlement.desk.Outcome;
@@ -56,6 +57,7 @@ import boveda.settlement.records.SetAside;
 import boveda.settlement.restore.HeldOrder;
 import boveda.settlement.restore.OrderHold;
 import boveda.settlement.statement.StatedBalance;
+import boveda.settlement.suspension.MemberSuspension;
 import boveda.settlement.trust.Contribution;
 import boveda.settlement.trust.Cover;
 import java.util.List;
@@ -114,6 +116,8 @@ final class CoreTables {
           Table.of("cycle", CycleRun.class, APPENDED),
           Table.of("payment", CashPayment.class, OPEN_FLAGGED, Reply.class),
           Table.of("suspension", Suspensions.Suspension.class, CURRENT),
+          Table.of("member_suspension", MemberSuspension.class, CURRENT),
+          Table.of("suspension_hold", SuspensionHolds.Hold.class, CURRENT),
           Table.of("trust_contribution", Contribution.class, CURRENT),
           Table.of("trust_cover", Cover.class, OPEN_FLAGGED));
 

@@ -24,6 +24,15 @@ public final class ReferenceData {
           .column(WORD, "fin_header", "COALESCE(fin_header, 'input')")
           .operatorOnly("protocol", "clabe", "bank_key", "bank_clabe", "fin_header");
 
+  public static final Subject SUSPENDED_MEMBERS =
+      Subject.from("member_suspension x JOIN member m ON m.id = x.member")
+          .shared()
+          .keyedBy("x.member")
+          .column(CODE, "member", "x.member")
+          .columns(TEXT, "name", "reason")
+          .columns(TIME, "since")
+          .operatorOnly("reason");
+
   public static final Subject ACCOUNTS =
       Subject.from("account")
           .ownedBy(memberOf("id"))

@@ -166,9 +166,13 @@ public final class BankPaper {
   }
 
   private void reportDefault(Event event) {
-    if (suspensions.isSuspended(issuer(event)) && isCovered(event, left(event))) {
+    if (suspensions.stopsPesosOf(issuer(event)) && isCovered(event, left(event))) {
       exceptions.raise(
-          event, "its issuer has the cash, and is debited once SPEI is resumed for it");
+          event,
+          "its issuer has the cash, and is debited once "
+              + (suspensions.isSuspended(issuer(event))
+                  ? "SPEI is resumed for it"
+                  : "its suspension is lifted"));
     } else {
       payments.declareDefault(event, "its issuer's cash did not cover it by the close");
     }
@@ -305,7 +309,7 @@ public final class BankPaper {
             due(),
             Event::workItem,
             event -> {
-              if (!suspensions.isSuspended(issuer(event))
+              if (!suspensions.stopsPesosOf(issuer(event))
                   && (closing || !dues.obligation(event).differentiated())
                   && left(event) <= TermsCheck.LARGEST) {
                 debitable.add(event);

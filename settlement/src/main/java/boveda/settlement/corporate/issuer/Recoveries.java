@@ -123,7 +123,7 @@ public final class Recoveries {
   private void collect(Recovery recovery) {
     long centavos =
         Math.min(recovery.owed(), accounts.balance(recovery.member(), Money.MXN).minor());
-    if (centavos == 0 || suspensions.isSuspended(recovery.member())) {
+    if (centavos == 0 || suspensions.stopsPesosOf(recovery.member())) {
       return;
     }
     Event event = events.get(recovery.event());

@@ -48,12 +48,22 @@ public final class DeliveryStops {
                     && !open.isHeld()
                     && open.member().equals(debt.account().member())
                     && stops(debt, open))) {
-      Conditions previous = delivery.terms().conditions();
-      Modify.Change hold = new Modify.Change(delivery.terms().reference(), true, null, null);
-      Instruction held =
-          instructions.put(delivery.with(delivery.terms().with(hold.applyTo(previous))));
-      crossBorder.modified(held, hold, previous, new Requester(null, null, held.receipt().reply()));
+      setHold(delivery, true);
     }
+  }
+
+  /** Holds or releases an order abroad, as if its member had asked. */
+  void setHold(Instruction order, boolean held) {
+    Conditions previous = order.terms().conditions();
+    Modify.Change change = new Modify.Change(order.terms().reference(), held, null, null);
+    Instruction changed =
+        instructions.put(order.with(order.terms().with(change.applyTo(previous))));
+    crossBorder.modified(
+        changed, change, previous, new Requester(null, null, changed.receipt().reply()));
+  }
+
+  boolean isStopped(Instruction order) {
+    return debts.of(order.member()).stream().anyMatch(debt -> stops(debt, order));
   }
 
   /** Refuses a delivery, here or abroad, unless it goes to the account that owes the titles. */

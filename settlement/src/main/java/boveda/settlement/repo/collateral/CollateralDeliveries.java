@@ -51,7 +51,7 @@ public final class CollateralDeliveries implements Timer {
 
   @Override
   public Optional<LocalDateTime> due() {
-    return waiting.covered(check::isSuspended).isPresent()
+    return waiting.covered(check::isSuspended, check::isGiverSuspended).isPresent()
         ? Optional.of(context.clock().now())
         : waiting.oldest().map(this::closesAt);
   }
@@ -91,7 +91,7 @@ public final class CollateralDeliveries implements Timer {
     return waiting
         .oldest()
         .filter(this::isLate)
-        .or(() -> waiting.covered(check::isSuspended))
+        .or(() -> waiting.covered(check::isSuspended, check::isGiverSuspended))
         .orElseThrow();
   }
 

@@ -13,6 +13,7 @@ import boveda.settlement.repo.RepoArithmetic;
 import boveda.settlement.repo.terms.Agreements;
 import boveda.settlement.repo.terms.Eligibility;
 import boveda.settlement.repo.terms.VendorPrices;
+import boveda.settlement.suspension.MemberSuspensions;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class DeliveryCheck {
   private final Eligibility eligibility;
   private final VendorPrices prices;
   private final Issues issues;
+  private final MemberSuspensions members;
 
   public DeliveryCheck(
       Market market,
@@ -31,13 +33,15 @@ public final class DeliveryCheck {
       Agreements agreements,
       Eligibility eligibility,
       VendorPrices prices,
-      Issues issues) {
+      Issues issues,
+      MemberSuspensions members) {
     this.market = market;
     this.day = day;
     this.agreements = agreements;
     this.eligibility = eligibility;
     this.prices = prices;
     this.issues = issues;
+    this.members = members;
   }
 
   /** The lot, or a refusal. */
@@ -86,6 +90,10 @@ public final class DeliveryCheck {
 
   boolean isSuspended(Lot lot) {
     return !lot.asset().isCash() && issues.isSuspended(lot.asset().isin());
+  }
+
+  boolean isGiverSuspended(CollateralMove move) {
+    return members.isSuspended(move.giver().member());
   }
 
   void requireNotSuspended(Lot lot) {

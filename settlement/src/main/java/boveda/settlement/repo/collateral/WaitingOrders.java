@@ -65,22 +65,32 @@ final class WaitingOrders {
   }
 
   /**
-   * The oldest order that some one balance covers. The test must depend only on the lot's asset.
+   * The oldest order that some one balance covers. The first test must depend only on the lot's
+   * asset, and the second only on the giver's member.
    */
-  Optional<CollateralMove> covered(Predicate<Lot> isBlocked) {
+  Optional<CollateralMove> covered(
+      Predicate<Lot> isBlocked, Predicate<CollateralMove> isGiverBlocked) {
     for (NavigableSet<BalanceKey> sources : covering.values()) {
-      BalanceKey source = sources.first();
-      Folio first =
-          requireNonNull(bySource.get(source))
-              .coveredBy(() -> ledger.balance(source))
-              .findFirst()
-              .orElseThrow();
-      CollateralMove move = requireNonNull(byAge.get(first));
-      if (!isBlocked.test(move.lot())) {
-        return Optional.of(move);
+      for (BalanceKey source : sources) {
+        CollateralMove move = firstCoveredBy(source);
+        if (isBlocked.test(move.lot())) {
+          break;
+        }
+        if (!isGiverBlocked.test(move)) {
+          return Optional.of(move);
+        }
       }
     }
     return Optional.empty();
+  }
+
+  private CollateralMove firstCoveredBy(BalanceKey source) {
+    Folio first =
+        requireNonNull(bySource.get(source))
+            .coveredBy(() -> ledger.balance(source))
+            .findFirst()
+            .orElseThrow();
+    return requireNonNull(byAge.get(first));
   }
 
   private void review(BalanceKey source) {

@@ -180,6 +180,7 @@ public final class Compensations {
   private boolean isCovered(Compensation compensation) {
     Position position = compensation.position();
     return !assets.isSuspended(position.pair(), compensation.asset())
+        && !assets.isFrozen(position.debtor())
         && assets.of(position.debtor(), compensation.asset())
             >= compensation.quantity() - compensation.setAside();
   }

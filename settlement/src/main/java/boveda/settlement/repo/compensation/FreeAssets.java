@@ -14,6 +14,7 @@ import boveda.settlement.ledger.Transfer;
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Folio;
 import boveda.settlement.repo.AccountPair;
+import boveda.settlement.suspension.MemberSuspensions;
 
 /** Moves an account's free titles, or its member's free cash, and advises each movement of cash. */
 public final class FreeAssets {
@@ -22,18 +23,21 @@ public final class FreeAssets {
   private final Earmarks earmarks;
   private final Suspensions suspensions;
   private final Issues issues;
+  private final MemberSuspensions members;
 
   public FreeAssets(
       Ledger ledger,
       CashAccounts accounts,
       Earmarks earmarks,
       Suspensions suspensions,
-      Issues issues) {
+      Issues issues,
+      MemberSuspensions members) {
     this.ledger = ledger;
     this.accounts = accounts;
     this.earmarks = earmarks;
     this.suspensions = suspensions;
     this.issues = issues;
+    this.members = members;
   }
 
   /** What a movement is booked under. */
@@ -57,6 +61,14 @@ public final class FreeAssets {
     }
     return asset.equals(Asset.PESOS)
         && pair.accounts().stream().map(AccountId::member).anyMatch(suspensions::isSuspended);
+  }
+
+  /**
+   * Whether the account's member is suspended. Unlike {@link #isSuspended}, that is no excuse for
+   * what it fails to pay.
+   */
+  public boolean isFrozen(AccountId account) {
+    return members.isSuspended(account.member());
   }
 
   public void take(AccountId from, LedgerAccount to, Asset asset, long quantity, Booking booking) {

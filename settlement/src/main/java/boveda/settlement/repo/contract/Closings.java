@@ -48,6 +48,9 @@ public final class Closings {
   }
 
   private void settle(Repo repo) {
+    if (repo.pair().accounts().stream().anyMatch(assets::isFrozen)) {
+      return;
+    }
     long cash = repo.cashOwed();
     AccountId borrower = repo.deal().borrower();
     if (cash <= 0) {
