@@ -41,6 +41,7 @@ final class DaySteps {
 
   List<Step<LocalDate>> linkOpening() {
     return List.of(
+        step("fix-overdue-holders", () -> holdersFixed(events.holders.fixOverdue())),
         step("release-elected-titles", actions.elections::releaseAfterRecordDate),
         step("admit-waiting-elections", actions.electionHandler::admitWaiting),
         step("start-due-orders", crossBorder.flow::startDue),
@@ -136,7 +137,7 @@ final class DaySteps {
         step("mark-adjustments-valued", repo.adjustments::markValued),
         // Nothing more settles today, so holdings are final.
         step("update-split-estimates", this::updateSplitEstimates),
-        step("fix-holders", this::fixHolders),
+        step("fix-holders", () -> holdersFixed(events.holders.fixDue())),
         step("report-spanish-residents", actions.declarations::reportSpanishResidents),
         step("suspend-for-clawbacks", actions.clawbacks::suspendOverdue));
   }
@@ -178,8 +179,7 @@ final class DaySteps {
     forEach(custodianEvents.splits.updateEstimates(), actions.claims::expect);
   }
 
-  private void fixHolders() {
-    List<Event> fixed = events.holders.fixDue();
+  private void holdersFixed(List<Event> fixed) {
     forEach(fixed, issuer.payments::holdersFixed);
     forEach(fixed, actions.claims::expect);
   }

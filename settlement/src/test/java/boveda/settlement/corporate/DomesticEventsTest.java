@@ -26,6 +26,8 @@ import boveda.settlement.corporate.issuer.WithdrawEntitlement;
 import boveda.settlement.desk.Tabular;
 import boveda.settlement.fixture.Depository;
 import boveda.settlement.fixture.Sample;
+import boveda.settlement.market.CalendarDay;
+import boveda.settlement.market.PutCalendarDay;
 import boveda.settlement.market.Security;
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Money;
@@ -100,6 +102,19 @@ class DomesticEventsTest {
         .filter(report -> report.name().equals("entitlement-outcome"))
         .map(report -> report.rows().get(0).get(6) + " " + report.rows().get(0).get(9))
         .toList();
+  }
+
+  @Test
+  void aRecordDateThatBecomesAHolidayOvernightDoesNotDelayThePayment() {
+    LocalDate friday = PAY.minusDays(3);
+    announce("E", interest("1"), false);
+    depository.at(friday.minusDays(1), "19:00");
+    depository.send(Party.OPERATOR, new PutCalendarDay("H", "ops", new CalendarDay(friday, false)));
+
+    depository.at(PAY, "09:00");
+    fund(depository.rows(Event.class).get(0).reference(), "100.00");
+
+    assertThat(pesos()).containsExactly("60.00", "40.00", "0.00");
   }
 
   @Test

@@ -145,14 +145,13 @@ public final class Table {
     if (life == Life.APPENDED) {
       return insert;
     }
-    return insert
-        + " ON CONFLICT ("
-        + keyColumns()
-        + ") DO UPDATE SET "
-        + columns.stream()
+    String values =
+        columns.stream()
             .skip(mapping.key().columns().size())
             .map(column -> column + " = excluded." + column)
             .collect(Collectors.joining(", "));
+    String action = values.isEmpty() ? "NOTHING" : "UPDATE SET " + values;
+    return insert + " ON CONFLICT (" + keyColumns() + ") DO " + action;
   }
 
   public void bindRow(PreparedStatement upsert, Row<?> row) throws SQLException {

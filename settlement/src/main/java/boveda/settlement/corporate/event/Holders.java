@@ -169,6 +169,20 @@ public final class Holders {
     return fixed;
   }
 
+  /**
+   * At an opening: fixes the holders of a record date that became a holiday after the last close.
+   */
+  public List<Event> fixOverdue() {
+    List<Event> fixed = new ArrayList<>();
+    context
+        .isolation()
+        .each(
+            events.open(open -> !open.fixed() && isOver(open)),
+            Event::workItem,
+            event -> fixIfDue(event, day.date(), fixed));
+    return fixed;
+  }
+
   private void fixIfDue(Event event, LocalDate next, List<Event> fixed) {
     LocalDate record = event.dates().recordDate();
     if (!event.fixed() && record != null && record.isBefore(next)) {
