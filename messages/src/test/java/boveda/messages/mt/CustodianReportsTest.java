@@ -68,6 +68,13 @@ class CustodianReportsTest {
               + "|:16R:TRAN|:98A::SETT//20260227|:16S:TRAN|:16S:RELTRAN|:16S:PENDET|:16S:PENACOUNT|:16S:PENACUR|:16S:PENA");
 
   @Test
+  void aColonDoesNotGiveAQualifierToAFieldThatHasNone() {
+    assertThat(Samples.read(edited(CREDIT, ":32A:260304", ":32A::60304")).problems())
+        .extracting(problem -> problem.field())
+        .containsOnly("32A");
+  }
+
+  @Test
   void aCreditAndADebit() {
     Money amount = new Money(Money.EUR, 125_050);
     assertThat(command(CREDIT))

@@ -44,9 +44,12 @@ public final class Field {
     this.tag = first.substring(1, first.indexOf(':', 1));
     this.lines = lines;
     this.value = joined(lines).substring(tag.length() + 2);
-    boolean generic = value.startsWith(":") && value.length() >= QUALIFIER_END;
-    this.qualifier = generic ? value.substring(1, QUALIFIER_END) : "";
     FieldFormat format = FieldFormat.of(tag);
+    boolean generic =
+        (format == null || format.isGeneric())
+            && value.startsWith(":")
+            && value.length() >= QUALIFIER_END;
+    this.qualifier = generic ? value.substring(1, QUALIFIER_END) : "";
     if (value.indexOf(PLACEHOLDER) >= 0) {
       reportForbiddenCharacter(format != null && format.takesSetZ());
     }

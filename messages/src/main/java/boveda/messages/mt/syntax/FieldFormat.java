@@ -130,6 +130,11 @@ record FieldFormat(String notation, Pattern pattern, List<Subfield> subfields, S
     return BY_TAG.keySet();
   }
 
+  /** Whether its value starts with a qualifier. */
+  boolean isGeneric() {
+    return notation.startsWith(":Q");
+  }
+
   /** Whether its text is in FIN's wider character set, Z. */
   boolean takesSetZ() {
     return notation.endsWith("z");
@@ -137,7 +142,7 @@ record FieldFormat(String notation, Pattern pattern, List<Subfield> subfields, S
 
   /** The example, under the qualifier that the faulty field has. */
   String example(String qualifier) {
-    if (!pattern.pattern().startsWith(":")) {
+    if (!isGeneric()) {
       return example;
     }
     return ":" + (qualifier.isEmpty() ? "QUAL" : qualifier) + example;
