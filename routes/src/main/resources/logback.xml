@@ -14,6 +14,9 @@
   <!-- A route that cannot start is reported in one line, and YAML's short forms are welcome. -->
   <logger name="org.apache.camel.impl.engine.AbstractCamelContext" level="OFF"/>
   <logger name="org.apache.camel.dsl.yaml.common.YamlDeserializerBase" level="ERROR"/>
+  <!-- It warns of every client that hangs up, and the gateway logs its own refusals. -->
+  <logger name="org.apache.sshd" level="OFF"/>
+  <logger name="boveda.adapters.sftp.PartySession" level="OFF"/>
   <root level="${boveda.log:-WARN}">
     <appender-ref ref="stderr"/>
   </root>

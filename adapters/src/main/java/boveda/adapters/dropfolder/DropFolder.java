@@ -1,5 +1,7 @@
 package boveda.adapters.dropfolder;
 
+import java.util.UUID;
+import java.nio.file.AtomicMoveNotSupportedException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import boveda.messages.reading.Source;
@@ -42,6 +44,16 @@ public record DropFolder(Path root) {
     return root.resolve("work");
   }
 
+  /** Holds the complete uploads that wait to be read. */
+  Path uploads() {
+    return root.resolve("uploads");
+  }
+
+  /** Holds the uploads whose bytes are still arriving. */
+  public Path unfinishedUploads() {
+    return root.resolve("unfinished");
+  }
+
   public Path archive() {
     return root.resolve("archive");
   }
@@ -51,7 +63,7 @@ public record DropFolder(Path root) {
   }
 
   public DropFolder create() throws IOException {
-    for (Path folder : List.of(in(), out(), work(), archive(), rejected())) {
+    for (Path folder : List.of(in(), out(), uploads(), work(), archive(), rejected())) {
       Files.createDirectories(folder);
     }
     return this;
@@ -60,8 +72,11 @@ public record DropFolder(Path root) {
   /** Whether no file waits or is being read. */
   public boolean isEmpty() {
     try (Stream<Path> offered = Files.list(in());
+        Stream<Path> uploaded = Files.list(uploads());
         Stream<Path> taken = Files.list(work())) {
-      return offered.noneMatch(DropFolder::isOffered) && taken.findAny().isEmpty();
+      return offered.noneMatch(DropFolder::isOffered)
+          && uploaded.findAny().isEmpty()
+          && taken.findAny().isEmpty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -75,6 +90,16 @@ public record DropFolder(Path root) {
         && !name.endsWith(".part")
         && !name.endsWith(".filepart")
         && !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS);
+  }
+
+  /** Whether this is a name that the gateway gives its own files in {@code in}. */
+  public static boolean isReserved(Path file) {
+    return file.getFileName().toString().matches("\\..*\\.(taken|rejected|moving)");
+  }
+
+  /** A new name for a file that the gateway is copying into {@code in}. */
+  public static String reservedName() {
+    return "." + UUID.randomUUID() + ".moving";
   }
 
   /** A link could point at any file that the gateway can read. */
@@ -126,6 +151,21 @@ public record DropFolder(Path root) {
       out.force(true);
     }
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /**
+   * Renames a synced file. Between mounts it is copied through the draft, and deleted only once the
+   * copy is durable.
+   */
+  public static void move(Path from, Path to, Path draft) throws IOException {
+    try {
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    } catch (AtomicMoveNotSupportedException e) {
+      write(to, Source.of(from), draft);
+      sync(to.resolveSibling("."));
+      sync(to.resolveSibling(".."));
+      Files.delete(from);
+    }
   }
 
   /** Syncs a folder's entries to disk, where the platform can. */

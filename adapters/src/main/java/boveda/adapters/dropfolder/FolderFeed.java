@@ -30,7 +30,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Takes a party's files one at a time. A file is first moved, with its signature, into a folder of
+ * Takes a party's dropped and uploaded files one at a time. A file is first moved, with its signature, into a folder of
  * its own under {@code work}, where its sender cannot replace it and a restart finds it. That
  * folder ends up archived or rejected.
  */
@@ -39,21 +39,24 @@ public final class FolderFeed implements Feed<DeliveryBatch, IntakeResult> {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss", Locale.ROOT);
 
-  private static final String COPY = ".copy";
+  static final String COPY = ".copy";
 
   private final Party party;
   private final DropFolder folder;
   private final FolderWatcher watcher;
+  private final UploadSpool uploads;
   private final Supplier<LocalDateTime> clock;
   private final Deque<Path> finished = new ArrayDeque<>();
   private final Deque<Path> claimed = new ArrayDeque<>();
   private long sizeWhenTaken;
+  private boolean uploadsFirst;
 
   public FolderFeed(
-      Party party, DropFolder folder, FolderWatcher watcher, Supplier<LocalDateTime> clock)
+      Party party, UploadSpool uploads, FolderWatcher watcher, Supplier<LocalDateTime> clock)
       throws IOException {
     this.party = party;
-    this.folder = folder.create();
+    this.uploads = uploads;
+    folder = uploads.folder().create();
     this.watcher = watcher;
     this.clock = clock;
     for (Path claim : DropFolder.entries(folder.work())) {
@@ -137,7 +140,23 @@ public final class FolderFeed implements Feed<DeliveryBatch, IntakeResult> {
     }
   }
 
+  /** Uploads and dropped files take turns, so that neither can hold up the other. */
   private boolean claimNext() throws IOException {
+    uploadsFirst = !uploadsFirst;
+    return uploadsFirst ? claimUpload() || claimDropped() : claimDropped() || claimUpload();
+  }
+
+  private boolean claimUpload() throws IOException {
+    return uploads.claimAs(newClaim()).map(claimed::add).orElse(false);
+  }
+
+  private Path newClaim() {
+    return folder
+        .work()
+        .resolve(STAMP.format(clock.get()) + "-" + UUID.randomUUID().toString().substring(0, 13));
+  }
+
+  private boolean claimDropped() throws IOException {
     if (finished.isEmpty()) {
       finished.addAll(watcher.finished());
     }
@@ -146,14 +165,7 @@ public final class FolderFeed implements Feed<DeliveryBatch, IntakeResult> {
       boolean signed =
           Files.exists(signature, LinkOption.NOFOLLOW_LINKS) && DropFolder.isOffered(signature);
       if (watcher.isUnchanged(file) && (!signed || watcher.isUnchanged(signature))) {
-        Path claim =
-            Files.createDirectory(
-                folder
-                    .work()
-                    .resolve(
-                        STAMP.format(clock.get())
-                            + "-"
-                            + UUID.randomUUID().toString().substring(0, 13)));
+        Path claim = Files.createDirectory(newClaim());
         ClaimMove move = new ClaimMove(folder.in(), claim);
         if (signed) {
           move.take(signature);

@@ -36,7 +36,7 @@ public final class FolderWatcher {
   }
 
   /** A signature waits this many times longer for its file, which may be a slow upload. */
-  private static final int SIGNATURE_WAITS = 30;
+  static final int SIGNATURE_WAITS = 30;
 
   private record FileState(long size, FileTime modified, @Nullable Object identity) {}
 
@@ -138,7 +138,7 @@ public final class FolderWatcher {
     return before != null && state(file).filter(before.state()::equals).isPresent();
   }
 
-  private static boolean matches(Probe probe, Path file) {
+  static boolean matches(Probe probe, Path file) {
     try {
       return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && probe.test(Source.of(file));
     } catch (IOException | UncheckedIOException e) {

@@ -71,6 +71,12 @@ public final class Keyring {
         .anyMatch(login -> login.isActive() && Secrets.same(login.material(), hash));
   }
 
+  public boolean admits(Party party, SshKey key) throws IOException {
+    String text = key.text();
+    return of(party, Credential.Kind.SSH).stream()
+        .anyMatch(known -> known.isActive() && known.material().equals(text));
+  }
+
   public Issued issueLogin(Party party, String author) throws IOException {
     String password = Secrets.password();
     return new Issued(add(party, Credential.Kind.LOGIN, Secrets.hash(password), author), password);
@@ -96,6 +102,39 @@ public final class Keyring {
           credentials.add(added);
         });
     return added;
+  }
+
+  /** Fails for a key that is registered already, for whichever party, or was revoked. */
+  public Credential register(Party party, SshKey key, String author) throws IOException {
+    Credential added = fresh(party, Credential.Kind.SSH, key.text(), author);
+    change(
+        credentials -> {
+          for (Credential other : credentials) {
+            if (other.material().equals(added.material())) {
+              throw new IOException(
+                  other.isActive()
+                      ? "this key is already registered as " + other
+                      : "this key was revoked as " + other + "; make a new one");
+            }
+          }
+          credentials.add(added);
+        });
+    return added;
+  }
+
+  /** The SFTP server's key, which is made when it is first needed and then stays the same. */
+  public HostKey hostKey() throws IOException {
+    Path key = folder.resolve("sftp-host-key");
+    if (!Files.exists(key)) {
+      // Under the keyring's lock, so that two processes cannot each make one.
+      change(
+          credentials -> {
+            if (!Files.exists(key)) {
+              HostKey.create(key);
+            }
+          });
+    }
+    return HostKey.read(key);
   }
 
   public void revoke(Collection<String> ids, String author) throws IOException {

@@ -31,7 +31,7 @@ final class CredentialIssuer {
     @Override
     public Credential.Kind convert(String text) {
       return Arrays.stream(Credential.Kind.values())
-          .filter(kind -> Words.of(kind).equals(text))
+          .filter(kind -> kind != Credential.Kind.SSH && Words.of(kind).equals(text))
           .findFirst()
           .orElseThrow(
               () -> new TypeConversionException("'" + text + "' is not login, certificate or lau"));

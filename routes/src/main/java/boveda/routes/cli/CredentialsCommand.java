@@ -1,5 +1,7 @@
 package boveda.routes.cli;
 
+import java.util.Optional;
+import boveda.adapters.security.SshKey;
 import boveda.adapters.security.Certificate;
 import boveda.messages.csv.Csv;
 import boveda.routes.home.Home;
@@ -43,7 +45,9 @@ final class CredentialsCommand {
       name = "rotate",
       description = "Issues new credentials, and revokes those that they replace.")
   int rotate(@Mixin CredentialOptions options, @Mixin CredentialIssuer issuer) throws IOException {
-    List<Credential> old = options.active();
+    // A party makes its own SSH keys, so there is nothing to replace one with.
+    List<Credential> old =
+        options.active().stream().filter(each -> each.kind() != Credential.Kind.SSH).toList();
     if (old.isEmpty()) {
       throw new UserError(
           options.party() + " has nothing to rotate; use: boveda credentials issue");
@@ -53,15 +57,22 @@ final class CredentialsCommand {
         options, old.stream().filter(credential -> kinds.contains(credential.kind())).toList());
   }
 
-  @Command(name = "register", description = "Trusts a certificate whose key the party made itself.")
+  @Command(name = "register", description = "Trusts a certificate or an SSH key that the party made itself.")
   int register(
       @Mixin CredentialOptions options,
       @Parameters(
               index = "2",
-              paramLabel = "CERTIFICATE",
-              description = "An X.509 file, in PEM or DER.")
+              paramLabel = "FILE",
+              description = "An X.509 certificate in PEM or DER, or an OpenSSH public key.")
           Path file)
       throws IOException {
+    Optional<SshKey> key = SshKey.read(file);
+    if (key.isPresent()) {
+      Credential added = options.keyring().register(options.party(), key.get(), options.author());
+      spec.commandLine().getOut().println("Registered " + added + ": " + key.get().fingerprint());
+      options.warnIfUnknown(spec.commandLine().getErr());
+      return 0;
+    }
     Certificate certificate = Certificate.read(file);
     Credential credential =
         options.keyring().register(options.party(), certificate, options.author());
@@ -115,6 +126,19 @@ final class CredentialsCommand {
           .println(
               "The external broker keeps its own logins: change " + options.party() + "'s there.");
     }
+    return 0;
+  }
+
+  @Command(
+      name = "host-key",
+      description = "Prints the SFTP server's fingerprint, and then its public key.")
+  int hostKey(
+      @Parameters(index = "0", paramLabel = "HOME", description = "A folder that init made.")
+          Path root)
+      throws IOException {
+    SshKey key = Home.at(root).keyring().hostKey().publicKey();
+    spec.commandLine().getOut().println(key.fingerprint());
+    spec.commandLine().getOut().println(key.text());
     return 0;
   }
 

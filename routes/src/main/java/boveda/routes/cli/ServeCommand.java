@@ -168,6 +168,10 @@ final class ServeCommand implements Callable<Integer> {
             + now
             + ": queues on "
             + gateway.broker().address()
+            + gateway
+                .sftp()
+                .map(sftp -> ", SFTP on " + sftp.address() + " with the key " + sftp.fingerprint())
+                .orElse("")
             + ", portal on "
             + portal.address()
             + "/login, health on "

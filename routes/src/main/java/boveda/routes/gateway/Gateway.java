@@ -1,5 +1,6 @@
 package boveda.routes.gateway;
 
+import boveda.adapters.sftp.SftpServer;
 import boveda.adapters.admin.AdminPort;
 import boveda.adapters.broker.Broker;
 import boveda.adapters.broker.EmbeddedBroker;
@@ -50,6 +51,7 @@ public final class Gateway implements AutoCloseable {
   private final HealthMonitor health;
   private final AtomicBoolean closed = new AtomicBoolean();
   private volatile @Nullable OperatorRoutes operatorRoutes;
+  private volatile @Nullable SftpServer sftp;
 
   private Gateway(
       Home home, Writer.Parts parts, Supplier<LocalDateTime> clock, Closeable lock, Broker broker) {
@@ -112,6 +114,16 @@ public final class Gateway implements AutoCloseable {
     return pipeline;
   }
 
+  /** Empty unless {@code sftp.port} is set. */
+  public Optional<SftpServer> sftp() {
+    return Optional.ofNullable(sftp);
+  }
+
+  /** How many SFTP connections the party has logged in. */
+  public long sftpSessionsOf(Party party) {
+    return sftp().map(server -> server.sessions().getOrDefault(party, 0L)).orElse(0L);
+  }
+
   public boolean isOnHold() {
     return parts.onHold();
   }
@@ -154,11 +166,13 @@ public final class Gateway implements AutoCloseable {
   public synchronized void close() throws IOException {
     if (closed.compareAndSet(false, true)) {
       OperatorRoutes routes = operatorRoutes;
+      SftpServer uploads = sftp;
       try (lock;
           broker;
           pipeline;
           health;
-          routes) {
+          routes;
+ uploads) {
         channels.close();
       }
     }
@@ -167,12 +181,21 @@ public final class Gateway implements AutoCloseable {
   /** The operator's routes are read first, so that a bad one stops the start before any input. */
   private void open(List<Party> parties) throws IOException {
     channels.connectAll(parties);
-    pipeline.follow(keyring, broker);
+    pipeline.follow(keyring, exchange -> disconnectRevoked());
     Optional<OperatorRoutes> routes =
         isOnHold() ? Optional.empty() : OperatorRoutes.load(home, channels, pipeline.stepTimers());
     operatorRoutes = routes.orElse(null);
+    sftp = channels.openSftp(keyring).orElse(null);
     pipeline.start(channels::senderOf);
     routes.ifPresent(OperatorRoutes::start);
+  }
+
+  private void disconnectRevoked() throws IOException {
+    SftpServer server = sftp;
+    if (server != null) {
+      server.disconnectRevoked();
+    }
+    broker.disconnectRevoked();
   }
 
   private List<String> routeWarnings() {

@@ -1,5 +1,10 @@
 package boveda.routes.gateway;
 
+import java.util.Map;
+import java.util.Optional;
+import boveda.adapters.sftp.SftpServer;
+import boveda.adapters.security.Keyring;
+import boveda.adapters.dropfolder.UploadSpool;
 import boveda.adapters.broker.Broker;
 import boveda.adapters.broker.OutQueueFeed;
 import boveda.adapters.broker.QueueFeed;
@@ -46,6 +51,7 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
   private final Pipeline pipeline;
   private final LeaseGuard lease;
   private final Set<Party> parties = ConcurrentHashMap.newKeySet();
+  private final Map<Party, UploadSpool> uploads = new ConcurrentHashMap<>();
 
   /** Adds new members' routes, which is too slow for the writer's thread. */
   private final ExecutorService connector = Executors.newSingleThreadExecutor();
@@ -70,6 +76,16 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
     parties.addAll(present);
     present.forEach(this::connect);
     pipeline.writer().afterCommit(committed -> connectNew(committed.parties()));
+  }
+
+  /** Starts the SFTP server on the parties' drop folders, if it has a port. */
+  Optional<SftpServer> openSftp(Keyring keyring) throws IOException {
+    return SftpServer.start(
+        settings,
+        keyring,
+        uploads,
+        new SftpServer.Limits(
+            settings.get(GatewaySettings.FILE_BYTES), settings.get(GatewaySettings.BACKLOG_BYTES)));
   }
 
   Sender senderOf(Channel channel) {
@@ -137,6 +153,8 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
     } catch (IOException e) {
       LOG.warn("The drop folders of {} cannot be created: {}", party, e.toString());
     }
+    UploadSpool spool = new UploadSpool(folder, waitTimes, needsSignature, System::nanoTime);
+    uploads.put(party, spool);
     if (!parts.takesInputFrom(party)) {
       return;
     }
@@ -157,7 +175,7 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
             () ->
                 new FolderFeed(
                     party,
-                    folder,
+                    spool,
                     new FolderWatcher(
                         folder.in(),
                         waitTimes,

@@ -1,6 +1,6 @@
 package boveda.routes.gateway;
 
-import boveda.adapters.broker.Broker;
+import org.apache.camel.Processor;
 import boveda.adapters.channel.DeliveryBatch;
 import boveda.adapters.channel.Feed;
 import boveda.adapters.channel.IntakeResult;
@@ -153,8 +153,8 @@ public final class Pipeline implements AutoCloseable {
             routes.from(feed).routeId(name).log(LoggingLevel.DEBUG, "SIMULATED").id(name + "-log"));
   }
 
-  /** Routes each change of the credentials to the broker, and then into the audit trail. */
-  void follow(Keyring keyring, Broker broker) {
+  /** Routes each change of the credentials to the listeners, and then into the audit trail. */
+  void follow(Keyring keyring, Processor disconnectRevoked) {
     FeedEndpoint<?, ?> feed =
         FeedEndpoint.of(
             camel, "keyring", () -> new KeyringFeed(keyring), KeyringFeed.Current.class);
@@ -164,7 +164,7 @@ public final class Pipeline implements AutoCloseable {
             routes
                 .from(feed)
                 .routeId("keyring")
-                .process(exchange -> broker.disconnectRevoked())
+                .process(disconnectRevoked)
                 .id("disconnect-revoked")
                 .process()
                 .body(KeyringFeed.Current.class, this::audit)

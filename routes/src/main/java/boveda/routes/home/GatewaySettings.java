@@ -1,5 +1,6 @@
 package boveda.routes.home;
 
+import boveda.adapters.sftp.SftpSettings;
 import boveda.adapters.admin.AdminPort;
 import boveda.adapters.broker.ExternalBroker;
 import boveda.adapters.broker.UnreadQueues;
@@ -68,7 +69,7 @@ public final class GatewaySettings {
           1024 * MEGABYTE,
           2 * MEGABYTE,
           Integer.MAX_VALUE,
-          "How much may wait on disk in one party's inbound queue");
+          "How much may wait on disk in one party's inbound queue, and of its uploads");
   public static final Setting<Duration> LARGEST_JUMP =
       Setting.duration(
           "clock.largest-jump",
@@ -106,7 +107,7 @@ public final class GatewaySettings {
           16,
           1000,
           "The deepest nesting within a message");
-  private static final Setting<Integer> FILE_BYTES =
+  public static final Setting<Integer> FILE_BYTES =
       Setting.number(
           "limits.file-bytes",
           Math.toIntExact(Limits.DEFAULT.fileBytes()),
@@ -155,6 +156,7 @@ public final class GatewaySettings {
               IssuerRules.ALL,
               RepoRules.ALL,
               PortalSettings.ALL,
+ SftpSettings.ALL,
               OWN,
               ExternalBroker.SETTINGS,
               PostgresSettings.ALL,

@@ -6,10 +6,10 @@ import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A party's password, certificate or LAU key. Its times come from the machine's clock, not the
+ * A party's password, certificate, LAU key or SSH key. Its times come from the machine's clock, not the
  * engine's.
  *
- * @param material a password's hash, a certificate in Base64, or an LAU key
+ * @param material a password's hash, a certificate in Base64, an LAU key, or an SSH public key
  */
 public record Credential(
     String id, Party party, Kind kind, Act issued, @Nullable Act revoked, String material)
@@ -18,7 +18,9 @@ public record Credential(
   public enum Kind {
     LOGIN,
     CERTIFICATE,
-    LAU
+    LAU,
+    /** A public key for logging in to SFTP. */
+    SSH
   }
 
   /** When something was done, and by whom. */
