@@ -34,14 +34,17 @@ public final class UnreadQueues {
   /**
    * A sentence for each such queue of these parties, and one for any dead letters.
    *
+   * @param withoutQueue the parties that have said that they do not read theirs
    * @throws ActiveMQException if the broker cannot be asked
    */
-  public List<String> look(Collection<Party> parties) throws ActiveMQException {
+  public List<String> look(Collection<Party> parties, Collection<Party> withoutQueue)
+      throws ActiveMQException {
     List<String> findings = new ArrayList<>();
     List<String> queues =
         parties.stream()
             .sorted()
             .flatMap(party -> Stream.of(Queues.in(party), Queues.out(party)))
+            .filter(queue -> withoutQueue.stream().map(Queues::out).noneMatch(queue::equals))
             .toList();
     try (ClientSession session = broker.session()) {
       for (String queue : queues) {

@@ -1,7 +1,5 @@
 package boveda.adapters.dropfolder;
 
-import java.util.UUID;
-import java.nio.file.AtomicMoveNotSupportedException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import boveda.messages.reading.Source;
@@ -13,6 +11,7 @@ import java.net.URI;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** One party's folders. */

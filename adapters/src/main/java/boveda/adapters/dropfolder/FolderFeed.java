@@ -30,9 +30,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Takes a party's dropped and uploaded files one at a time. A file is first moved, with its signature, into a folder of
- * its own under {@code work}, where its sender cannot replace it and a restart finds it. That
- * folder ends up archived or rejected.
+ * Takes a party's dropped and uploaded files one at a time. A file is first moved, with its
+ * signature, into a folder of its own under {@code work}, where its sender cannot replace it and a
+ * restart finds it. That folder ends up archived or rejected.
  */
 public final class FolderFeed implements Feed<DeliveryBatch, IntakeResult> {
   private static final Logger LOG = LoggerFactory.getLogger(FolderFeed.class);

@@ -75,6 +75,7 @@ public final class Signatures {
         switch (channel) {
           case FOLDER -> "beside the file, as NAME.p7s";
           case ROUTE -> "in the header 'signature'";
+          case HTTP -> "in the header 'Boveda-Signature'";
           case QUEUE, PORTAL -> "in the property 'signature'";
         };
     String fault = "the message is not signed; put its CMS signature " + place;

@@ -1,12 +1,11 @@
 package boveda.adapters.sftp;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static org.apache.sshd.sftp.common.SftpConstants.SSH_FXF_APPEND;
-import static org.apache.sshd.sftp.common.SftpConstants.SSH_FXF_CREAT;
-import static org.apache.sshd.sftp.common.SftpConstants.SSH_FXF_EXCL;
-import static org.apache.sshd.sftp.common.SftpConstants.SSH_FXF_READ;
-import static org.apache.sshd.sftp.common.SftpConstants.SSH_FXF_TRUNC;
-import static org.apache.sshd.sftp.common.SftpConstants.SSH_FXF_WRITE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static org.apache.sshd.sftp.common.SftpConstants.SSH_FXF_APPEND_DATA;
 import static org.apache.sshd.sftp.common.SftpConstants.SSH_FX_FAILURE;
 import static org.apache.sshd.sftp.common.SftpConstants.SSH_FX_NO_SUCH_FILE;
 import static org.apache.sshd.sftp.common.SftpConstants.SSH_FX_PERMISSION_DENIED;
@@ -18,6 +17,7 @@ import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,6 +26,7 @@ import org.apache.sshd.common.util.buffer.Buffer;
 import org.apache.sshd.server.channel.ChannelSession;
 import org.apache.sshd.sftp.common.SftpConstants;
 import org.apache.sshd.sftp.common.SftpException;
+import org.apache.sshd.sftp.server.FileHandle;
 import org.apache.sshd.sftp.server.SftpSubsystem;
 import org.apache.sshd.sftp.server.SftpSubsystemConfigurator;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,6 @@ final class PartySession extends SftpSubsystem {
           SftpConstants.SSH_FXP_LINK,
           SftpConstants.SSH_FXP_BLOCK,
           SftpConstants.SSH_FXP_UNBLOCK);
-  private static final int WRITING =
-      SSH_FXF_WRITE | SSH_FXF_APPEND | SSH_FXF_CREAT | SSH_FXF_TRUNC | SSH_FXF_EXCL;
 
   private final PartyFiles files;
   private final PartyPaths paths;
@@ -91,24 +90,24 @@ final class PartySession extends SftpSubsystem {
   protected String doOpen(int id, String remote, int flags, int access, Map<String, Object> wanted)
       throws IOException {
     justTaken.clear();
-    if ((flags & WRITING) == 0) {
+    Set<StandardOpenOption> options = FileHandle.getOpenOptions(flags, access);
+    if (Set.of(READ).containsAll(options)) {
       paths.existingFile(remote);
-      return super.doOpen(id, remote, SSH_FXF_READ, access, Map.of());
+      return super.doOpen(id, remote, flags, access, Map.of());
     }
     Path target = paths.uploadTarget(remote);
     boolean exists = PartyFiles.isDraft(target);
-    if (exists && (flags & SSH_FXF_EXCL) != 0) {
+    if (exists && options.contains(CREATE_NEW)) {
       throw new SftpException(SSH_FX_FAILURE, "a draft has this name");
     }
-    // Without this, an upload that resumes after a dropped connection would be taken with a hole.
-    if (!exists && (flags & SSH_FXF_CREAT) == 0) {
+    if (!exists && !options.contains(CREATE) && !options.contains(CREATE_NEW)) {
       throw new SftpException(SSH_FX_NO_SUCH_FILE, "there is nothing to resume; send all of it");
     }
     String handle = generateFileHandle(target);
     UploadHandle upload =
-        new UploadHandle(this, handle, files, nameOf(target), (flags & SSH_FXF_APPEND) != 0);
+        new UploadHandle(this, handle, files, nameOf(target), (flags & SSH_FXF_APPEND_DATA) != 0);
     try {
-      if (exists && (flags & SSH_FXF_TRUNC) == 0) {
+      if (exists && !options.contains(TRUNCATE_EXISTING)) {
         upload.continueFrom(target);
       }
     } catch (IOException e) {

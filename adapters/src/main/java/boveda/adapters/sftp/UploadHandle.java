@@ -26,6 +26,7 @@ final class UploadHandle extends Handle {
   private final boolean appends;
   private final FileChannel channel;
   private long size;
+  private long written;
 
   /** Clients close a file after a failed write too, and what they sent of it must not be taken. */
   private @Nullable IOException failure;
@@ -62,6 +63,7 @@ final class UploadHandle extends Handle {
         files.reserve(size, end);
         size = end;
       }
+      written += bytes.remaining();
       while (bytes.hasRemaining()) {
         position += channel.write(bytes, position);
       }
@@ -83,6 +85,10 @@ final class UploadHandle extends Handle {
   /** Returns once the file is durable under its name. */
   void finish() throws IOException {
     requireWhole();
+    if (written < size) {
+      // As when a client resumes an upload that was discarded with its connection.
+      throw new SftpException(SSH_FX_FAILURE, "a part of the file never came; send all of it");
+    }
     channel.force(true);
     channel.close();
     files.publish(getFile(), name);

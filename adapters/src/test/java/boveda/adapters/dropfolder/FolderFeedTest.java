@@ -23,6 +23,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,19 +36,20 @@ class FolderFeedTest {
   @TempDir Path exchange;
   private DropFolder folder;
   private FolderWatcher watcher;
+  private UploadSpool uploads;
   private long seconds;
 
   @BeforeEach
   void create() throws IOException {
     folder = DropFolder.of(exchange, MEMBER).create();
+    FolderWatcher.WaitTimes waits =
+        new FolderWatcher.WaitTimes(
+            Duration.ofSeconds(1), Duration.ofSeconds(10), Duration.ofSeconds(20));
+    FolderWatcher.Probe needsSignature = source -> source.name().startsWith("signed");
+    LongSupplier clock = () -> TimeUnit.SECONDS.toNanos(seconds);
     watcher =
-        new FolderWatcher(
-            folder.in(),
-            new FolderWatcher.WaitTimes(
-                Duration.ofSeconds(1), Duration.ofSeconds(10), Duration.ofSeconds(20)),
-            source -> source.size() < 5,
-            source -> source.name().startsWith("signed"),
-            () -> TimeUnit.SECONDS.toNanos(seconds));
+        new FolderWatcher(folder.in(), waits, source -> source.size() < 5, needsSignature, clock);
+    uploads = new UploadSpool(folder, waits, needsSignature, clock);
   }
 
   private List<String> finishedAfter(long wait) throws IOException {
@@ -57,7 +59,7 @@ class FolderFeedTest {
   }
 
   private FolderFeed feed() throws IOException {
-    return new FolderFeed(MEMBER, folder, watcher, () -> LocalDateTime.of(2026, 3, 2, 9, 0));
+    return new FolderFeed(MEMBER, uploads, watcher, () -> LocalDateTime.of(2026, 3, 2, 9, 0));
   }
 
   private Delivery take(FolderFeed feed) throws Exception {

@@ -29,6 +29,7 @@ import boveda.settlement.foreign.PutStandingInstruction;
 import boveda.settlement.inbox.RetryInput;
 import boveda.settlement.issue.ResumeSecurity;
 import boveda.settlement.issue.SuspendSecurity;
+import boveda.settlement.market.ChooseChannel;
 import boveda.settlement.market.PutAccount;
 import boveda.settlement.market.PutCalendarDay;
 import boveda.settlement.market.PutExchangeRate;
@@ -81,6 +82,7 @@ public final class JsonCommands implements JsonVocabulary {
               PutMarketEligibility.class,
               PutMember.class,
               PutOutputOptions.class,
+              ChooseChannel.class,
               PutOvernightRate.class,
               PutPenaltyRate.class,
               PutSecurity.class,

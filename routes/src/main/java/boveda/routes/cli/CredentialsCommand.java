@@ -1,8 +1,7 @@
 package boveda.routes.cli;
 
-import java.util.Optional;
-import boveda.adapters.security.SshKey;
 import boveda.adapters.security.Certificate;
+import boveda.adapters.security.SshKey;
 import boveda.messages.csv.Csv;
 import boveda.routes.home.Home;
 import boveda.routes.home.UserError;
@@ -16,6 +15,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,7 +57,9 @@ final class CredentialsCommand {
         options, old.stream().filter(credential -> kinds.contains(credential.kind())).toList());
   }
 
-  @Command(name = "register", description = "Trusts a certificate or an SSH key that the party made itself.")
+  @Command(
+      name = "register",
+      description = "Trusts a certificate or an SSH key that the party made itself.")
   int register(
       @Mixin CredentialOptions options,
       @Parameters(

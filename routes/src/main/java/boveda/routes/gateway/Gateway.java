@@ -1,6 +1,5 @@
 package boveda.routes.gateway;
 
-import boveda.adapters.sftp.SftpServer;
 import boveda.adapters.admin.AdminPort;
 import boveda.adapters.broker.Broker;
 import boveda.adapters.broker.EmbeddedBroker;
@@ -9,6 +8,7 @@ import boveda.adapters.broker.SupervisedBroker;
 import boveda.adapters.security.Keyring;
 import boveda.adapters.security.Signatures;
 import boveda.adapters.security.Tls;
+import boveda.adapters.sftp.SftpServer;
 import boveda.adapters.simulators.Simulator;
 import boveda.adapters.simulators.SimulatorFeed;
 import boveda.adapters.store.postgres.PostgresSettings;
@@ -172,7 +172,7 @@ public final class Gateway implements AutoCloseable {
           pipeline;
           health;
           routes;
- uploads) {
+          uploads) {
         channels.close();
       }
     }

@@ -8,6 +8,7 @@ import boveda.adapters.store.Snapshot;
 import boveda.adapters.store.backend.StoreFailure;
 import boveda.adapters.store.postgres.Lease;
 import boveda.routes.writer.Writer;
+import boveda.settlement.market.PartyOptions;
 import boveda.settlement.model.Party;
 import boveda.settlement.restore.OrderHold;
 import java.time.Duration;
@@ -53,6 +54,7 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
   private volatile List<String> queues = List.of();
   private volatile List<String> clockProblem = List.of();
   private volatile List<String> books = List.of();
+  private volatile List<Party> withoutQueue = List.of();
 
   /** The parties may grow while it runs. */
   HealthMonitor(
@@ -118,13 +120,19 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
 
   private void check() {
     try {
-      queues = unreadQueues.look(parties);
+      queues = unreadQueues.look(parties, withoutQueue);
       brokerProblem = List.of();
     } catch (ActiveMQException | RuntimeException e) {
       brokerProblem = List.of("the broker is lost: " + e.getMessage());
     }
     try {
       clockProblem = booksAhead();
+      withoutQueue =
+          database
+              .read(snapshot -> snapshot.list(PartyOptions.class, "WHERE channel <> 'queue'"))
+              .stream()
+              .map(PartyOptions::party)
+              .toList();
       books =
           Stream.concat(
                   database.read(HealthMonitor::warningsOf).stream(), database.warnings().stream())

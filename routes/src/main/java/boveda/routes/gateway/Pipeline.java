@@ -1,6 +1,5 @@
 package boveda.routes.gateway;
 
-import org.apache.camel.Processor;
 import boveda.adapters.channel.DeliveryBatch;
 import boveda.adapters.channel.Feed;
 import boveda.adapters.channel.IntakeResult;
@@ -41,6 +40,7 @@ import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
 import org.apache.camel.LoggingLevel;
+import org.apache.camel.Processor;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.LambdaRouteBuilder;
 import org.apache.camel.builder.NoErrorHandlerBuilder;

@@ -1,11 +1,11 @@
 package boveda.routes.home;
 
-import boveda.adapters.sftp.SftpSettings;
 import boveda.adapters.admin.AdminPort;
 import boveda.adapters.broker.ExternalBroker;
 import boveda.adapters.broker.UnreadQueues;
 import boveda.adapters.portal.context.PortalSettings;
 import boveda.adapters.security.Tls;
+import boveda.adapters.sftp.SftpSettings;
 import boveda.adapters.simulators.AwkwardEuroclearSimulator;
 import boveda.adapters.store.postgres.PostgresSettings;
 import boveda.messages.Inbound;
@@ -156,7 +156,7 @@ public final class GatewaySettings {
               IssuerRules.ALL,
               RepoRules.ALL,
               PortalSettings.ALL,
- SftpSettings.ALL,
+              SftpSettings.ALL,
               OWN,
               ExternalBroker.SETTINGS,
               PostgresSettings.ALL,

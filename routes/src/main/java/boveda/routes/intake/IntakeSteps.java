@@ -100,7 +100,7 @@ public final class IntakeSteps {
         switch (source.channel()) {
           case QUEUE -> DeliveryBatch.MOST;
           case FOLDER -> 1;
-          case ROUTE, PORTAL -> 0;
+          case ROUTE, PORTAL, HTTP -> 0;
         };
     return database.read(
         snapshot -> snapshot.latestDeliveries(source.party(), source.channel(), unacknowledged));

@@ -2,12 +2,14 @@ package boveda.routes.portal;
 
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.context.WriterPort;
+import boveda.adapters.store.outbox.DurableMessages;
 import boveda.routes.home.Home;
 import boveda.routes.writer.Booking;
 import boveda.routes.writer.Writer;
 import boveda.routes.writer.WriterTransaction;
 import boveda.settlement.desk.Submission;
 import boveda.settlement.inbox.Arrival;
+import boveda.settlement.inbox.Input;
 import boveda.settlement.model.Party;
 import boveda.settlement.records.Records;
 import java.nio.file.Path;
@@ -43,6 +45,7 @@ public final class PortalWriter implements WriterPort {
         parts.database(),
         parts.inbound(),
         new PortalWriter(writer, parts),
+        home.keyring(),
         folderOf(home),
         clock,
         realTime);
@@ -62,6 +65,11 @@ public final class PortalWriter implements WriterPort {
     return parts.takesInputFrom(party);
   }
 
+  @Override
+  public DurableMessages durableMessages() {
+    return writer.durableMessages();
+  }
+
   private record WriterAdapter(WriterTransaction transaction) implements Transaction {
     @Override
     public Records records() {
@@ -74,8 +82,13 @@ public final class PortalWriter implements WriterPort {
     }
 
     @Override
-    public void book(Arrival arrival, Submission submission) {
-      transaction.book(new Booking(arrival, submission, null));
+    public Input book(Arrival arrival, Submission submission) {
+      return transaction.book(new Booking(arrival, submission, null));
+    }
+
+    @Override
+    public long lastMessage() {
+      return transaction.engine().lastLetter();
     }
 
     @Override

@@ -2,6 +2,7 @@ package boveda.routes.writer;
 
 import boveda.adapters.store.Database;
 import boveda.adapters.store.backend.StoreFailure;
+import boveda.adapters.store.outbox.DurableMessages;
 import boveda.adapters.store.outbox.StoredOutbox;
 import boveda.messages.Inbound;
 import boveda.messages.Outbound;
@@ -102,6 +103,7 @@ public final class Writer implements AutoCloseable {
   private final List<Consumer<Committed>> listeners = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
   private final Thread thread = new Thread(this::run, "writer");
+  private final DurableMessages durableMessages = new DurableMessages();
   private final AtomicLong commits = new AtomicLong();
   private final AtomicLong failedCommits = new AtomicLong();
   private volatile @Nullable Failure lastFailure;
@@ -168,6 +170,10 @@ public final class Writer implements AutoCloseable {
   /** Completes when the writer stops: normally if it was closed, and otherwise with the cause. */
   public CompletableFuture<Void> stopped() {
     return stopped.copy();
+  }
+
+  public DurableMessages durableMessages() {
+    return durableMessages;
   }
 
   public long commits() {
@@ -238,6 +244,7 @@ public final class Writer implements AutoCloseable {
           before == null || !batch.isEmpty()
               ? null
               : new Failure(before.cause(), before.atNanos(), true);
+      durableMessages.advanceTo(committed.lastMessage(), committed.posted().newest());
       listeners.forEach(listener -> listener.accept(committed));
       batch.forEach(job -> job.durable().complete(null));
     } catch (StoreFailure failure) {

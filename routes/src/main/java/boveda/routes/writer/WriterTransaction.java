@@ -53,15 +53,15 @@ public final class WriterTransaction {
     return records;
   }
 
-  public void book(Booking booking) {
+  public Input book(Booking booking) {
     Arrival arrival = booking.arrival();
     String fault = booking.fault();
-    if (fault != null) {
-      engine.park(arrival, fault);
-    } else {
-      engine.receive(arrival, asSent(arrival, booking.submission()));
-    }
+    Input input =
+        fault != null
+            ? engine.park(arrival, fault)
+            : engine.receive(arrival, asSent(arrival, booking.submission()));
     catchUp(now);
+    return input;
   }
 
   boolean hasWorkBy(LocalDateTime time) {

@@ -182,6 +182,7 @@ class AccessTest {
             served.portal.endpoints().stream()
                 .map(Endpoint::path)
                 .filter(path -> path.startsWith("/api/"))
+                .distinct()
                 .toList());
   }
 

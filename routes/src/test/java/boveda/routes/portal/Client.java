@@ -89,11 +89,21 @@ final class Client {
             + "\r\n--cut--\r\n");
   }
 
+  HttpResponse<String> postSigned(String messages, String signature) {
+    return send(
+        HttpRequest.newBuilder(URI.create(address + "/api/v1/messages"))
+            .header("Boveda-Signature", signature)
+            .POST(HttpRequest.BodyPublishers.ofString(messages)));
+  }
+
   HttpResponse<String> send(String method, String path, String type, String body) {
-    HttpRequest.Builder request =
+    return send(
         HttpRequest.newBuilder(URI.create(address + path))
             .header("Content-Type", type)
-            .method(method, HttpRequest.BodyPublishers.ofString(body));
+            .method(method, HttpRequest.BodyPublishers.ofString(body)));
+  }
+
+  private HttpResponse<String> send(HttpRequest.Builder request) {
     if (token != null) {
       request.header("Authorization", "Bearer " + token);
     }

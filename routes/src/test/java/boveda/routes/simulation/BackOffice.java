@@ -5,6 +5,7 @@ import boveda.settlement.exceptions.ExceptionEntry;
 import boveda.settlement.exceptions.ResolveException;
 import boveda.settlement.inbox.RetryInput;
 import boveda.settlement.market.CalendarDay;
+import boveda.settlement.market.ChooseChannel;
 import boveda.settlement.market.Member;
 import boveda.settlement.market.PriceVector;
 import boveda.settlement.market.PutAccount;
@@ -15,6 +16,7 @@ import boveda.settlement.market.PutOutputOptions;
 import boveda.settlement.market.PutOvernightRate;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
+import boveda.settlement.model.OutputChannel;
 import boveda.settlement.model.OutputEnvelope;
 import boveda.settlement.model.OutputSignature;
 import boveda.settlement.model.Party;
@@ -99,6 +101,12 @@ final class BackOffice implements Actor {
                     random.oneOf(Party.of(market.anyMember()), Party.EUROCLEAR, Party.SPEI),
                     random.maybe(70, random.oneOf(OutputEnvelope.values())),
                     random.maybe(70, random.oneOf(OutputSignature.values())))));
+    scheduler.sometimes(
+        25,
+        () ->
+            scheduler.send(
+                market.anyMember(),
+                new ChooseChannel(scheduler.reference(), random.oneOf(OutputChannel.values()))));
     scheduler.sometimes(10, this::admit);
     scheduler.sometimes(90, this::clearExceptions);
   }

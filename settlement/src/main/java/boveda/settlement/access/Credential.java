@@ -6,8 +6,8 @@ import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A party's password, certificate, LAU key or SSH key. Its times come from the machine's clock, not the
- * engine's.
+ * A party's password, certificate, LAU key or SSH key. Its times come from the machine's clock, not
+ * the engine's.
  *
  * @param material a password's hash, a certificate in Base64, an LAU key, or an SSH public key
  */

@@ -53,7 +53,7 @@ public final class Notifier {
             id,
             recipient,
             number,
-            reply.channel(),
+            parties.outputChannel(recipient).inPlaceOf(reply.channel()),
             reply.standard(),
             bic,
             clock.now(),

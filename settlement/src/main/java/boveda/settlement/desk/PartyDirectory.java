@@ -1,6 +1,7 @@
 package boveda.settlement.desk;
 
 import boveda.settlement.model.Bic;
+import boveda.settlement.model.OutputChannel;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Standard;
 import java.util.Optional;
@@ -17,4 +18,6 @@ public interface PartyDirectory {
   Standard protocol(Party party);
 
   OutputOptions outputOptions(Party party);
+
+  OutputChannel outputChannel(Party party);
 }

@@ -1,5 +1,6 @@
 package boveda.settlement.engine;
 
+import static boveda.settlement.desk.Senders.MEMBERS;
 import static boveda.settlement.desk.Senders.OPERATOR;
 import static boveda.settlement.desk.Senders.PRICES;
 
@@ -12,6 +13,7 @@ import boveda.settlement.exceptions.RetryWork;
 import boveda.settlement.inbox.RetryInput;
 import boveda.settlement.issue.ResumeSecurity;
 import boveda.settlement.issue.SuspendSecurity;
+import boveda.settlement.market.ChooseChannel;
 import boveda.settlement.market.PriceVector;
 import boveda.settlement.market.PutAccount;
 import boveda.settlement.market.PutCalendarDay;
@@ -48,6 +50,7 @@ final class AdministrationCommands {
     table.add(PutOutputOptions.class, OPERATOR, hours.any, core.marketChanges::putOutputOptions);
     table.add(SuspendMember.class, OPERATOR, hours.any, core.memberSuspensions::suspend);
     table.add(ResumeMember.class, OPERATOR, hours.any, core.memberSuspensions::resume);
+    table.add(ChooseChannel.class, MEMBERS, hours.any, core.marketChanges::chooseChannel);
     table.add(PutAccount.class, OPERATOR, hours.any, core.marketChanges::putAccount);
     table.add(PutSecurity.class, OPERATOR, hours.any, core.marketChanges::putSecurity);
     table.add(SuspendSecurity.class, OPERATOR, hours.any, core.issues::suspend);

@@ -9,6 +9,7 @@ import boveda.settlement.model.Code;
 import boveda.settlement.model.FinHeader;
 import boveda.settlement.model.Isin;
 import boveda.settlement.model.MemberId;
+import boveda.settlement.model.OutputChannel;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Standard;
 import boveda.settlement.model.Ticker;
@@ -96,6 +97,11 @@ public final class Market implements PartyDirectory {
         .filter(id -> id.member().equals(member))
         .orElseThrow(
             () -> new Refusal(Code.SAFE, account + " is not an account of member " + member));
+  }
+
+  @Override
+  public OutputChannel outputChannel(Party party) {
+    return options(party).channel();
   }
 
   public PartyOptions options(Party party) {

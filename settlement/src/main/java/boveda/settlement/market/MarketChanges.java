@@ -2,9 +2,11 @@ package boveda.settlement.market;
 
 import boveda.settlement.desk.Change;
 import boveda.settlement.desk.Context;
+import boveda.settlement.desk.Origin;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Isin;
+import boveda.settlement.model.OutputChannel;
 import boveda.settlement.model.OutputEnvelope;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Words;
@@ -60,14 +62,23 @@ public final class MarketChanges {
     if (options.envelope() != OutputEnvelope.NONE && market.bic(party).isEmpty()) {
       throw new Refusal(Code.NARR, party + " has no BIC, which Alliance's envelope needs");
     }
-    market.put(options);
+    if (options.channel() == OutputChannel.OUTBOX
+        && !party.isMember()
+        && !party.equals(Party.OPERATOR)) {
+      throw new Refusal(Code.NARR, party + " has no users, so nobody could fetch its messages");
+    }
+    change(before, options, command.by(), command.reference());
+  }
+
+  public void chooseChannel(Origin origin, ChooseChannel command) {
+    PartyOptions before = market.options(origin.sender());
+    change(before, before.with(command.channel()), origin.sender().name(), command.reference());
+  }
+
+  private void change(PartyOptions before, PartyOptions after, String by, String reference) {
+    market.put(after);
     Change.log(
-        context,
-        command.by(),
-        command.reference(),
-        "output to " + party,
-        before.describe(),
-        options.describe());
+        context, by, reference, "output to " + after.party(), before.describe(), after.describe());
   }
 
   public void putAccount(PutAccount command) {

@@ -1,6 +1,7 @@
 package boveda.settlement.market;
 
 import boveda.settlement.desk.Command;
+import boveda.settlement.model.OutputChannel;
 import boveda.settlement.model.OutputEnvelope;
 import boveda.settlement.model.OutputSignature;
 import boveda.settlement.model.Party;
@@ -16,5 +17,17 @@ public record PutOutputOptions(
     String by,
     Party party,
     @Nullable OutputEnvelope envelope,
-    @Nullable OutputSignature signature)
-    implements Command {}
+    @Nullable OutputSignature signature,
+    @Nullable OutputChannel channel)
+    implements Command {
+
+  /** Leaves the channel as it was. */
+  public PutOutputOptions(
+      String reference,
+      String by,
+      Party party,
+      @Nullable OutputEnvelope envelope,
+      @Nullable OutputSignature signature) {
+    this(reference, by, party, envelope, signature, null);
+  }
+}

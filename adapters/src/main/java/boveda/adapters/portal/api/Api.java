@@ -36,8 +36,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls under {@code /api/v1}: one for each list and form, plus today, an instruction and
- * uploads.
+ * The calls under {@code /api/v1}: one for each list and form, plus today, an instruction, uploads,
+ * whole messages and the outbox.
  */
 public final class Api {
   public static final String ROOT = "/api/v1";
@@ -93,6 +93,14 @@ public final class Api {
           (request, user) -> submit(request, user, form));
     }
     post("/uploads", Upload.ACCESS, "upload", OpenApi::upload, this::upload);
+    MessageCalls messages = new MessageCalls(context, siteMap.forms());
+    post(
+        "/messages",
+        Access.capturing(Audience.ALL),
+        "send-messages",
+        OpenApi::send,
+        messages::send);
+    get("/outbox", Access.ANY_USER, "outbox", OpenApi::outbox, messages::read);
   }
 
   public List<Endpoint> endpoints() {
@@ -211,13 +219,15 @@ public final class Api {
 
   private static void submit(Context request, User user, Form form) throws IOException {
     FormResult result = form.submit(user, Json.values(body(request, MAX_BODY_BYTES)));
-    int status =
-        switch (result.outcome()) {
-          case ACCEPTED, DUPLICATE -> 200;
-          case WAITING, AWAITING_APPROVAL, PARKED -> 202;
-          case REJECTED -> 422;
-        };
-    Json.respond(request, status, result);
+    Json.respond(request, statusOf(result.outcome()), result);
+  }
+
+  static int statusOf(FormResult.State outcome) {
+    return switch (outcome) {
+      case ACCEPTED, DUPLICATE -> 200;
+      case WAITING, AWAITING_APPROVAL, PARKED -> 202;
+      case REJECTED -> 422;
+    };
   }
 
   private void upload(Context request, User user) throws IOException {
@@ -230,7 +240,7 @@ public final class Api {
     Json.respond(request, upload.refusal() == null ? 200 : 422, upload);
   }
 
-  private static byte[] body(Context request, int limit) throws IOException {
+  static byte[] body(Context request, int limit) throws IOException {
     byte[] body = request.req().getInputStream().readNBytes(limit + 1);
     if (body.length > limit) {
       throw HttpError.tooLarge();

@@ -55,7 +55,10 @@ final class OpenApi {
                     .addSchemas(UPLOAD, Schemas.upload())
                     .addSchemas(RESULT, Schemas.result()));
     for (ApiCall call : calls) {
-      PathItem path = new PathItem();
+      PathItem path =
+          api.getPaths() == null
+              ? new PathItem()
+              : api.getPaths().getOrDefault(call.path(), new PathItem());
       path.operation(PathItem.HttpMethod.valueOf(call.method().name()), describe(call));
       api.path(call.path(), path);
     }
@@ -100,6 +103,16 @@ final class OpenApi {
                 .addApiResponse("202", json(deferred, RESULT))
                 .addApiResponse("400", json("The body is no JSON object", ERROR))
                 .addApiResponse("422", json("Rejected; nothing changed", RESULT)));
+  }
+
+  static Operation send() {
+    return new Operation()
+        .requestBody(body("application/octet-stream", new MediaType()))
+        .responses(ok("What became of each message", JSON, new JsonSchema()));
+  }
+
+  static Operation outbox() {
+    return new Operation().responses(ok("Messages by number", JSON, new JsonSchema()));
   }
 
   static Operation upload() {

@@ -42,11 +42,15 @@ final class CommandForms {
     return types.stream().map(type -> of(mode, type)).toList();
   }
 
+  static String nameOf(Class<? extends Command> type) {
+    return type.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+  }
+
   private Form of(Form.Mode mode, Class<? extends Command> type) {
     List<FormField> fields = new ArrayList<>();
     addFields(type, "", true, fields);
     boolean forOperator = fields.removeIf(field -> field.name().equals(BY));
-    String name = type.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+    String name = nameOf(type);
     return new Form(
         name,
         Access.capturing(forOperator ? Audience.OPERATOR : Audience.MEMBERS),

@@ -51,6 +51,7 @@ import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.issue.ResumeSecurity;
 import boveda.settlement.issue.SuspendSecurity;
+import boveda.settlement.market.ChooseChannel;
 import boveda.settlement.market.PutAccount;
 import boveda.settlement.market.PutCalendarDay;
 import boveda.settlement.market.PutExchangeRate;
@@ -112,6 +113,7 @@ public final class Forms {
       List.of(
           PutMember.class,
           PutOutputOptions.class,
+          ChooseChannel.class,
           ReleaseHeldOrder.class,
           DropHeldOrder.class,
           EndOrderHold.class,

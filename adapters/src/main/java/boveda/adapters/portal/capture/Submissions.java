@@ -211,42 +211,13 @@ final class Submissions {
   }
 
   private FormResult requestApproval(FormValues submitted, Reading reading) {
-    User user = submitted.user();
-    String id = Fingerprint.of(user.party() + "/" + reading.text());
     String reference = submitted.required(FormField.REFERENCE);
     String summary =
         submitted.values().entrySet().stream()
             .filter(entry -> !entry.getKey().equals(FormField.REFERENCE))
             .map(entry -> entry.getKey() + ": " + entry.getValue())
             .collect(Collectors.joining("\n"));
-    Approval approval =
-        context.commit(
-            transaction ->
-                transaction
-                    .records()
-                    .find(Approval.class, id)
-                    .orElseGet(
-                        () -> {
-                          Approval created =
-                              new Approval(
-                                  id,
-                                  user.party(),
-                                  submitted.form().name(),
-                                  reference,
-                                  summary,
-                                  reading.text(),
-                                  user.name(),
-                                  transaction.now(),
-                                  null);
-                          transaction.records().put(created);
-                          transaction.log(
-                              user.name(),
-                              reference,
-                              created.form() + " of " + user.party(),
-                              "",
-                              "awaits approval");
-                          return created;
-                        }));
+    Approval approval = ask(submitted.user(), submitted.form().name(), reference, summary, reading);
     if (!approval.isOpen()) {
       submitted.addError(
           FormField.REFERENCE,
@@ -254,7 +225,40 @@ final class Submissions {
           "it has been approved or declined already; use a new reference to ask again");
       return submitted.rejection();
     }
-    return new FormResult(FormResult.State.AWAITING_APPROVAL, reference, null, id, List.of());
+    return new FormResult(
+        FormResult.State.AWAITING_APPROVAL, reference, null, approval.id(), List.of());
+  }
+
+  /** The request to approve this message, which is stored unless it has been before. */
+  Approval ask(User user, String form, String reference, String summary, Reading reading) {
+    String id = Fingerprint.of(user.party() + "/" + reading.text());
+    return context.commit(
+        transaction ->
+            transaction
+                .records()
+                .find(Approval.class, id)
+                .orElseGet(
+                    () -> {
+                      Approval created =
+                          new Approval(
+                              id,
+                              user.party(),
+                              form,
+                              reference,
+                              summary,
+                              reading.text(),
+                              user.name(),
+                              transaction.now(),
+                              null);
+                      transaction.records().put(created);
+                      transaction.log(
+                          user.name(),
+                          reference,
+                          created.form() + " of " + user.party(),
+                          "",
+                          "awaits approval");
+                      return created;
+                    }));
   }
 
   private FormResult outcome(FormValues submitted, Arrival arrival) {

@@ -2,6 +2,7 @@ package boveda.adapters.portal.context;
 
 import static java.util.Objects.requireNonNull;
 
+import boveda.adapters.security.Keyring;
 import boveda.adapters.store.Database;
 import boveda.adapters.views.PartyReader;
 import boveda.messages.Inbound;
@@ -26,6 +27,7 @@ public record PortalContext(
     Database database,
     Inbound inbound,
     WriterPort writer,
+    Keyring keyring,
     Path folder,
     Supplier<LocalDateTime> clock,
     InstantSource realTime) {

@@ -1,7 +1,9 @@
 package boveda.adapters.portal.context;
 
+import boveda.adapters.store.outbox.DurableMessages;
 import boveda.settlement.desk.Submission;
 import boveda.settlement.inbox.Arrival;
+import boveda.settlement.inbox.Input;
 import boveda.settlement.model.Party;
 import boveda.settlement.records.Records;
 import java.time.LocalDateTime;
@@ -18,6 +20,8 @@ public interface WriterPort {
   /** False for all but the operator while the gateway is on hold. */
   boolean takesInputFrom(Party party);
 
+  DurableMessages durableMessages();
+
   /** What the work may do, on the writer's thread. */
   interface Transaction {
     Records records();
@@ -25,7 +29,10 @@ public interface WriterPort {
     LocalDateTime now();
 
     /** Stores and processes a message whose sender is already authenticated. */
-    void book(Arrival arrival, Submission submission);
+    Input book(Arrival arrival, Submission submission);
+
+    /** The id of the outbox's latest message, those of this transaction included. */
+    long lastMessage();
 
     /** Adds to the audit trail. */
     void log(String author, String reference, String subject, String was, String became);

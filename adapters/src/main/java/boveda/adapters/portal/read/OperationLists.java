@@ -19,7 +19,7 @@ public final class OperationLists {
 """
 input, receivedAt, member, channel, type, reference, outcome, reason, detail,
 text""")
-              .where("channel IN ('queue', 'folder', 'portal')")
+              .where("channel IN ('queue', 'folder', 'portal', 'route', 'http')")
               .latestFirst()
               .link("input", "/messages/")
               .membersOnly("text"));
@@ -132,7 +132,7 @@ resolution=note""")
               ReferenceData.MEMBERS.select(
                   "members",
                   "member=id, name, bic, protocol, clabe, bankKey, bankClabe, finHeader"))
-          .offers("put-member", "put-output-options");
+          .offers("put-member", "put-output-options", "choose-channel");
 
   public static final Listing SUSPENDED_MEMBERS =
       Listing.of(

@@ -9,7 +9,10 @@ import boveda.messages.csv.Csv;
 import boveda.messages.writing.Written;
 import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Outbox;
+import boveda.settlement.market.PartyOptions;
 import boveda.settlement.model.Channel;
+import boveda.settlement.model.OutputChannel;
+import boveda.settlement.model.Party;
 import boveda.settlement.model.Report;
 import boveda.settlement.records.Records;
 import java.time.LocalDateTime;
@@ -68,7 +71,7 @@ public final class StoredOutbox implements Outbox {
             id,
             first.party(),
             first.number(),
-            channel,
+            chosenBy(first.party()).inPlaceOf(channel),
             at,
             first.type(),
             first.extension(),
@@ -145,9 +148,19 @@ public final class StoredOutbox implements Outbox {
     return message;
   }
 
+  private OutputChannel chosenBy(Party party) {
+    return records
+        .find(PartyOptions.class, party)
+        .map(PartyOptions::channel)
+        .orElse(OutputChannel.QUEUE);
+  }
+
+  /** A message for HTTP is fetched, so there is nothing to send. */
   private void send(Outgoing message) {
-    records.put(new Unsent(message.id(), message.party(), message.channel(), true));
-    channels.add(message.channel());
+    if (message.channel() != Channel.HTTP) {
+      records.put(new Unsent(message.id(), message.party(), message.channel(), true));
+      channels.add(message.channel());
+    }
     newest.add(message);
   }
 }

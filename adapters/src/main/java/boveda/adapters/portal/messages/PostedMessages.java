@@ -1,0 +1,158 @@
+package boveda.adapters.portal.messages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import boveda.adapters.channel.Delivery;
+import boveda.adapters.channel.DeliveryBatch;
+import boveda.adapters.portal.capture.FormResult;
+import boveda.adapters.portal.capture.MessageApprovals;
+import boveda.adapters.portal.context.HttpError;
+import boveda.adapters.portal.context.PortalContext;
+import boveda.adapters.portal.context.SecureTokens;
+import boveda.adapters.portal.context.WriterPort;
+import boveda.adapters.security.Signatures;
+import boveda.adapters.security.VerifiedDeliveries;
+import boveda.adapters.users.User;
+import boveda.messages.reading.Reading;
+import boveda.messages.reading.Source;
+import boveda.settlement.inbox.Arrival;
+import boveda.settlement.inbox.Bytes;
+import boveda.settlement.inbox.Input;
+import boveda.settlement.inbox.SignatureCheck;
+import boveda.settlement.model.Channel;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request's body, whose messages are processed in order. The user's token stands in for a
+ * signature, as it does for a form, but a signature that comes all the same must be good.
+ */
+public final class PostedMessages {
+  private static final int BATCH = 500;
+
+  private record Pending(int index, Reading reading, Arrival arrival) {}
+
+  private final PortalContext context;
+  private final MessageApprovals approvals;
+  private final User user;
+  private final byte[] body;
+  private final Delivery delivery;
+  private final List<Pending> pending = new ArrayList<>();
+  private final Map<Integer, MessageResult> results = new TreeMap<>();
+  private int ordinal;
+
+  /**
+   * Takes a body.
+   *
+   * @param name stands for a file's name
+   * @param signature a detached CMS signature of the body, in whatever encoding
+   */
+  public PostedMessages(
+      PortalContext context,
+      MessageApprovals approvals,
+      User user,
+      String name,
+      byte[] body,
+      byte @Nullable [] signature) {
+    this.context = context;
+    this.approvals = approvals;
+    this.user = user;
+    this.body = body;
+    delivery = Delivery.of(SecureTokens.token(), Source.of(name, body), signature);
+  }
+
+  /** Returns a result for each message, once all of them are durable. */
+  public List<MessageResult> process() throws IOException {
+    if (!context.writer().takesInputFrom(user.party())) {
+      throw new HttpError(503, "on-hold", "");
+    }
+    VerifiedDeliveries.Item verified =
+        new Signatures(context.keyring(), false)
+            .verify(new DeliveryBatch(user.party(), Channel.HTTP, List.of(delivery)))
+            .inOrder()
+            .get(0);
+    context.inbound().read(delivery.source(), reading -> add(reading, verified));
+    book();
+    return List.copyOf(results.values());
+  }
+
+  private void add(Reading reading, VerifiedDeliveries.Item verified) {
+    int index = results.size() + pending.size();
+    SignatureCheck signature = verified.signatureOf(reading);
+    // The engine refuses a message whose signature is bad, so nobody is asked to approve it.
+    Optional<FormResult> withheld =
+        signature != null && signature.fault() != null
+            ? Optional.empty()
+            : approvals.withhold(user, reading);
+    if (withheld.isPresent()) {
+      results.put(index, MessageResult.withheld(reading, withheld.get()));
+      return;
+    }
+    pending.add(new Pending(index, reading, arrivalOf(reading, signature)));
+    if (pending.size() == BATCH) {
+      book();
+    }
+  }
+
+  /** The body's bytes and its signature are kept with the first message, as a queue's are. */
+  private Arrival arrivalOf(Reading reading, @Nullable SignatureCheck signature) {
+    boolean first = ++ordinal == 1;
+    return new Arrival(
+        user.party(),
+        Channel.HTTP,
+        delivery.id(),
+        ordinal,
+        delivery.source().name(),
+        reading.line(),
+        reading.type(),
+        reading.submission().command().reference(),
+        reading.text(),
+        first && !Arrays.equals(body, reading.text().getBytes(UTF_8)) ? new Bytes(body) : null,
+        first || signature == null ? signature : signature.withoutSignature());
+  }
+
+  private void book() {
+    if (!pending.isEmpty()) {
+      answer(context.commit(this::bookPending));
+      pending.clear();
+    }
+  }
+
+  private List<BookedMessage> bookPending(WriterPort.Transaction transaction) {
+    List<BookedMessage> booked = new ArrayList<>();
+    for (Pending message : pending) {
+      long lastBefore = transaction.lastMessage();
+      Input input = transaction.book(message.arrival(), message.reading().submission());
+      booked.add(
+          new BookedMessage(message.reading(), input, lastBefore, transaction.lastMessage()));
+    }
+    long first = booked.get(0).input().id();
+    long last = booked.get(booked.size() - 1).input().id();
+    transaction.log(
+        user.name(),
+        "",
+        (first == last ? "input " + first : "inputs " + first + " to " + last)
+            + " of "
+            + user.party(),
+        "",
+        "sent over HTTP");
+    return booked;
+  }
+
+  private void answer(List<BookedMessage> booked) {
+    context
+        .database()
+        .visit(
+            books -> {
+              for (int i = 0; i < booked.size(); i++) {
+                results.put(pending.get(i).index(), booked.get(i).result(books));
+              }
+            });
+  }
+}
