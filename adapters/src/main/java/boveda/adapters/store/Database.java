@@ -128,9 +128,9 @@ public final class Database implements AutoCloseable {
     return transaction(true);
   }
 
-  /** A transaction on one snapshot that can never commit, for a what-if calculation. */
-  public SqlRecords dryRun() {
-    return transaction(false);
+  /** One snapshot of the books, whose changes stay in memory, for a what-if calculation. */
+  public ScratchRecords dryRun() {
+    return new ScratchRecords(transaction(false));
   }
 
   /** Runs a query on one consistent snapshot of the committed rows. */

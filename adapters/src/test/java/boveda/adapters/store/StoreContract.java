@@ -331,11 +331,20 @@ abstract class StoreContract {
             records.commit();
             assertThat(snapshot.all(Balance.class)).containsExactly(balance("14001", 1));
           });
-      try (SqlRecords dryRun = database.dryRun()) {
+      try (ScratchRecords dryRun = database.dryRun()) {
         assertThat(dryRun.open(Balance.class)).containsExactly(balance("14001", 2));
+        dryRun.put(balance("14000", 7));
+        assertThat(dryRun.open(Balance.class)).hasSize(2);
+        Savepoint savepoint = dryRun.savepoint();
+        dryRun.put(balance("14001", 0));
+        assertThat(dryRun.open(Balance.class)).containsExactly(balance("14000", 7));
+        assertThat(dryRun.find(Balance.class, balance("14001", 0).key())).isEmpty();
+        // The writer would wait here if the dry run had written its row of the same key.
         records.put(balance("14001", 3));
         records.commit();
-        assertThat(dryRun.open(Balance.class)).containsExactly(balance("14001", 2));
+        savepoint.rollBack();
+        assertThat(dryRun.open(Balance.class)).containsExactly(balance("14000", 7), balance("14001", 2));
+        database.visit(snapshot -> assertThat(snapshot.all(Balance.class)).containsExactly(balance("14001", 3)));
       }
     }
   }

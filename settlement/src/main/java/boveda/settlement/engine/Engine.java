@@ -1,5 +1,7 @@
 package boveda.settlement.engine;
 
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
 import boveda.settlement.access.Credential;
 import boveda.settlement.custody.layout.LayoutFiles;
 import boveda.settlement.cycle.Planner;
@@ -62,6 +64,7 @@ public final class Engine {
   private final CommandDispatcher dispatcher;
   private final Timers timers;
   private final FaultListener faults;
+  private final WhatIfServices whatIfs;
 
   /** An engine that throws its internal errors, for tools and tests. */
   public Engine(Settings settings, Records records, Outbox outbox, Planner planner) {
@@ -83,6 +86,7 @@ public final class Engine {
     layoutFiles = services.crossBorder.layoutFiles;
     context = core.context;
     dispatcher = new CommandDispatcher(context, core.market, Commands.of(services, setAside));
+    whatIfs = new WhatIfServices(services, planner, this::dryRun, this::settleWaitingTransfers);
   }
 
   /** Fills an empty depository with its reference data and opening holdings. */
@@ -201,6 +205,21 @@ public final class Engine {
   /** The next morning's margin calls if prices moved. It changes nothing. */
   public Report whatIf(Shock shock) {
     return repo.whatIf.under(shock, null);
+  }
+
+  /** What else would fail in the next cycle if the member did. It changes nothing. */
+  public List<Report> whatIfDefault(MemberId member) {
+    return whatIfs.failure.of(member);
+  }
+
+  /** The same in brief for every member, the most harmful first. */
+  public Report rankDefaults() {
+    return whatIfs.failure.ranking();
+  }
+
+  /** What a deposit would settle of the member's own queue. It changes nothing. */
+  public List<Report> whatIfDeposit(MemberId member, Money deposit) {
+    return whatIfs.deposit.of(member, deposit);
   }
 
   /** Updates the stored credentials from the complete current list. */

@@ -60,6 +60,11 @@ public final class FaultIsolation {
     return isSetAside(STEP + step);
   }
 
+  /** Keeps an item out of timed work without raising an exception, for a run that is undone. */
+  public void leaveOut(String item) {
+    aside.put(new SetAside(item, "what-if", "", true));
+  }
+
   public void takeUp(SetAside work) {
     aside.put(new SetAside(work.item(), work.step(), work.cause(), false));
     takenUp.fire(work);

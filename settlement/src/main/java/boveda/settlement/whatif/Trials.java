@@ -1,0 +1,93 @@
+package boveda.settlement.whatif;
+
+import java.util.ArrayList;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.BalanceKey;
+import java.util.function.Consumer;
+import boveda.settlement.domestic.Debt;
+import java.util.HashMap;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Instructions;
+import boveda.settlement.ledger.Ledger;
+import java.util.List;
+import java.util.Map;
+import boveda.settlement.instruction.Progress;
+import java.util.function.Supplier;
+import boveda.settlement.domestic.WaitingDeal;
+
+/** Runs the engine's own cycle after a change to the books, notes the result, and undoes both. */
+public final class Trials {
+  /** A free transfer that settles after a cycle can bring the titles for one more. */
+  private static final int MOST_CYCLES = 5;
+
+  private final Consumer<Runnable> dryRun;
+  private final Runnable cycle;
+  private final Instructions instructions;
+  private final Ledger ledger;
+  private final Supplier<List<Debt>> debts;
+
+  /**
+   * @param dryRun runs work and undoes it
+   * @param debts the bank paper that is due
+   */
+  public Trials(Consumer<Runnable> dryRun, Runnable cycle, Instructions instructions, Ledger ledger, Supplier<List<Debt>> debts) {
+    this.dryRun = dryRun;
+    this.cycle = cycle;
+    this.instructions = instructions;
+    this.ledger = ledger;
+    this.debts = debts;
+  }
+
+  List<WaitingDeal> queue() { return WaitingDeal.all(instructions); }
+
+  List<Debt> debts() { return debts.get(); }
+
+  /** Runs a calculation, and undoes whatever it changed. */
+  <T> T undone(Supplier<T> calculation) {
+    List<T> result = new ArrayList<>(1);
+    dryRun.accept(() -> result.add(calculation.get()));
+    return result.get(0);
+  }
+
+  Trial run(List<WaitingDeal> watched, Runnable change) {
+    return undone(() -> {
+      change.run();
+      long free = waitingFree(watched);
+      for (int cycles = 0; cycles < MOST_CYCLES; cycles++) {
+        cycle.run();
+        long before = free;
+        free = waitingFree(watched);
+        if (free == before) {
+          break;
+        }
+      }
+      List<Debt> unpaid = debts();
+      return new Trial(watched.stream().map(this::result).toList(), balances(watched), unpaid);
+    });
+  }
+
+  private long waitingFree(List<WaitingDeal> deals) {
+    return deals.stream().filter(deal -> deal.isFree() && instructions.isOpen(deal.delivery().folio())).count();
+  }
+
+  private Trial.Result result(WaitingDeal deal) {
+    Progress before = deal.delivery().progress();
+    Instruction delivery = instructions.find(deal.delivery().folio()).orElseThrow();
+    Instruction receipt = instructions.find(deal.receipt().folio()).orElseThrow();
+    return new Trial.Result(
+        delivery.progress().settledTitles() - before.settledTitles(),
+        delivery.progress().settledCash() - before.settledCash(),
+        delivery.state().reason(),
+        receipt.state().reason());
+  }
+
+  private Map<BalanceKey, Long> balances(List<WaitingDeal> deals) {
+    Map<BalanceKey, Long> balances = new HashMap<>();
+    for (WaitingDeal deal : deals) {
+      balances.computeIfAbsent(deal.source(), ledger::balance);
+      balances.computeIfAbsent(deal.destination(), ledger::balance);
+    }
+    ledger.balancesIn(Asset.PESOS).forEach(pesos -> balances.put(pesos.key(), pesos.amount()));
+    return balances;
+  }
+}
