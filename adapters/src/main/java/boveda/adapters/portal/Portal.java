@@ -1,5 +1,8 @@
 package boveda.adapters.portal;
 
+import boveda.adapters.portal.html.FailPages;
+import boveda.adapters.portal.html.WhatIfPages;
+import boveda.adapters.portal.read.WhatIfs;
 import static java.util.Objects.requireNonNull;
 
 import boveda.adapters.portal.api.Api;
@@ -73,10 +76,13 @@ public final class Portal implements AutoCloseable {
     Sessions sessions = new Sessions(context, users);
     SiteMap siteMap = new SiteMap(context, users);
     loginPages = new LoginPages(users, signIn, sessions);
-    api = new Api(context, users, siteMap);
+    WhatIfs whatIfs = new WhatIfs(context);
+    api = new Api(context, users, siteMap, whatIfs);
     SignedInPages pages = new SignedInPages(context, sessions, siteMap);
     Pages.addTo(pages, context);
     FormPages.addTo(pages, context, siteMap);
+    WhatIfPages.addTo(pages, whatIfs);
+    FailPages.addTo(pages);
     AccountPages.addTo(pages, context, users, signIn, sessions);
     endpoints = Stream.concat(pages.endpoints().stream(), api.endpoints().stream()).toList();
     server =

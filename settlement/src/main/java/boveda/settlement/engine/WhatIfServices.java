@@ -1,5 +1,8 @@
 package boveda.settlement.engine;
 
+import boveda.settlement.model.MemberId;
+import boveda.settlement.suspension.MemberSuspensions;
+import boveda.settlement.suspension.SuspendMember;
 import java.util.function.Consumer;
 import boveda.settlement.domestic.Cycles;
 import boveda.settlement.whatif.DefaultWhatIf;
@@ -24,7 +27,13 @@ final class WhatIfServices {
       }
     };
     Trials trials = new Trials(dryRun, cycle, core.instructions, core.ledger, services.issuer.bankPaper::debts);
-    failure = new DefaultWhatIf(core.market, trials, planner, member -> WaitingDeal.all(core.instructions).stream().filter(deal -> deal.involves(member)).forEach(deal -> core.context.isolation().leaveOut(deal.delivery().workItem())));
+    failure = new DefaultWhatIf(core.market, trials, planner, member -> suspend(core.memberSuspensions, member));
     deposit = new DepositWhatIf(core.market, trials, core.ledger, core.context.isolation(), debt -> services.events.events.get(debt.event()).workItem());
+  }
+
+  private static void suspend(MemberSuspensions suspensions, MemberId member) {
+    if (!suspensions.isSuspended(member)) {
+      suspensions.suspend(new SuspendMember("WHAT-IF", "what-if", member, "what-if"));
+    }
   }
 }

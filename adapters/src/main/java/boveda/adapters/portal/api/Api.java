@@ -1,5 +1,6 @@
 package boveda.adapters.portal.api;
 
+import boveda.adapters.portal.read.WhatIfs;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.portal.auth.Users;
@@ -50,7 +51,7 @@ public final class Api {
   private final Users users;
   private final List<ApiCall> calls = new ArrayList<>();
 
-  public Api(PortalContext context, Users users, SiteMap siteMap) {
+  public Api(PortalContext context, Users users, SiteMap siteMap, WhatIfs whatIfs) {
     this.context = context;
     this.users = users;
     get(
@@ -92,6 +93,7 @@ public final class Api {
           () -> OpenApi.command(form),
           (request, user) -> submit(request, user, form));
     }
+    calls.addAll(WhatIfCalls.of(whatIfs));
     post("/uploads", Upload.ACCESS, "upload", OpenApi::upload, this::upload);
     MessageCalls messages = new MessageCalls(context, siteMap.forms());
     post(

@@ -77,6 +77,15 @@ final class OpenApi {
                 .addApiResponse("404", json("You have no instruction with this folio", ERROR)));
   }
 
+  static Operation whatIf(String parameter) {
+    return new Operation()
+        .addParametersItem(query(parameter, Schemas.string()))
+        .responses(
+            ok("The tables of the answer, by name", JSON, Schemas.tables())
+                .addApiResponse("400", json("The parameter is not valid", ERROR))
+                .addApiResponse("429", json("Another is running, or your hour's limit is reached", ERROR)));
+  }
+
   static Operation list(View view) {
     return filtered(view)
         .addParametersItem(query("limit", Schemas.limit()))

@@ -47,6 +47,10 @@ final class Schemas {
     return today;
   }
 
+  static JsonSchema tables() {
+    return mapOf(array(values()));
+  }
+
   static JsonSchema instruction() {
     JsonSchema comparison = strings("field", "yours", "theirs");
     comparison.addProperty("differs", type("boolean"));

@@ -1,5 +1,6 @@
 package boveda.adapters.portal.context;
 
+import boveda.adapters.whatif.WhatIfLimits;
 import boveda.settlement.settings.Setting;
 import java.time.Duration;
 import java.util.List;
@@ -52,8 +53,7 @@ public final class PortalSettings {
           ATTEMPTS,
           LOCK_OUT,
           ROUNDS,
-          TOKEN_DAYS,
-          UPLOAD_BYTES);
+          TOKEN_DAYS, WhatIfLimits.PER_HOUR, UPLOAD_BYTES);
 
   private PortalSettings() {}
 }

@@ -33,6 +33,7 @@ public final class Display {
           "paid",
           "met",
           "booked",
+          "would-settle",
           "cancellation-done",
           "modification-done");
   private static final Set<String> BAD =
@@ -50,9 +51,9 @@ public final class Display {
           "modification-denied");
   private static final Set<String> WAITING =
       Set.of(
-          "pending", "unmatched", "waiting", "awaiting-approval", "called", "cancellation-pending");
+          "pending", "unmatched", "waiting", "awaiting-approval", "called", "would-wait", "cancellation-pending");
   private static final Set<String> UNDER_WAY =
-      Set.of("matched", "partially-settled", "open", "announced", "funded", "day-link-open");
+      Set.of("matched", "partially-settled", "open", "announced", "would-settle-in-part", "funded", "day-link-open");
 
   private Display() {}
 

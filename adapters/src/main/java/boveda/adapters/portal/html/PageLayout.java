@@ -35,6 +35,10 @@ public record PageLayout(
       one.availableTo(user).stream()
           .findFirst()
           .ifPresent(first -> menu.put(one.name(), "/" + first.name()));
+      if (one.name().equals(FailPages.SECTION)) {
+        menu.put(FailPages.SECTION, FailPages.PATH);
+        menu.put(WhatIfPages.SECTION, WhatIfPages.PATH);
+      }
     }
     return menu;
   }

@@ -1,5 +1,6 @@
 package boveda.adapters.portal.web;
 
+import boveda.adapters.portal.read.FailLists;
 import static java.util.Objects.requireNonNull;
 
 import boveda.adapters.portal.auth.Users;
@@ -37,6 +38,7 @@ public final class SiteMap {
       List.of(
           new Section("instructions", TradeLists.INSTRUCTIONS, TradeLists.ALLEGED),
           new Section("cycles", OperationLists.CYCLES, OperationLists.QUEUES),
+          new Section("fails", FailLists.BY_MONTH, FailLists.FAILS),
           new Section(
               "exceptions",
               OperationLists.EXCEPTIONS,
