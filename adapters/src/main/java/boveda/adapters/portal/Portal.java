@@ -1,8 +1,5 @@
 package boveda.adapters.portal;
 
-import boveda.adapters.portal.html.FailPages;
-import boveda.adapters.portal.html.WhatIfPages;
-import boveda.adapters.portal.read.WhatIfs;
 import static java.util.Objects.requireNonNull;
 
 import boveda.adapters.portal.api.Api;
@@ -13,10 +10,13 @@ import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.context.PortalSettings;
 import boveda.adapters.portal.html.AccountPages;
+import boveda.adapters.portal.html.FailPages;
 import boveda.adapters.portal.html.FormPages;
 import boveda.adapters.portal.html.LoginPages;
 import boveda.adapters.portal.html.Pages;
 import boveda.adapters.portal.html.SignedInPages;
+import boveda.adapters.portal.html.WhatIfPages;
+import boveda.adapters.portal.read.WhatIfs;
 import boveda.adapters.portal.web.Endpoint;
 import boveda.adapters.portal.web.SiteMap;
 import boveda.adapters.portal.web.TlsProxy;

@@ -1,8 +1,8 @@
 package boveda.adapters.reports;
 
-import boveda.adapters.views.subjects.Fails;
 import boveda.adapters.views.subjects.CrossBorder;
 import boveda.adapters.views.subjects.Events;
+import boveda.adapters.views.subjects.Fails;
 import boveda.adapters.views.subjects.Holdings;
 import boveda.adapters.views.subjects.Instructions;
 import boveda.adapters.views.subjects.Issuers;
@@ -48,8 +48,12 @@ member_rate, counterparty_rate, computed, missing, custodian, billed""")
                   .orderBy("member", "reference", "date"),
               CrossBorder.PENALTY_MONTHS.select(
                   "penalty-months", "month, member, folio, net, reported_on, due_on"),
-              Fails.BY_MONTH.select("fails-by-month", "month, member, venue, cause, currency, fails, value, days_late, mean_age, longest_age, still_open"),
-              Fails.FAILS.select("fails", "settlement_date, member, reference, venue, cause, movement, isin, titles, currency, value, age, still_open"),
+              Fails.BY_MONTH.select(
+                  "fails-by-month",
+                  "month, member, venue, cause, currency, fails, value, days_late, mean_age, longest_age, still_open"),
+              Fails.FAILS.select(
+                  "fails",
+                  "settlement_date, member, reference, venue, cause, movement, isin, titles, currency, value, age, still_open"),
               CrossBorder.FAIL_COSTS.select(
                   "fail-costs",
 """

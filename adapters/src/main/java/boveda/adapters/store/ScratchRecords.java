@@ -1,18 +1,18 @@
 package boveda.adapters.store;
 
+import boveda.adapters.store.tables.Tables;
+import boveda.settlement.records.Records;
+import boveda.settlement.records.Row;
+import boveda.settlement.records.Savepoint;
+import boveda.settlement.records.SecurityLine;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import boveda.settlement.records.Records;
-import boveda.settlement.records.SecurityLine;
-import boveda.adapters.store.tables.Tables;
 import java.util.TreeMap;
-import boveda.settlement.records.Row;
-import boveda.settlement.records.Savepoint;
+import java.util.function.Predicate;
 
 /**
  * One snapshot of the books, with changes that stay in memory. Nothing is ever written to the
@@ -23,7 +23,9 @@ public final class ScratchRecords implements Records, AutoCloseable {
   private final Map<Class<?>, Map<Object, Row<?>>> changed = new HashMap<>();
   private final List<Runnable> undoLog = new ArrayList<>();
 
-  ScratchRecords(SqlRecords stored) { this.stored = stored; }
+  ScratchRecords(SqlRecords stored) {
+    this.stored = stored;
+  }
 
   @Override
   public void put(Row<?> row) {
@@ -52,9 +54,12 @@ public final class ScratchRecords implements Records, AutoCloseable {
   }
 
   @Override
-  public <K extends Comparable<? super K>, R extends Row<K>> Optional<R> find(Class<R> type, K key) {
+  public <K extends Comparable<? super K>, R extends Row<K>> Optional<R> find(
+      Class<R> type, K key) {
     Row<?> row = changed(type).get(key);
-    return row == null ? stored.find(type, key) : Optional.of(type.cast(row)).filter(found -> !Tables.of(type).deletes(found));
+    return row == null
+        ? stored.find(type, key)
+        : Optional.of(type.cast(row)).filter(found -> !Tables.of(type).deletes(found));
   }
 
   @Override
@@ -70,19 +75,28 @@ public final class ScratchRecords implements Records, AutoCloseable {
   @Override
   public <R extends Row<Long>> List<R> after(Class<R> type, long key, int limit) {
     // Each changed row may have deleted a stored one.
-    List<R> page = stored.after(type, key, (int) Math.min(Integer.MAX_VALUE, (long) limit + changed(type).size()));
+    List<R> page =
+        stored.after(
+            type, key, (int) Math.min(Integer.MAX_VALUE, (long) limit + changed(type).size()));
     return merged(type, page, row -> row.key() > key).stream().limit(limit).toList();
   }
 
   @Override
   public <R extends SecurityLine> List<R> since(Class<R> type, String isin, LocalDate day) {
-    return merged(type, stored.since(type, isin, day), line -> line.assetCode().equals(isin) && !line.at().isBefore(day.atStartOfDay()));
+    return merged(
+        type,
+        stored.since(type, isin, day),
+        line -> line.assetCode().equals(isin) && !line.at().isBefore(day.atStartOfDay()));
   }
 
   @Override
-  public void close() { stored.close(); }
+  public void close() {
+    stored.close();
+  }
 
-  private Map<Object, Row<?>> changed(Class<?> type) { return changed.computeIfAbsent(type, unused -> new HashMap<>()); }
+  private Map<Object, Row<?>> changed(Class<?> type) {
+    return changed.computeIfAbsent(type, unused -> new HashMap<>());
+  }
 
   /** A query's stored rows with the changes applied, in key order. */
   private <R extends Row<?>> List<R> merged(Class<R> type, List<R> rows, Predicate<R> selected) {
@@ -92,7 +106,10 @@ public final class ScratchRecords implements Records, AutoCloseable {
     Map<Object, R> byKey = new TreeMap<>();
     rows.forEach(row -> byKey.put(row.key(), row));
     changed(type).forEach((key, row) -> byKey.put(key, type.cast(row)));
-    return byKey.values().stream().filter(selected).filter(row -> !Tables.of(type).deletes(row)).toList();
+    return byKey.values().stream()
+        .filter(selected)
+        .filter(row -> !Tables.of(type).deletes(row))
+        .toList();
   }
 
   private static Object firstPart(Object key) {

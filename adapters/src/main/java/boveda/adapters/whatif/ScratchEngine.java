@@ -1,15 +1,15 @@
 package boveda.adapters.whatif;
 
-import boveda.settlement.model.Channel;
 import boveda.adapters.store.Database;
-import boveda.settlement.engine.Engine;
-import java.util.function.Function;
-import boveda.settlement.desk.Letter;
-import java.time.LocalDateTime;
-import boveda.settlement.cycle.Optimiser;
-import boveda.settlement.desk.Outbox;
 import boveda.adapters.store.ScratchRecords;
+import boveda.settlement.cycle.Optimiser;
+import boveda.settlement.desk.Letter;
+import boveda.settlement.desk.Outbox;
+import boveda.settlement.engine.Engine;
+import boveda.settlement.model.Channel;
 import boveda.settlement.settings.Settings;
+import java.time.LocalDateTime;
+import java.util.function.Function;
 
 /** An engine on a snapshot of the books, which stores nothing and sends nothing. */
 public final class ScratchEngine {
@@ -34,6 +34,8 @@ public final class ScratchEngine {
     public void discard(long id) {}
 
     @Override
-    public boolean repeat(long id, long original, Channel channel, LocalDateTime at) { return false; }
+    public boolean repeat(long id, long original, Channel channel, LocalDateTime at) {
+      return false;
+    }
   }
 }

@@ -1,19 +1,19 @@
 package boveda.adapters.whatif;
 
-import java.util.ArrayDeque;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Deque;
+import boveda.settlement.model.Party;
+import boveda.settlement.settings.Setting;
 import java.time.Duration;
-import java.util.HashMap;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.Map;
-import boveda.settlement.model.Party;
-import java.util.concurrent.Semaphore;
 import java.util.Set;
-import boveda.settlement.settings.Setting;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /**
  * Bounds the processor time and memory that the portal's what-if calculations take from the writer:
@@ -21,7 +21,12 @@ import java.util.concurrent.TimeUnit;
  */
 public final class WhatIfLimits {
   public static final Setting<Integer> PER_HOUR =
-      Setting.number("portal.what-ifs-per-hour", 30, 0, 3600, "How many what-if calculations one member's users may run in any hour");
+      Setting.number(
+          "portal.what-ifs-per-hour",
+          30,
+          0,
+          3600,
+          "How many what-if calculations one member's users may run in any hour");
 
   private static final Duration HOUR = Duration.ofHours(1);
 
@@ -29,9 +34,13 @@ public final class WhatIfLimits {
   public static final class Exceeded extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private Exceeded(String code) { super(code, null, false, false); }
+    private Exceeded(String code) {
+      super(code, null, false, false);
+    }
 
-    public String code() { return String.valueOf(getMessage()); }
+    public String code() {
+      return String.valueOf(getMessage());
+    }
   }
 
   private final int perHour;

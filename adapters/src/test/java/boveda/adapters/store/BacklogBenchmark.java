@@ -264,7 +264,7 @@ public final class BacklogBenchmark {
     return "R" + ++sent;
   }
 
-  private static Member member(AccountId account, String bic) {
+  static Member member(AccountId account, String bic) {
     MemberId id = account.member();
     return new Member(
         id,
@@ -276,7 +276,7 @@ public final class BacklogBenchmark {
         Clabe.completing("012180000000" + id));
   }
 
-  private static Security security(int number, Security.Vault vault) {
+  static Security security(int number, Security.Vault vault) {
     String digits = Digits.padded(number, 6);
     return new Security(
         Isin.completing("MX0TS" + digits),

@@ -343,8 +343,11 @@ abstract class StoreContract {
         records.put(balance("14001", 3));
         records.commit();
         savepoint.rollBack();
-        assertThat(dryRun.open(Balance.class)).containsExactly(balance("14000", 7), balance("14001", 2));
-        database.visit(snapshot -> assertThat(snapshot.all(Balance.class)).containsExactly(balance("14001", 3)));
+        assertThat(dryRun.open(Balance.class))
+            .containsExactly(balance("14000", 7), balance("14001", 2));
+        database.visit(
+            snapshot ->
+                assertThat(snapshot.all(Balance.class)).containsExactly(balance("14001", 3)));
       }
     }
   }

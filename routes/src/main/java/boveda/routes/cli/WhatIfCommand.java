@@ -1,27 +1,28 @@
 package boveda.routes.cli;
 
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
+import boveda.adapters.whatif.ScratchEngine;
 import boveda.messages.csv.Csv;
-import boveda.settlement.engine.Engine;
-import java.util.function.Function;
 import boveda.routes.home.Home;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import boveda.routes.home.UserError;
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.engine.Engine;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import boveda.settlement.desk.Refusal;
 import boveda.settlement.model.Report;
-import boveda.adapters.whatif.ScratchEngine;
 import boveda.settlement.repo.margin.Shock;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import boveda.routes.home.UserError;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,26 +30,45 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "what-if", description = "Shows the next morning's margin calls under a price shock, or what a member's failure or deposit would do to the next cycle. It changes nothing.")
+@Command(
+    name = "what-if",
+    description =
+        "Shows the next morning's margin calls under a price shock, or what a member's failure or deposit would do to the next cycle. It changes nothing.")
 final class WhatIfCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "HOME", description = "A folder that init made.")
   private Path root;
 
-  @Option(names = "--shock", paramLabel = "PERCENT", description = "How far prices move, as in -5 or 2.5.")
+  @Option(
+      names = "--shock",
+      paramLabel = "PERCENT",
+      description = "How far prices move, as in -5 or 2.5.")
   private @Nullable String percent;
 
-  @Option(names = "--only", paramLabel = "ISIN|TV", description = "The security or the tipo de valor that moves. Default: all.")
+  @Option(
+      names = "--only",
+      paramLabel = "ISIN|TV",
+      description = "The security or the tipo de valor that moves. Default: all.")
   private @Nullable String only;
 
-  @Option(names = "--default", arity = "0..1", paramLabel = "MEMBER", description = "The member that fails. Without one, all members are ranked.")
+  @Option(
+      names = "--default",
+      arity = "0..1",
+      paramLabel = "MEMBER",
+      description = "The member that fails. Without one, all members are ranked.")
   private @Nullable String failing;
 
-  @Option(names = "--deposit", paramLabel = "MEMBER=PESOS", description = "A deposit to try, as that member would see it, as in 14002=50000.00.")
+  @Option(
+      names = "--deposit",
+      paramLabel = "MEMBER=PESOS",
+      description = "A deposit to try, as that member would see it, as in 14002=50000.00.")
   private @Nullable String deposit;
 
-  @Option(names = "--table", paramLabel = "NAME", description = "Prints only this table. Default: all, with an empty line between them.")
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      description = "Prints only this table. Default: all, with an empty line between them.")
   private @Nullable String table;
 
   @Override
@@ -61,9 +81,17 @@ final class WhatIfCommand implements Callable<Integer> {
     } catch (Refusal refusal) {
       throw new UserError(refusal.reasons().get(0).text());
     }
-    List<String> chosen = tables.stream().filter(one -> table == null || one.name().equals(table)).map(Csv::write).toList();
+    List<String> chosen =
+        tables.stream()
+            .filter(one -> table == null || one.name().equals(table))
+            .map(Csv::write)
+            .toList();
     if (chosen.isEmpty()) {
-      throw usage("--table is one of " + tables.stream().map(Report::name).collect(Collectors.joining(", ")) + ", not " + table);
+      throw usage(
+          "--table is one of "
+              + tables.stream().map(Report::name).collect(Collectors.joining(", "))
+              + ", not "
+              + table);
     }
     spec.commandLine().getOut().print(String.join("\n", chosen));
     return 0;
@@ -109,5 +137,7 @@ final class WhatIfCommand implements Callable<Integer> {
     }
   }
 
-  private ParameterException usage(String text) { return new ParameterException(spec.commandLine(), text); }
+  private ParameterException usage(String text) {
+    return new ParameterException(spec.commandLine(), text);
+  }
 }

@@ -1,15 +1,16 @@
 package boveda.routes.portal;
 
-import boveda.routes.Cli;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import java.nio.file.Path;
-import boveda.adapters.users.Role;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import boveda.adapters.users.Role;
+import boveda.routes.Cli;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The sample scenarios' expected reports have the finished fails. These are the other cases. */
 class FailsTest {
@@ -18,7 +19,15 @@ class FailsTest {
   @Test
   void anOrderAbroadAgesWhileItIsOpenAndOnlyItsMemberSeesIt() throws IOException {
     Path home = folder.resolve("home");
-    Cli.output("replay", Cli.SCENARIOS.resolve("fails"), "--out", folder.resolve("out"), "--home", home, "--until", "2026-03-02T12:00");
+    Cli.output(
+        "replay",
+        Cli.SCENARIOS.resolve("fails"),
+        "--out",
+        folder.resolve("out"),
+        "--home",
+        home,
+        "--until",
+        "2026-03-02T12:00");
     try (ServedPortal served = new ServedPortal(home, "2026-03-02T12:00")) {
       Client encino = served.user("encino", "14003", Role.VIEWER);
       Client cedro = served.user("cedro", "14001", Role.VIEWER);
@@ -26,15 +35,23 @@ class FailsTest {
 
       served.at("2026-04-01T09:00");
 
-      assertThat(served.report("fails")).endsWith("\n2026-03-02,14003,ENC-1,abroad,own-hold,deliver,DE000MUE0030,10000,EUR,250000.00,30,true\n");
+      assertThat(served.report("fails"))
+          .endsWith(
+              "\n2026-03-02,14003,ENC-1,abroad,own-hold,deliver,DE000MUE0030,10000,EUR,250000.00,30,true\n");
       JsonNode month = encino.api("fails-by-month?month=2026-03").at("/items/0");
-      assertThat(Stream.of("fails", "value", "meanAge", "stillOpen").map(key -> month.get(key).asText())).containsExactly("1", "250000.00", "30.0", "1");
-      assertThat(encino.get("/fail-charts").body()).contains("2026-03", "2026-04", "250,000.00", "Own hold").doesNotContain("by-member");
+      assertThat(
+              Stream.of("fails", "value", "meanAge", "stillOpen")
+                  .map(key -> month.get(key).asText()))
+          .containsExactly("1", "250000.00", "30.0", "1");
+      assertThat(encino.get("/fail-charts").body())
+          .contains("2026-03", "2026-04", "250,000.00", "Own hold")
+          .doesNotContain("by-member");
       assertThat(encino.get("/fail-charts?month=2026-02").body()).contains("Nothing failed");
       assertThat(encino.get("/fail-charts?month=2026-13").statusCode()).isEqualTo(400);
       assertThat(cedro.api("fails-by-month").get("items")).isEmpty();
       assertThat(cedro.get("/fail-charts").body()).doesNotContain("250,000.00");
-      assertThat(served.user("desk", "operator", Role.VIEWER).get("/fail-charts").body()).contains("by-member", "14003");
+      assertThat(served.user("desk", "operator", Role.VIEWER).get("/fail-charts").body())
+          .contains("by-member", "14003");
     }
   }
 
@@ -44,9 +61,13 @@ class FailsTest {
       Client cedro = served.user("cedro", "14001", Role.CLERK);
       Client ceiba = served.user("ceiba", "14002", Role.CLERK);
       cedro.command("domestic-instruction", ServedPortal.trade("SALE", "deliver"));
-      ceiba.command("domestic-instruction", ServedPortal.trade("PURCHASE", "receive", "amount", "98020.00"));
-      cedro.command("domestic-instruction", ServedPortal.trade("ALONE", "deliver", "payment", "free", "amount", ""));
-      cedro.command("domestic-instruction", ServedPortal.trade("DROPPED", "deliver", "titles", "7"));
+      ceiba.command(
+          "domestic-instruction", ServedPortal.trade("PURCHASE", "receive", "amount", "98020.00"));
+      cedro.command(
+          "domestic-instruction",
+          ServedPortal.trade("ALONE", "deliver", "payment", "free", "amount", ""));
+      cedro.command(
+          "domestic-instruction", ServedPortal.trade("DROPPED", "deliver", "titles", "7"));
       cedro.command("cancel", Map.of("reference", "X", "instruction", "DROPPED"));
       served.at("2026-03-02T09:05");
       cedro.command("hold", Map.of("reference", "H", "instruction", "SALE"));
@@ -54,10 +75,11 @@ class FailsTest {
 
       served.at("2026-03-02T18:30");
 
-      assertThat(served.report("fails-by-month").lines().skip(1)).containsExactly(
-          "2026-03,14001,home,own-hold,MXN,1,98000.00,0,0.0,0,0",
-          "2026-03,14001,home,unmatched,,1,,0,0.0,0,0",
-          "2026-03,14002,home,counterparty-hold,MXN,1,98000.00,0,0.0,0,0");
+      assertThat(served.report("fails-by-month").lines().skip(1))
+          .containsExactly(
+              "2026-03,14001,home,own-hold,MXN,1,98000.00,0,0.0,0,0",
+              "2026-03,14001,home,unmatched,,1,,0,0.0,0,0",
+              "2026-03,14002,home,counterparty-hold,MXN,1,98000.00,0,0.0,0,0");
     }
   }
 }

@@ -1,12 +1,12 @@
 package boveda.settlement.domestic;
 
-import boveda.settlement.ledger.BalanceKey;
+import boveda.settlement.cycle.Trade;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
-import java.util.List;
-import boveda.settlement.model.MemberId;
 import boveda.settlement.instruction.Route;
-import boveda.settlement.cycle.Trade;
+import boveda.settlement.ledger.BalanceKey;
+import boveda.settlement.model.MemberId;
+import java.util.List;
 
 /**
  * A domestic deal that is matched, due and not finished, for those outside a cycle.
@@ -17,28 +17,49 @@ public record WaitingDeal(Instruction delivery, Instruction receipt, Trade trade
   /** Oldest first. A deposit into the vault waits for the operator, so it is left out. */
   public static List<WaitingDeal> all(Instructions instructions) {
     return instructions
-        .open(open -> open.awaitsSettlement() && open.route() != Route.CROSS_BORDER && open.route() != Route.DEPOSIT && Deal.isLedBy(open))
+        .open(
+            open ->
+                open.awaitsSettlement()
+                    && open.route() != Route.CROSS_BORDER
+                    && open.route() != Route.DEPOSIT
+                    && Deal.isLedBy(open))
         .stream()
         .map(lead -> Deal.of(lead, instructions))
         .map(deal -> new WaitingDeal(deal.delivery(), deal.receipt(), deal.trade()))
         .toList();
   }
 
-  public MemberId seller() { return delivery.member(); }
+  public MemberId seller() {
+    return delivery.member();
+  }
 
-  public MemberId buyer() { return receipt.member(); }
+  public MemberId buyer() {
+    return receipt.member();
+  }
 
-  public boolean involves(MemberId member) { return seller().equals(member) || buyer().equals(member); }
+  public boolean involves(MemberId member) {
+    return seller().equals(member) || buyer().equals(member);
+  }
 
   /** Its one or two instructions. */
-  public List<Instruction> sides() { return new Deal(delivery, receipt).instructions(); }
+  public List<Instruction> sides() {
+    return new Deal(delivery, receipt).instructions();
+  }
 
-  public boolean isFree() { return new Deal(delivery, receipt).isFree(); }
+  public boolean isFree() {
+    return new Deal(delivery, receipt).isFree();
+  }
 
   /** The centavos that are still to be paid. */
-  public long centavos() { return trade.cashFor(trade.remaining()); }
+  public long centavos() {
+    return trade.cashFor(trade.remaining());
+  }
 
-  public BalanceKey source() { return BalanceKey.of(trade.deliverer(), trade.isin()); }
+  public BalanceKey source() {
+    return BalanceKey.of(trade.deliverer(), trade.isin());
+  }
 
-  public BalanceKey destination() { return BalanceKey.of(trade.receiver(), trade.isin()); }
+  public BalanceKey destination() {
+    return BalanceKey.of(trade.receiver(), trade.isin());
+  }
 }

@@ -1,7 +1,5 @@
 package boveda.settlement.engine;
 
-import boveda.settlement.model.MemberId;
-import boveda.settlement.model.Money;
 import boveda.settlement.access.Credential;
 import boveda.settlement.custody.layout.LayoutFiles;
 import boveda.settlement.cycle.Planner;
@@ -29,6 +27,8 @@ import boveda.settlement.market.Security;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Report;
 import boveda.settlement.model.Standard;

@@ -1,22 +1,22 @@
 package boveda.settlement.whatif;
 
-import boveda.settlement.model.AccountId;
+import boveda.settlement.cycle.Planner;
+import boveda.settlement.cycle.Resources;
+import boveda.settlement.cycle.Trade;
+import boveda.settlement.domestic.Debt;
 import boveda.settlement.ledger.BalanceKey;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Isin;
+import boveda.settlement.model.MemberId;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
-import boveda.settlement.domestic.Debt;
-import boveda.settlement.model.Folio;
 import java.util.HashMap;
-import boveda.settlement.model.Isin;
 import java.util.List;
 import java.util.Map;
-import boveda.settlement.model.MemberId;
-import boveda.settlement.cycle.Planner;
 import java.util.Set;
 import java.util.SortedMap;
-import boveda.settlement.cycle.Trade;
-import boveda.settlement.cycle.Resources;
 
 /**
  * What would let the other members' lost deals settle after all. The planner picks the most of them
@@ -28,9 +28,16 @@ import boveda.settlement.cycle.Resources;
  * @param titles the titles that each account needs for those
  * @param cashWithTitles the centavos that each member needs, if those titles come too
  */
-record Cure(Map<MemberId, Long> cash, Set<Folio> uncured, BigDecimal valueUncured, SortedMap<BalanceKey, Long> titles, Map<MemberId, Long> cashWithTitles) {
+record Cure(
+    Map<MemberId, Long> cash,
+    Set<Folio> uncured,
+    BigDecimal valueUncured,
+    SortedMap<BalanceKey, Long> titles,
+    Map<MemberId, Long> cashWithTitles) {
   private static final Comparator<Cure> BEST =
-      Comparator.comparing(Cure::valueUncured).thenComparingInt(cure -> cure.uncured().size()).thenComparing(Cure::totalCash);
+      Comparator.comparing(Cure::valueUncured)
+          .thenComparingInt(cure -> cure.uncured().size())
+          .thenComparing(Cure::totalCash);
 
   /**
    * A deal that settles only without the member may have taken what a lost one needs, or have
@@ -47,13 +54,20 @@ record Cure(Map<MemberId, Long> cash, Set<Folio> uncured, BigDecimal valueUncure
     return Collections.min(List.of(keepingGains, plan(differences, debts, without, planner)), BEST);
   }
 
-  BigDecimal totalCash() { return Pesos.sum(cash.values(), Long::longValue); }
+  BigDecimal totalCash() {
+    return Pesos.sum(cash.values(), Long::longValue);
+  }
 
-  boolean needsTitles(Loss loss) { return uncured.contains(loss.deal().delivery().folio()); }
+  boolean needsTitles(Loss loss) {
+    return uncured.contains(loss.deal().delivery().folio());
+  }
 
   private static Cure plan(List<Loss> losses, List<Debt> debts, Trial without, Planner planner) {
     List<Trade> trades = losses.stream().map(Loss::remedy).toList();
-    List<Long> planned = trades.isEmpty() ? List.of() : planner.plan(trades, withAmpleCash(trades, without)).titles();
+    List<Long> planned =
+        trades.isEmpty()
+            ? List.of()
+            : planner.plan(trades, withAmpleCash(trades, without)).titles();
     Projection books = new Projection(without);
     debts.forEach(books::pay);
     for (int i = 0; i < trades.size(); i++) {
@@ -70,18 +84,28 @@ record Cure(Map<MemberId, Long> cash, Set<Folio> uncured, BigDecimal valueUncure
         uncured.put(losses.get(i).deal().delivery().folio(), centavos);
       }
     }
-    return new Cure(cash, uncured.keySet(), Pesos.sum(uncured.values(), Long::longValue), books.titlesLacking(), books.cashLacking());
+    return new Cure(
+        cash,
+        uncured.keySet(),
+        Pesos.sum(uncured.values(), Long::longValue),
+        books.titlesLacking(),
+        books.cashLacking());
   }
 
   private static Resources withAmpleCash(List<Trade> trades, Trial without) {
     Map<MemberId, Long> purchases = new HashMap<>();
-    trades.forEach(trade -> purchases.merge(trade.receiver().member(), trade.amount(), Math::addExact));
+    trades.forEach(
+        trade -> purchases.merge(trade.receiver().member(), trade.amount(), Math::addExact));
     return new Resources() {
       @Override
-      public long titles(AccountId account, Isin isin) { return without.balance(BalanceKey.of(account, isin)); }
+      public long titles(AccountId account, Isin isin) {
+        return without.balance(BalanceKey.of(account, isin));
+      }
 
       @Override
-      public long centavos(MemberId member) { return purchases.getOrDefault(member, 0L); }
+      public long centavos(MemberId member) {
+        return purchases.getOrDefault(member, 0L);
+      }
     };
   }
 }

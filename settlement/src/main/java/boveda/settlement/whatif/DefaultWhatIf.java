@@ -1,17 +1,17 @@
 package boveda.settlement.whatif;
 
-import boveda.settlement.model.Code;
-import java.util.function.Consumer;
-import boveda.settlement.domestic.Debt;
-import java.util.stream.IntStream;
-import java.util.List;
-import boveda.settlement.market.Market;
-import boveda.settlement.market.Member;
-import boveda.settlement.model.MemberId;
 import boveda.settlement.cycle.Planner;
 import boveda.settlement.desk.Refusal;
-import boveda.settlement.model.Report;
+import boveda.settlement.domestic.Debt;
 import boveda.settlement.domestic.WaitingDeal;
+import boveda.settlement.market.Market;
+import boveda.settlement.market.Member;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Report;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Compares a cycle on today's queue with the same cycle after a member's failure. */
 public final class DefaultWhatIf {
@@ -42,7 +42,9 @@ public final class DefaultWhatIf {
     List<WaitingDeal> queue = trials.queue();
     List<Debt> due = trials.debts();
     Trial with = trials.run(queue, () -> {});
-    return Report.of("ranking", DefaultImpact.SUMMARY,
+    return Report.of(
+        "ranking",
+        DefaultImpact.SUMMARY,
         market.members().stream()
             .map(Member::id)
             .sorted()
@@ -59,10 +61,14 @@ public final class DefaultWhatIf {
   }
 
   /** A member of which nothing settles anyway changes nothing, so it costs no second cycle. */
-  private DefaultImpact impact(MemberId member, List<WaitingDeal> queue, Trial with, List<Debt> due) {
+  private DefaultImpact impact(
+      MemberId member, List<WaitingDeal> queue, Trial with, List<Debt> due) {
     boolean takesPart =
-        IntStream.range(0, queue.size()).anyMatch(i -> with.results().get(i).titles() > 0 && queue.get(i).involves(member))
-            || due.stream().anyMatch(debt -> debt.debtor().equals(member) || debt.credits().containsKey(member));
+        IntStream.range(0, queue.size())
+                .anyMatch(i -> with.results().get(i).titles() > 0 && queue.get(i).involves(member))
+            || due.stream()
+                .anyMatch(
+                    debt -> debt.debtor().equals(member) || debt.credits().containsKey(member));
     Trial without = takesPart ? trials.run(queue, () -> suspend.accept(member)) : with;
     return new DefaultImpact(member, queue, with, without, planner);
   }

@@ -1,10 +1,10 @@
 package boveda.settlement.whatif;
 
-import java.util.ArrayList;
-import boveda.settlement.instruction.Conditions;
-import java.util.List;
 import boveda.settlement.cycle.Trade;
 import boveda.settlement.domestic.WaitingDeal;
+import boveda.settlement.instruction.Conditions;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What a deal settles with a member and not without it. Both figures are negative where it settles
@@ -20,13 +20,20 @@ record Loss(WaitingDeal deal, long titles, long centavos, Trial.Result without) 
       Trial.Result usual = with.results().get(i);
       Trial.Result left = without.results().get(i);
       if (usual.titles() != left.titles()) {
-        losses.add(new Loss(queue.get(i), usual.titles() - left.titles(), usual.centavos() - left.centavos(), left));
+        losses.add(
+            new Loss(
+                queue.get(i),
+                usual.titles() - left.titles(),
+                usual.centavos() - left.centavos(),
+                left));
       }
     }
     return losses;
   }
 
-  boolean isGain() { return titles < 0; }
+  boolean isGain() {
+    return titles < 0;
+  }
 
   /** The trade that would make up the difference. For a gain it runs backwards. */
   Trade remedy() {
@@ -34,6 +41,11 @@ record Loss(WaitingDeal deal, long titles, long centavos, Trial.Result without) 
     return new Trade(
         isGain() ? trade.receiver() : trade.deliverer(),
         isGain() ? trade.deliverer() : trade.receiver(),
-        trade.isin(), Math.abs(titles), Math.abs(centavos), 0, trade.divisible(), Conditions.NORMAL_PRIORITY);
+        trade.isin(),
+        Math.abs(titles),
+        Math.abs(centavos),
+        0,
+        trade.divisible(),
+        Conditions.NORMAL_PRIORITY);
   }
 }

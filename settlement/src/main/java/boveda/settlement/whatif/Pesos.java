@@ -1,8 +1,8 @@
 package boveda.settlement.whatif;
 
+import boveda.settlement.model.Money;
 import java.math.BigDecimal;
 import java.util.Collection;
-import boveda.settlement.model.Money;
 import java.util.function.ToLongFunction;
 
 /** Totals for tables, which may pass what a balance can hold. */

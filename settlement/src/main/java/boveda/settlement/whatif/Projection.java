@@ -1,13 +1,13 @@
 package boveda.settlement.whatif;
 
-import boveda.settlement.ledger.BalanceKey;
-import boveda.settlement.domestic.Debt;
-import java.util.function.Function;
-import java.util.Map;
-import boveda.settlement.model.MemberId;
-import java.util.SortedMap;
 import boveda.settlement.cycle.Trade;
+import boveda.settlement.domestic.Debt;
+import boveda.settlement.ledger.BalanceKey;
+import boveda.settlement.model.MemberId;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** A trial's closing balances after further settlements, which may leave them negative. */
 final class Projection {
@@ -15,7 +15,9 @@ final class Projection {
   private final Map<MemberId, Long> cash = new TreeMap<>();
   private final SortedMap<BalanceKey, Long> titles = new TreeMap<>();
 
-  Projection(Trial trial) { this.trial = trial; }
+  Projection(Trial trial) {
+    this.trial = trial;
+  }
 
   void settle(Trade trade, long count, long centavos) {
     titles.merge(BalanceKey.of(trade.deliverer(), trade.isin()), -count, Math::addExact);
@@ -29,13 +31,19 @@ final class Projection {
     debt.credits().forEach((creditor, centavos) -> cash.merge(creditor, centavos, Math::addExact));
   }
 
-  Map<MemberId, Long> cashLacking() { return lacking(cash, BalanceKey::pesosOf); }
+  Map<MemberId, Long> cashLacking() {
+    return lacking(cash, BalanceKey::pesosOf);
+  }
 
-  SortedMap<BalanceKey, Long> titlesLacking() { return lacking(titles, Function.identity()); }
+  SortedMap<BalanceKey, Long> titlesLacking() {
+    return lacking(titles, Function.identity());
+  }
 
-  private <K extends Comparable<K>> SortedMap<K, Long> lacking(Map<K, Long> moves, Function<K, BalanceKey> balanceKey) {
+  private <K extends Comparable<K>> SortedMap<K, Long> lacking(
+      Map<K, Long> moves, Function<K, BalanceKey> balanceKey) {
     SortedMap<K, Long> lacking = new TreeMap<>();
-    moves.forEach((key, net) -> lacking.put(key, -Math.addExact(trial.balance(balanceKey.apply(key)), net)));
+    moves.forEach(
+        (key, net) -> lacking.put(key, -Math.addExact(trial.balance(balanceKey.apply(key)), net)));
     lacking.values().removeIf(amount -> amount <= 0);
     return lacking;
   }

@@ -1,12 +1,12 @@
 package boveda.settlement.whatif;
 
-import boveda.settlement.ledger.BalanceKey;
-import java.math.BigDecimal;
 import boveda.settlement.domestic.Debt;
+import boveda.settlement.ledger.BalanceKey;
+import boveda.settlement.model.Reason;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import boveda.settlement.model.Reason;
 
 /**
  * What a run of the cycle did before it was undone.
@@ -19,7 +19,11 @@ record Trial(List<Result> results, Map<BalanceKey, Long> balances, List<Debt> un
   /** What settled of one deal, and the reasons that its sides were left with. */
   record Result(long titles, long centavos, @Nullable Reason sellers, @Nullable Reason buyers) {}
 
-  long balance(BalanceKey balanceKey) { return balances.getOrDefault(balanceKey, 0L); }
+  long balance(BalanceKey balanceKey) {
+    return balances.getOrDefault(balanceKey, 0L);
+  }
 
-  BigDecimal value() { return Pesos.sum(results, Result::centavos); }
+  BigDecimal value() {
+    return Pesos.sum(results, Result::centavos);
+  }
 }

@@ -1,19 +1,19 @@
 package boveda.settlement.whatif;
 
-import java.util.ArrayList;
-import boveda.settlement.ledger.Asset;
-import boveda.settlement.ledger.BalanceKey;
-import java.util.function.Consumer;
 import boveda.settlement.domestic.Debt;
-import java.util.HashMap;
+import boveda.settlement.domestic.WaitingDeal;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Progress;
+import boveda.settlement.ledger.Asset;
+import boveda.settlement.ledger.BalanceKey;
 import boveda.settlement.ledger.Ledger;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import boveda.settlement.instruction.Progress;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import boveda.settlement.domestic.WaitingDeal;
 
 /** Runs the engine's own cycle after a change to the books, notes the result, and undoes both. */
 public final class Trials {
@@ -30,7 +30,12 @@ public final class Trials {
    * @param dryRun runs work and undoes it
    * @param debts the bank paper that is due
    */
-  public Trials(Consumer<Runnable> dryRun, Runnable cycle, Instructions instructions, Ledger ledger, Supplier<List<Debt>> debts) {
+  public Trials(
+      Consumer<Runnable> dryRun,
+      Runnable cycle,
+      Instructions instructions,
+      Ledger ledger,
+      Supplier<List<Debt>> debts) {
     this.dryRun = dryRun;
     this.cycle = cycle;
     this.instructions = instructions;
@@ -38,9 +43,13 @@ public final class Trials {
     this.debts = debts;
   }
 
-  List<WaitingDeal> queue() { return WaitingDeal.all(instructions); }
+  List<WaitingDeal> queue() {
+    return WaitingDeal.all(instructions);
+  }
 
-  List<Debt> debts() { return debts.get(); }
+  List<Debt> debts() {
+    return debts.get();
+  }
 
   /** Runs a calculation, and undoes whatever it changed. */
   <T> T undone(Supplier<T> calculation) {
@@ -50,24 +59,27 @@ public final class Trials {
   }
 
   Trial run(List<WaitingDeal> watched, Runnable change) {
-    return undone(() -> {
-      change.run();
-      long free = waitingFree(watched);
-      for (int cycles = 0; cycles < MOST_CYCLES; cycles++) {
-        cycle.run();
-        long before = free;
-        free = waitingFree(watched);
-        if (free == before) {
-          break;
-        }
-      }
-      List<Debt> unpaid = debts();
-      return new Trial(watched.stream().map(this::result).toList(), balances(watched), unpaid);
-    });
+    return undone(
+        () -> {
+          change.run();
+          long free = waitingFree(watched);
+          for (int cycles = 0; cycles < MOST_CYCLES; cycles++) {
+            cycle.run();
+            long before = free;
+            free = waitingFree(watched);
+            if (free == before) {
+              break;
+            }
+          }
+          List<Debt> unpaid = debts();
+          return new Trial(watched.stream().map(this::result).toList(), balances(watched), unpaid);
+        });
   }
 
   private long waitingFree(List<WaitingDeal> deals) {
-    return deals.stream().filter(deal -> deal.isFree() && instructions.isOpen(deal.delivery().folio())).count();
+    return deals.stream()
+        .filter(deal -> deal.isFree() && instructions.isOpen(deal.delivery().folio()))
+        .count();
   }
 
   private Trial.Result result(WaitingDeal deal) {

@@ -1,34 +1,39 @@
 package boveda.settlement.whatif;
 
-import boveda.settlement.records.Counter;
+import static boveda.settlement.fixture.Sample.ALFA;
+import static boveda.settlement.fixture.Sample.BETA;
+import static boveda.settlement.fixture.Sample.BOND;
+import static boveda.settlement.fixture.Sample.GAMA;
+import static boveda.settlement.fixture.Sample.SHARE;
+import static boveda.settlement.whatif.Tables.rows;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import boveda.settlement.desk.Letter;
 import boveda.settlement.fixture.Depository;
+import boveda.settlement.fixture.Draft;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.model.Isin;
-import boveda.settlement.desk.Letter;
-import java.util.List;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Report;
+import boveda.settlement.records.Counter;
 import boveda.settlement.suspension.SuspendMember;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static boveda.settlement.fixture.Sample.ALFA;
-import static boveda.settlement.fixture.Sample.BETA;
-import static boveda.settlement.fixture.Sample.GAMA;
-import static boveda.settlement.fixture.Sample.BOND;
-import static boveda.settlement.fixture.Sample.SHARE;
-import static boveda.settlement.whatif.Tables.rows;
-import boveda.settlement.fixture.Draft;
 
 class DefaultWhatIfTest {
   private final Depository depository = new Depository();
 
-  private List<Report> without(MemberId member) { return depository.engine().whatIfDefault(member); }
+  private List<Report> without(MemberId member) {
+    return depository.engine().whatIfDefault(member);
+  }
 
-  private void sell(String reference, MemberId seller, MemberId buyer, Isin isin, long titles, String pesos) {
-    depository.trade(reference, Draft.delivery(seller, buyer).of(isin).titles(titles).pesos(pesos).whole());
+  private void sell(
+      String reference, MemberId seller, MemberId buyer, Isin isin, long titles, String pesos) {
+    depository.trade(
+        reference, Draft.delivery(seller, buyer).of(isin).titles(titles).pesos(pesos).whole());
   }
 
   @Test
@@ -40,8 +45,10 @@ class DefaultWhatIfTest {
 
     List<Report> answer = without(GAMA);
 
-    assertThat(rows(answer, "trades", "impact", "seller_reference", "cure")).containsExactly("knock-on,B,cash", "direct,A,");
-    assertThat(rows(answer, "members", "member", "cash_to_cure")).containsExactly("12001,650.00", "12002,0.00");
+    assertThat(rows(answer, "trades", "impact", "seller_reference", "cure"))
+        .containsExactly("knock-on,B,cash", "direct,A,");
+    assertThat(rows(answer, "members", "member", "cash_to_cure"))
+        .containsExactly("12001,650.00", "12002,0.00");
     depository.send(Party.OPERATOR, new SuspendMember("S", "desk", GAMA, "failed"));
     depository.deposit(ALFA, "649.99");
     depository.cycle();
@@ -63,9 +70,11 @@ class DefaultWhatIfTest {
     List<Report> answer = without(ALFA);
 
     // D settles on Gama's own 200. B lacks 50 bonds on net, which E hands back.
-    assertThat(rows(answer, "trades", "impact", "seller_reference", "cure")).contains("knock-on,B,titles", "knock-on,E,titles");
+    assertThat(rows(answer, "trades", "impact", "seller_reference", "cure"))
+        .contains("knock-on,B,titles", "knock-on,E,titles");
     assertThat(rows(answer, "titles", "account", "titles_to_cure")).containsExactly("120020001,50");
-    assertThat(rows(answer, "members", "member", "cash_to_cure", "cash_with_titles")).containsExactly("12002,0.00,0.00", "12003,0.00,300.00");
+    assertThat(rows(answer, "members", "member", "cash_to_cure", "cash_with_titles"))
+        .containsExactly("12002,0.00,0.00", "12003,0.00,300.00");
   }
 
   @Test
@@ -76,7 +85,8 @@ class DefaultWhatIfTest {
     sell("LARGE", BETA, ALFA, SHARE, 20, "200.00");
     sell("SMALL", BETA, ALFA, SHARE, 9, "90.00");
 
-    assertThat(rows(without(GAMA), "summary", "other_value", "value_instead", "cash_to_cure")).containsExactly("200.00,90.00,100.00");
+    assertThat(rows(without(GAMA), "summary", "other_value", "value_instead", "cash_to_cure"))
+        .containsExactly("200.00,90.00,100.00");
   }
 
   @Test
@@ -88,7 +98,8 @@ class DefaultWhatIfTest {
 
     List<Report> answer = without(ALFA);
 
-    assertThat(rows(answer, "trades", "impact", "seller_reference", "titles")).containsExactly("knock-on,FREE,100", "knock-on,B,10", "direct,A,100");
+    assertThat(rows(answer, "trades", "impact", "seller_reference", "titles"))
+        .containsExactly("knock-on,FREE,100", "knock-on,B,10", "direct,A,100");
   }
 
   @Test
@@ -99,7 +110,8 @@ class DefaultWhatIfTest {
     List<Counter> counters = depository.rows(Counter.class);
     List<Instruction> instructions = depository.rows(Instruction.class);
 
-    assertThat(rows(List.of(depository.engine().rankDefaults()), "ranking", "member", "own_value")).containsExactly("12001,1000.00", "12002,1000.00", "12003,0.00");
+    assertThat(rows(List.of(depository.engine().rankDefaults()), "ranking", "member", "own_value"))
+        .containsExactly("12001,1000.00", "12002,1000.00", "12003,0.00");
     depository.engine().whatIfDeposit(BETA, Money.pesos("5.00"));
 
     assertThat(depository.letters()).isEqualTo(letters);
@@ -115,9 +127,11 @@ class DefaultWhatIfTest {
     depository.deposit(BETA, "1000.00");
     sell("A", ALFA, BETA, BOND, 100, "1000.00");
     depository.send(Party.OPERATOR, new SuspendMember("S", "desk", ALFA, "failed"));
-    assertThat(rows(without(ALFA), "summary", "waiting_value", "own_value")).containsExactly("1000.00,0.00");
+    assertThat(rows(without(ALFA), "summary", "waiting_value", "own_value"))
+        .containsExactly("1000.00,0.00");
     depository.at("19:00");
-    assertThat(rows(without(ALFA), "summary", "waiting_value", "value_with")).containsExactly("0.00,0.00");
+    assertThat(rows(without(ALFA), "summary", "waiting_value", "value_with"))
+        .containsExactly("0.00,0.00");
     assertThatThrownBy(() -> without(MemberId.of("12009"))).hasMessage("there is no member 12009");
   }
 }

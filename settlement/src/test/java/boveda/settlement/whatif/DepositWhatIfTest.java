@@ -1,22 +1,23 @@
 package boveda.settlement.whatif;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import boveda.settlement.fixture.Depository;
-import java.util.List;
-import boveda.settlement.model.Money;
-import org.junit.jupiter.params.ParameterizedTest;
-import boveda.settlement.desk.Refusal;
-import boveda.settlement.model.Report;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static boveda.settlement.fixture.Sample.ALFA;
 import static boveda.settlement.fixture.Sample.BETA;
-import static boveda.settlement.fixture.Sample.GAMA;
 import static boveda.settlement.fixture.Sample.BOND;
+import static boveda.settlement.fixture.Sample.GAMA;
 import static boveda.settlement.fixture.Sample.SHARE;
 import static boveda.settlement.whatif.Tables.rows;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import boveda.settlement.desk.Refusal;
+import boveda.settlement.fixture.Depository;
 import boveda.settlement.fixture.Draft;
+import boveda.settlement.model.Money;
+import boveda.settlement.model.Report;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DepositWhatIfTest {
   private static List<Report> tried(Depository depository, String pesos) {
@@ -32,8 +33,17 @@ class DepositWhatIfTest {
 
     List<Report> answer = tried(depository, "2250.00");
 
-    assertThat(rows(answer, "instructions", "reference", "outcome", "titles_with_deposit", "reason")).containsExactly("A',would-settle-in-part,25,MONY", "B',would-settle,100,");
-    assertThat(rows(answer, "summary", "value_without_deposit", "value_with_deposit", "deposit_for_all")).containsExactly("0.00,2250.00,3000.00");
+    assertThat(
+            rows(answer, "instructions", "reference", "outcome", "titles_with_deposit", "reason"))
+        .containsExactly("A',would-settle-in-part,25,MONY", "B',would-settle,100,");
+    assertThat(
+            rows(
+                answer,
+                "summary",
+                "value_without_deposit",
+                "value_with_deposit",
+                "deposit_for_all"))
+        .containsExactly("0.00,2250.00,3000.00");
     depository.deposit(GAMA, "2250.00");
     depository.cycle();
     assertThat(depository.titles(GAMA, BOND)).isEqualTo(25);
@@ -50,13 +60,20 @@ class DepositWhatIfTest {
 
     List<Report> answer = tried(depository, "9000.00");
 
-    assertThat(rows(answer, "instructions", "outcome", "reason")).containsExactly("would-wait,CLAC", "would-wait,PRCY");
+    assertThat(rows(answer, "instructions", "outcome", "reason"))
+        .containsExactly("would-wait,CLAC", "would-wait,PRCY");
     assertThat(rows(answer, "summary", "deposit_for_all")).containsExactly("0.00");
   }
 
   /** Gama's own rows are the same in both books. Only what others hold and trade differs. */
   @ParameterizedTest
-  @CsvSource({"0.00, 999, false", "333.33, 950, false", "90000.00, 1, false", "0.00, 999, true", "333.33, 950, true"})
+  @CsvSource({
+    "0.00, 999, false",
+    "333.33, 950, false",
+    "90000.00, 1, false",
+    "0.00, 999, true",
+    "333.33, 950, true"
+  })
   void noAmountRevealsWhatOthersHold(String othersCash, long titlesGone, boolean afterACycle) {
     Depository rich = books("90000.00", 2, afterACycle);
     Depository other = books(othersCash, titlesGone, afterACycle);
@@ -66,7 +83,8 @@ class DepositWhatIfTest {
     for (int pesos = 0; pesos <= 1100; pesos += 55) {
       assertThat(tried(other, pesos + ".00")).isEqualTo(tried(rich, pesos + ".00"));
     }
-    assertThat(rows(tried(other, "1000.00"), "instructions", "outcome")).containsExactly("would-settle", "would-settle");
+    assertThat(rows(tried(other, "1000.00"), "instructions", "outcome"))
+        .containsExactly("would-settle", "would-settle");
   }
 
   private static Depository books(String othersCash, long titlesGone, boolean afterACycle) {

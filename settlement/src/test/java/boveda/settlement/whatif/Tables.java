@@ -1,9 +1,9 @@
 package boveda.settlement.whatif;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.List;
 import boveda.settlement.model.Report;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Reads a what-if's tables by name. */
 final class Tables {
@@ -13,7 +13,11 @@ final class Tables {
   static List<String> rows(List<Report> tables, String name, String... columns) {
     Report table = tables.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
     return table.rows().stream()
-        .map(row -> Arrays.stream(columns).map(column -> row.get(table.columns().indexOf(column))).collect(Collectors.joining(",")))
+        .map(
+            row ->
+                Arrays.stream(columns)
+                    .map(column -> row.get(table.columns().indexOf(column)))
+                    .collect(Collectors.joining(",")))
         .toList();
   }
 }

@@ -1,6 +1,5 @@
 package boveda.adapters.portal.api;
 
-import boveda.adapters.portal.read.WhatIfs;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.portal.auth.Users;
@@ -14,6 +13,7 @@ import boveda.adapters.portal.context.PortalSettings;
 import boveda.adapters.portal.read.DaySummary;
 import boveda.adapters.portal.read.InstructionDetails;
 import boveda.adapters.portal.read.Listing;
+import boveda.adapters.portal.read.WhatIfs;
 import boveda.adapters.portal.web.CsvExport;
 import boveda.adapters.portal.web.Endpoint;
 import boveda.adapters.portal.web.SiteMap;

@@ -83,7 +83,8 @@ final class OpenApi {
         .responses(
             ok("The tables of the answer, by name", JSON, Schemas.tables())
                 .addApiResponse("400", json("The parameter is not valid", ERROR))
-                .addApiResponse("429", json("Another is running, or your hour's limit is reached", ERROR)));
+                .addApiResponse(
+                    "429", json("Another is running, or your hour's limit is reached", ERROR)));
   }
 
   static Operation list(View view) {

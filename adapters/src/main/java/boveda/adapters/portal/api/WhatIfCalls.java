@@ -1,16 +1,16 @@
 package boveda.adapters.portal.api;
 
 import boveda.adapters.portal.context.Access;
-import boveda.adapters.views.BadQuery;
-import java.util.function.BiFunction;
+import boveda.adapters.portal.read.WhatIfs;
 import boveda.adapters.portal.web.Endpoint;
-import java.util.List;
-import boveda.adapters.views.ListPage;
-import java.util.Map;
 import boveda.adapters.portal.web.Texts;
 import boveda.adapters.users.User;
-import boveda.adapters.portal.read.WhatIfs;
+import boveda.adapters.views.BadQuery;
+import boveda.adapters.views.ListPage;
 import io.javalin.http.HandlerType;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /** The calls that ask what a member's failure, or a deposit, would do to the next cycle. */
 final class WhatIfCalls {
@@ -22,8 +22,17 @@ final class WhatIfCalls {
         call("deposit", WhatIfs.DEPOSIT, "amount", whatIfs::deposit));
   }
 
-  private static ApiCall call(String name, Access access, String parameter, BiFunction<User, String, Map<String, ListPage>> tables) {
-    return new ApiCall(HandlerType.GET, Api.ROOT + "/what-if/" + name, access, Texts.ENGLISH.title("what-if-" + name), () -> OpenApi.whatIf(parameter),
+  private static ApiCall call(
+      String name,
+      Access access,
+      String parameter,
+      BiFunction<User, String, Map<String, ListPage>> tables) {
+    return new ApiCall(
+        HandlerType.GET,
+        Api.ROOT + "/what-if/" + name,
+        access,
+        Texts.ENGLISH.title("what-if-" + name),
+        () -> OpenApi.whatIf(parameter),
         (request, user) -> {
           Map<String, String> query = Endpoint.query(request);
           for (String key : query.keySet()) {

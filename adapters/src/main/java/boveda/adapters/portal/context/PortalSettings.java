@@ -53,7 +53,9 @@ public final class PortalSettings {
           ATTEMPTS,
           LOCK_OUT,
           ROUNDS,
-          TOKEN_DAYS, WhatIfLimits.PER_HOUR, UPLOAD_BYTES);
+          TOKEN_DAYS,
+          WhatIfLimits.PER_HOUR,
+          UPLOAD_BYTES);
 
   private PortalSettings() {}
 }

@@ -51,9 +51,22 @@ public final class Display {
           "modification-denied");
   private static final Set<String> WAITING =
       Set.of(
-          "pending", "unmatched", "waiting", "awaiting-approval", "called", "would-wait", "cancellation-pending");
+          "pending",
+          "unmatched",
+          "waiting",
+          "awaiting-approval",
+          "called",
+          "would-wait",
+          "cancellation-pending");
   private static final Set<String> UNDER_WAY =
-      Set.of("matched", "partially-settled", "open", "announced", "would-settle-in-part", "funded", "day-link-open");
+      Set.of(
+          "matched",
+          "partially-settled",
+          "open",
+          "announced",
+          "would-settle-in-part",
+          "funded",
+          "day-link-open");
 
   private Display() {}
 

@@ -1,19 +1,19 @@
 package boveda.adapters.portal.html;
 
-import boveda.adapters.portal.context.Access;
-import boveda.adapters.views.BadQuery;
-import java.util.HashMap;
-import boveda.adapters.portal.context.HttpError;
-import java.util.List;
-import boveda.adapters.views.ListPage;
-import java.util.Map;
-import boveda.adapters.views.subjects.ReferenceData;
 import boveda.adapters.portal.auth.Session;
-import boveda.adapters.users.User;
-import boveda.adapters.views.View;
+import boveda.adapters.portal.context.Access;
+import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.read.WhatIfs;
-import io.javalin.http.HandlerType;
+import boveda.adapters.users.User;
+import boveda.adapters.views.BadQuery;
 import boveda.adapters.views.Column;
+import boveda.adapters.views.ListPage;
+import boveda.adapters.views.View;
+import boveda.adapters.views.subjects.ReferenceData;
+import io.javalin.http.HandlerType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The operator's page on a member's failure, and a member's on a deposit. */
 public final class WhatIfPages {
@@ -47,7 +47,9 @@ public final class WhatIfPages {
     if (asked != null) {
       model.put("asked", asked.strip());
       try {
-        model.put("tables", member ? whatIfs.deposit(user, asked.strip()) : whatIfs.failure(user, asked.strip()));
+        model.put(
+            "tables",
+            member ? whatIfs.deposit(user, asked.strip()) : whatIfs.failure(user, asked.strip()));
       } catch (BadQuery bad) {
         status = 400;
         model.put("fault", String.valueOf(bad.getMessage()));
@@ -57,16 +59,30 @@ public final class WhatIfPages {
       }
     }
     if (!member) {
-      model.put("members", pages.read(session, reader -> reader.page(MEMBERS, Map.of(), Integer.MAX_VALUE - 1)).items());
+      model.put(
+          "members",
+          pages
+              .read(session, reader -> reader.page(MEMBERS, Map.of(), Integer.MAX_VALUE - 1))
+              .items());
     }
     pages.show(page, session, status, "whatIf", SECTION, model);
   }
 
   /** The first rows of a table, with each member of a ranking as a link to its own figures. */
   public static ListPage shown(String name, ListPage table) {
-    List<Column> columns = table.columns().stream()
-        .map(column -> name.equals("ranking") && column.name().equals("member") ? column.linkedTo(PATH + "?member=") : column)
-        .toList();
-    return ListPage.of(columns, table.items().stream().limit(ROWS).map(item -> List.copyOf(item.values().values())).toList());
+    List<Column> columns =
+        table.columns().stream()
+            .map(
+                column ->
+                    name.equals("ranking") && column.name().equals("member")
+                        ? column.linkedTo(PATH + "?member=")
+                        : column)
+            .toList();
+    return ListPage.of(
+        columns,
+        table.items().stream()
+            .limit(ROWS)
+            .map(item -> List.copyOf(item.values().values()))
+            .toList());
   }
 }

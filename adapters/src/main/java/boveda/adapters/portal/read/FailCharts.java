@@ -1,21 +1,21 @@
 package boveda.adapters.portal.read;
 
 import boveda.adapters.views.BadQuery;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import boveda.adapters.views.subjects.Fails;
 import boveda.adapters.views.Filter;
+import boveda.adapters.views.ListPage;
+import boveda.adapters.views.PartyReader;
+import boveda.adapters.views.View;
+import boveda.adapters.views.subjects.Fails;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import boveda.adapters.views.ListPage;
 import java.util.Map;
-import boveda.adapters.views.PartyReader;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import boveda.adapters.views.View;
-import java.time.YearMonth;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The fails of the twelve months to the operating day, or of one month, added up in several ways.
@@ -29,18 +29,25 @@ public record FailCharts(Map<String, List<Bar>> charts) {
   private static final View TOTALS =
       Fails.BY_MONTH
           .select("fail-totals", "month, member, venue, cause, currency, fails, value, daysLate")
-          .filteredBy(Filter.equal("month"), new Filter(SINCE, Filter.Kind.TEXT, "month", ">= :" + SINCE, List.of()));
+          .filteredBy(
+              Filter.equal("month"),
+              new Filter(SINCE, Filter.Kind.TEXT, "month", ">= :" + SINCE, List.of()));
 
   /**
    * One month, cause or member.
    *
    * @param values by currency, since they do not add up
    */
-  public record Bar(String label, long atHome, long abroad, long daysLate, SortedMap<String, BigDecimal> values) {
-    public long fails() { return atHome + abroad; }
+  public record Bar(
+      String label, long atHome, long abroad, long daysLate, SortedMap<String, BigDecimal> values) {
+    public long fails() {
+      return atHome + abroad;
+    }
 
     /** Empty if it has no fails. */
-    public String meanAge() { return fails() == 0 ? "" : Fails.meanAge(daysLate, fails()).toPlainString(); }
+    public String meanAge() {
+      return fails() == 0 ? "" : Fails.meanAge(daysLate, fails()).toPlainString();
+    }
 
     static Bar of(String label, List<ListPage.Item> rows) {
       SortedMap<String, BigDecimal> values = new TreeMap<>();
@@ -68,7 +75,10 @@ public record FailCharts(Map<String, List<Bar>> charts) {
       throw new BadQuery("month: expected a month such as 2026-03");
     }
     YearMonth last = YearMonth.from(reader.day().orElseThrow().date());
-    Map<String, String> filter = month.isEmpty() ? Map.of(SINCE, last.minusMonths(MONTHS - 1L).toString()) : Map.of("month", month);
+    Map<String, String> filter =
+        month.isEmpty()
+            ? Map.of(SINCE, last.minusMonths(MONTHS - 1L).toString())
+            : Map.of("month", month);
     List<ListPage.Item> rows = reader.page(TOTALS, filter, Integer.MAX_VALUE - 1).items();
     Map<String, List<Bar>> charts = new LinkedHashMap<>();
     if (!rows.isEmpty()) {
@@ -84,16 +94,21 @@ public record FailCharts(Map<String, List<Bar>> charts) {
   /** A month without fails keeps its place, once there has been one. */
   private static List<Bar> byMonth(List<ListPage.Item> rows, YearMonth last) {
     SortedMap<String, List<ListPage.Item>> months = grouped(rows, "month");
-    return Stream.iterate(YearMonth.parse(months.firstKey()), one -> !one.isAfter(last), one -> one.plusMonths(1))
+    return Stream.iterate(
+            YearMonth.parse(months.firstKey()), one -> !one.isAfter(last), one -> one.plusMonths(1))
         .map(one -> Bar.of(one.toString(), months.getOrDefault(one.toString(), List.of())))
         .toList();
   }
 
   private static Stream<Bar> mostFirst(List<ListPage.Item> rows, String column) {
-    return grouped(rows, column).entrySet().stream().map(group -> Bar.of(group.getKey(), group.getValue())).sorted(Comparator.comparingLong(Bar::fails).reversed());
+    return grouped(rows, column).entrySet().stream()
+        .map(group -> Bar.of(group.getKey(), group.getValue()))
+        .sorted(Comparator.comparingLong(Bar::fails).reversed());
   }
 
-  private static SortedMap<String, List<ListPage.Item>> grouped(List<ListPage.Item> rows, String column) {
-    return rows.stream().collect(Collectors.groupingBy(row -> row.get(column), TreeMap::new, Collectors.toList()));
+  private static SortedMap<String, List<ListPage.Item>> grouped(
+      List<ListPage.Item> rows, String column) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(row -> row.get(column), TreeMap::new, Collectors.toList()));
   }
 }

@@ -1,6 +1,5 @@
 package boveda.adapters.portal.web;
 
-import boveda.adapters.portal.read.FailLists;
 import static java.util.Objects.requireNonNull;
 
 import boveda.adapters.portal.auth.Users;
@@ -8,6 +7,7 @@ import boveda.adapters.portal.capture.Form;
 import boveda.adapters.portal.capture.Forms;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.read.EventLists;
+import boveda.adapters.portal.read.FailLists;
 import boveda.adapters.portal.read.IssuerLists;
 import boveda.adapters.portal.read.Listing;
 import boveda.adapters.portal.read.OperationLists;
