@@ -9,7 +9,7 @@
 <main class="card">
   <h1>${failure.status()}</h1>
   <p>${texts.optional("error." + failure.code())}</p>
-  <p class="quiet">${failure.detail()}</p>
+  <p class="quiet">${texts.sentence(failure.detail())}</p>
   <a class="button" href="/">${texts.ui("home")}</a>
 </main>
 </body>

@@ -17,7 +17,7 @@
   </div>
   @if(!facts.get("reason").isEmpty())
     <section class="notice ${details.forms().isEmpty() ? "plain" : "waiting"}">
-      <strong>${texts.optional("reason." + facts.get("reason"))} (${facts.get("reason")})</strong> <span lang="en">${facts.get("detail")}</span>
+      <strong>${texts.optional("reason." + facts.get("reason"))} (${facts.get("reason")})</strong> @template.part.sentence(texts, facts.get("detail"))
       @if(details.lack() != null)@template.part.facts(texts = texts, facts = details.lack(), style = "figures")@endif
     </section>
   @endif
@@ -53,7 +53,7 @@
               <span class="quiet">${Display.time(item.get("at"))}</span>
               @template.part.value(texts, Column.Kind.STATUS, item.get("event"))
               @template.part.value(texts, Column.Kind.REASON, item.get("reason"))
-              <p class="hint" lang="en">${item.get("detail")}</p>
+              <p class="hint">@template.part.sentence(texts, item.get("detail"))</p>
             </li>
           @endfor
         </ol>

@@ -3,4 +3,4 @@
 @param Texts texts
 @param FormError fault
 !{String own = texts.optional("fault." + fault.code()); String reason = texts.optional("reason." + fault.code());}
-@if(!own.isEmpty())${own}@elseif(reason.isEmpty())${fault.text()}@else<strong>${reason} (${fault.code()}):</strong> ${fault.text()}@endif
+@if(!own.isEmpty())${own}@elseif(reason.isEmpty())${texts.sentence(fault.text())}@else<strong>${reason} (${fault.code()}):</strong> ${texts.sentence(fault.text())}@endif

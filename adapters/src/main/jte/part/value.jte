@@ -22,6 +22,8 @@
     !{String[] parts = entry.split(": ", 2);}
     <div><span class="quiet">${texts.field(parts[0])}:</span> ${parts[1]}</div>
   @endfor
+@elseif(kind == Column.Kind.SENTENCE)
+  @template.part.sentence(texts, value)
 @elseif(kind == Column.Kind.TEXT)
   <span class="prose">${value}</span>
 @else

@@ -28,6 +28,8 @@ public record Column(
   /** How a page displays a value. In JSON and CSV, all values are plain text. */
   public enum Kind {
     TEXT,
+    /** English that the gateway wrote, such as a reason, which pages translate. */
+    SENTENCE,
     /** An identifier. */
     CODE,
     FOLIO,

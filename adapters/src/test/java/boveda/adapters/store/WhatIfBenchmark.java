@@ -1,58 +1,58 @@
 package boveda.adapters.store;
 
-import boveda.settlement.market.Account;
-import boveda.settlement.model.AccountId;
-import java.util.ArrayList;
-import boveda.settlement.inbox.Arrival;
-import boveda.settlement.ledger.BalanceKey;
-import boveda.settlement.model.Bic;
-import boveda.settlement.instruction.Chain;
-import boveda.settlement.model.Channel;
-import boveda.settlement.desk.Command;
-import boveda.settlement.instruction.Conditions;
-import java.util.function.Consumer;
+import boveda.adapters.store.outbox.StoredOutbox;
+import boveda.adapters.whatif.ScratchEngine;
+import boveda.messages.Outbound;
 import boveda.messages.csv.Csv;
-import boveda.settlement.engine.Engine;
-import java.util.function.Function;
-import java.util.HashMap;
+import boveda.settlement.cash.Rail;
+import boveda.settlement.cash.SettlementNotice;
+import boveda.settlement.cycle.Optimiser;
+import boveda.settlement.desk.Command;
 import boveda.settlement.desk.Header;
-import boveda.settlement.market.Holding;
+import boveda.settlement.desk.Outcome;
+import boveda.settlement.desk.Submission;
+import boveda.settlement.engine.Engine;
+import boveda.settlement.inbox.Arrival;
+import boveda.settlement.instruction.Chain;
+import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruct;
-import java.util.stream.IntStream;
-import boveda.settlement.model.Isin;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.Map;
+import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.Terms;
+import boveda.settlement.ledger.BalanceKey;
+import boveda.settlement.market.Account;
+import boveda.settlement.market.Holding;
 import boveda.settlement.market.MarketData;
 import boveda.settlement.market.Member;
+import boveda.settlement.market.Security;
+import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Bic;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Isin;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Movement;
-import org.jspecify.annotations.Nullable;
-import boveda.settlement.cycle.Optimiser;
-import boveda.messages.Outbound;
-import boveda.settlement.desk.Outcome;
 import boveda.settlement.model.Party;
-import java.nio.file.Path;
 import boveda.settlement.model.Quantity;
-import boveda.settlement.cash.Rail;
-import boveda.settlement.settings.Rules;
-import boveda.adapters.whatif.ScratchEngine;
-import boveda.settlement.market.Security;
-import boveda.settlement.instruction.SecurityId;
-import boveda.settlement.settings.Settings;
-import boveda.settlement.cash.SettlementNotice;
-import boveda.settlement.instruction.SettlementParty;
 import boveda.settlement.model.Standard;
-import boveda.adapters.store.outbox.StoredOutbox;
-import java.util.stream.Stream;
-import boveda.settlement.desk.Submission;
-import boveda.settlement.instruction.Terms;
-import java.util.TreeMap;
-import java.util.Random;
-import java.lang.management.ThreadMXBean;
+import boveda.settlement.settings.Rules;
+import boveda.settlement.settings.Settings;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures what-ifs beside one real cycle, on a seeded queue in SQLite in which cash and titles are
@@ -62,19 +62,34 @@ public final class WhatIfBenchmark {
   private static final int MEMBERS = 100;
   private static final int SECURITIES = 500;
   private static final LocalDateTime START = LocalDateTime.of(2026, 3, 2, 9, 0, 1);
-  private static final Settings SETTINGS = Settings.DEFAULTS.with("cycle.threshold-count", "1000000").with("cycle.threshold-value", "900000000000.00");
+  private static final Settings SETTINGS =
+      Settings.DEFAULTS
+          .with("cycle.threshold-count", "1000000")
+          .with("cycle.threshold-value", "900000000000.00");
   private static final Bic HERE = SETTINGS.get(Rules.DEPOSITORY_BIC);
 
-  private record Sale(AccountId seller, AccountId buyer, Isin isin, long titles, long centavos, boolean divisible) {}
+  private record Sale(
+      AccountId seller,
+      AccountId buyer,
+      Isin isin,
+      long titles,
+      long centavos,
+      boolean divisible) {}
 
   private final Random random = new Random(1);
-  private final List<AccountId> accounts = IntStream.range(0, MEMBERS).mapToObj(i -> AccountId.of((12001 + i) + "0001")).toList();
-  private final List<Security> securities = IntStream.range(0, SECURITIES).mapToObj(i -> BacklogBenchmark.security(i, Security.Vault.LOCAL)).toList();
+  private final List<AccountId> accounts =
+      IntStream.range(0, MEMBERS).mapToObj(i -> AccountId.of((12001 + i) + "0001")).toList();
+  private final List<Security> securities =
+      IntStream.range(0, SECURITIES)
+          .mapToObj(i -> BacklogBenchmark.security(i, Security.Vault.LOCAL))
+          .toList();
   private final Engine engine;
   private int sent;
 
   private WhatIfBenchmark(SqlRecords records) {
-    engine = new Engine(SETTINGS, records, new StoredOutbox(records, new Outbound(HERE)), new Optimiser());
+    engine =
+        new Engine(
+            SETTINGS, records, new StoredOutbox(records, new Outbound(HERE)), new Optimiser());
   }
 
   public static void main(String[] arguments) {
@@ -84,16 +99,24 @@ public final class WhatIfBenchmark {
       books.fill(Integer.parseInt(arguments[1]));
       records.commit();
       MemberId busiest = books.accounts.get(0).member();
-      Consumer<Function<Engine, ?>> ask = question -> ScratchEngine.ask(database, SETTINGS, question);
-      System.out.print(Csv.write(ScratchEngine.ask(database, SETTINGS, engine -> engine.whatIfDefault(busiest)).get(0)));
+      Consumer<Function<Engine, ?>> ask =
+          question -> ScratchEngine.ask(database, SETTINGS, question);
+      System.out.print(
+          Csv.write(
+              ScratchEngine.ask(database, SETTINGS, engine -> engine.whatIfDefault(busiest))
+                  .get(0)));
       time("loading the snapshot", () -> ask.accept(Engine::now));
       time("the busiest member fails", () -> ask.accept(engine -> engine.whatIfDefault(busiest)));
-      time("it deposits", () -> ask.accept(engine -> engine.whatIfDeposit(busiest, Money.pesos("1000000"))));
+      time(
+          "it deposits",
+          () -> ask.accept(engine -> engine.whatIfDeposit(busiest, Money.pesos("1000000"))));
       time("all members are ranked", () -> ask.accept(Engine::rankDefaults));
-      time("the real cycle, with its messages and commit", () -> {
-        books.engine.step(START.plusMinutes(2));
-        records.commit();
-      });
+      time(
+          "the real cycle, with its messages and commit",
+          () -> {
+            books.engine.step(START.plusMinutes(2));
+            records.commit();
+          });
     }
   }
 
@@ -101,12 +124,20 @@ public final class WhatIfBenchmark {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     long start = threads.getCurrentThreadCpuTime();
     work.run();
-    System.out.printf(Locale.ROOT, "%s: %.2f s of processor%n", what, (threads.getCurrentThreadCpuTime() - start) / 1e9);
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %.2f s of processor%n",
+        what,
+        (threads.getCurrentThreadCpuTime() - start) / 1e9);
   }
 
   /** Each seller holds up to 120% of what it sells, and each buyer up to 5% of what it pays. */
   private void fill(int trades) {
-    List<Sale> sales = Stream.generate(this::sale).filter(sale -> !sale.seller().equals(sale.buyer())).limit(trades).toList();
+    List<Sale> sales =
+        Stream.generate(this::sale)
+            .filter(sale -> !sale.seller().equals(sale.buyer()))
+            .limit(trades)
+            .toList();
     Map<BalanceKey, Long> sold = new TreeMap<>();
     Map<MemberId, Long> bought = new HashMap<>();
     for (Sale sale : sales) {
@@ -114,15 +145,43 @@ public final class WhatIfBenchmark {
       bought.merge(sale.buyer().member(), sale.centavos(), Long::sum);
     }
     List<Holding> holdings = new ArrayList<>();
-    sold.forEach((key, titles) -> holdings.add(new Holding(AccountId.of(key.account().code()), key.asset().isin(), (long) (titles * random.nextDouble(1.2)))));
-    List<Member> members = accounts.stream().map(id -> BacklogBenchmark.member(id, "BANKMXMM" + id.value().substring(2, 5))).toList();
-    engine.initialise(new MarketData(members, accounts.stream().map(id -> new Account(id, "own")).toList(), securities, List.of(), holdings));
+    sold.forEach(
+        (key, titles) ->
+            holdings.add(
+                new Holding(
+                    AccountId.of(key.account().code()),
+                    key.asset().isin(),
+                    (long) (titles * random.nextDouble(1.2)))));
+    List<Member> members =
+        accounts.stream()
+            .map(id -> BacklogBenchmark.member(id, "BANKMXMM" + id.value().substring(2, 5)))
+            .toList();
+    engine.initialise(
+        new MarketData(
+            members,
+            accounts.stream().map(id -> new Account(id, "own")).toList(),
+            securities,
+            List.of(),
+            holdings));
     for (boolean more = true; more; ) {
       more = engine.step(START);
     }
     for (Member member : members) {
-      Money cash = Money.centavos(1 + (long) (bought.getOrDefault(member.id(), 0L) * random.nextDouble(0.05)));
-      send(Party.SPEI, Standard.JSON, new SettlementNotice(Rail.SPEI, START.toLocalDate(), "D" + member.id(), "40012", member.clabe().value(), cash, null, null));
+      Money cash =
+          Money.centavos(
+              1 + (long) (bought.getOrDefault(member.id(), 0L) * random.nextDouble(0.05)));
+      send(
+          Party.SPEI,
+          Standard.JSON,
+          new SettlementNotice(
+              Rail.SPEI,
+              START.toLocalDate(),
+              "D" + member.id(),
+              "40012",
+              member.clabe().value(),
+              cash,
+              null,
+              null));
     }
     for (Sale sale : sales) {
       instruct(sale, Movement.DELIVER, sale.seller(), sale.buyer());
@@ -134,23 +193,49 @@ public final class WhatIfBenchmark {
   private Sale sale() {
     int security = (int) Math.pow(SECURITIES, random.nextDouble()) - 1;
     long titles = 1 + (long) Math.exp(random.nextGaussian(9, 1.3));
-    long centavos = (long) (titles * (1000 + 40.0 * (security * 37 % SECURITIES)) * random.nextDouble(0.99, 1.01));
-    return new Sale(account(), account(), securities.get(security).isin(), titles, centavos, random.nextInt(5) > 0);
+    long centavos =
+        (long)
+            (titles * (1000 + 40.0 * (security * 37 % SECURITIES)) * random.nextDouble(0.99, 1.01));
+    return new Sale(
+        account(),
+        account(),
+        securities.get(security).isin(),
+        titles,
+        centavos,
+        random.nextInt(5) > 0);
   }
 
-  private AccountId account() { return accounts.get((int) (MEMBERS * Math.pow(random.nextDouble(), 2))); }
+  private AccountId account() {
+    return accounts.get((int) (MEMBERS * Math.pow(random.nextDouble(), 2)));
+  }
 
   private void instruct(Sale sale, Movement movement, AccountId own, AccountId other) {
-    Terms.Builder terms = Terms.builder().reference("R" + sent).movement(movement).account(own.value());
-    terms.security(SecurityId.of(sale.isin())).quantity(Quantity.units(sale.titles())).amount(Money.centavos(sale.centavos()));
-    terms.tradeDate(START.toLocalDate()).settlementDate(START.toLocalDate()).conditions(new Conditions(false, sale.divisible(), Conditions.NORMAL_PRIORITY));
-    terms.chain(new Chain(HERE, SettlementParty.coded(SettlementParty.MEMBER_SCHEME, other.member().value(), other.value()), null));
+    Terms.Builder terms =
+        Terms.builder().reference("R" + sent).movement(movement).account(own.value());
+    terms
+        .security(SecurityId.of(sale.isin()))
+        .quantity(Quantity.units(sale.titles()))
+        .amount(Money.centavos(sale.centavos()));
+    terms
+        .tradeDate(START.toLocalDate())
+        .settlementDate(START.toLocalDate())
+        .conditions(new Conditions(false, sale.divisible(), Conditions.NORMAL_PRIORITY));
+    terms.chain(
+        new Chain(
+            HERE,
+            SettlementParty.coded(
+                SettlementParty.MEMBER_SCHEME, other.member().value(), other.value()),
+            null));
     send(Party.of(own.member()), null, new Instruct(terms.build()));
   }
 
   private void send(Party sender, @Nullable Standard standard, Command command) {
-    Arrival arrival = new Arrival(sender, Channel.QUEUE, "M" + ++sent, 1, "", 1, "benchmark", null, "", null);
-    Outcome outcome = engine.receive(arrival, new Submission(Header.of(standard, "benchmark"), command)).outcome();
+    Arrival arrival =
+        new Arrival(sender, Channel.QUEUE, "M" + ++sent, 1, "", 1, "benchmark", null, "", null);
+    Outcome outcome =
+        engine
+            .receive(arrival, new Submission(Header.of(standard, "benchmark"), command))
+            .outcome();
     if (outcome.verdict() != Outcome.Verdict.ACCEPTED) {
       throw new IllegalStateException(command + ": " + outcome);
     }

@@ -68,11 +68,20 @@ class PostgresHomeTest {
   void aWhatIfNeedsNoLeaseAndGivesTheSameAnswer() throws IOException {
     Path sample = Cli.SCENARIOS.resolve("member-default");
     Path home = folder.resolve("home");
-    Cli.output("replay", sample, "--out", folder.resolve("out"), "--home", home, "--until", "2026-03-02T10:01");
+    Cli.output(
+        "replay",
+        sample,
+        "--out",
+        folder.resolve("out"),
+        "--home",
+        home,
+        "--until",
+        "2026-03-02T10:01");
     serve(home, Postgres.shared().migratedDatabase());
 
     try (Closeable gateway = Home.at(home).lock().orElseThrow()) {
-      assertThat(Cli.output("what-if", home, "--default", "14001")).isEqualTo(Cli.read(sample.resolve("expected-at-1001/default.csv")));
+      assertThat(Cli.output("what-if", home, "--default", "14001"))
+          .isEqualTo(Cli.read(sample.resolve("expected-at-1001/default.csv")));
     }
   }
 

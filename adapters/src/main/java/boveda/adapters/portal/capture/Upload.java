@@ -43,7 +43,7 @@ public record Upload(@Nullable String refusal, long taken, long faulty, ListPage
           Column.Kind.CODE.of("reference"),
           Column.Kind.STATUS.of("outcome"),
           Column.Kind.REASON.of("reason"),
-          Column.Kind.TEXT.of("detail"));
+          Column.Kind.SENTENCE.of("detail"));
 
   public static Upload of(PortalContext context, User user, String fileName, byte[] content)
       throws IOException {

@@ -52,7 +52,7 @@ public final class WhatIfPages {
             member ? whatIfs.deposit(user, asked.strip()) : whatIfs.failure(user, asked.strip()));
       } catch (BadQuery bad) {
         status = 400;
-        model.put("fault", String.valueOf(bad.getMessage()));
+        model.put("fault", page.texts().sentence(String.valueOf(bad.getMessage())));
       } catch (HttpError limit) {
         status = limit.status();
         model.put("fault", page.texts().optional("error." + limit.code()));

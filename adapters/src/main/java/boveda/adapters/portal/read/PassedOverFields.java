@@ -19,7 +19,7 @@ final class PassedOverFields {
           Column.Kind.NUMBER.of("line"),
           Column.Kind.CODE.of("field"),
           Column.Kind.CODE.of("content"),
-          Column.Kind.TEXT.of("detail"));
+          Column.Kind.SENTENCE.of("detail"));
 
   private PassedOverFields() {}
 

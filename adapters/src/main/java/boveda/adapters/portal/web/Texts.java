@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,9 @@ public final class Texts {
   private final String language;
   private final Properties bundle = new Properties();
 
+  /** Null for English, in which the sentences are written. */
+  private final @Nullable Sentences sentences;
+
   /** Not a ResourceBundle, which would fall back on the machine's locale. */
   private Texts(String language) {
     this.language = language;
@@ -32,6 +37,10 @@ public final class Texts {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    sentences =
+        language.equals("en")
+            ? null
+            : new Sentences(words(bundle), name -> bundle.getProperty("title." + name, ""));
   }
 
   public static Texts of(@Nullable String language) {
@@ -71,6 +80,11 @@ public final class Texts {
     return bundle.getProperty("word." + name, title(name));
   }
 
+  /** Translates a sentence of the engine's or a reader's, and keeps its values. */
+  public String sentence(String english) {
+    return sentences == null ? english : sentences.translate(english);
+  }
+
   /** The label of a form's button, which may be shorter on a row than above a list. */
   public String button(Form form, boolean onRow) {
     return onRow
@@ -82,6 +96,20 @@ public final class Texts {
   public String hint(Form form, FormField field) {
     return bundle.getProperty(
         "hint." + form.name() + "." + field.name(), optional("hint." + field.name()));
+  }
+
+  /** The values from fixed sets, as they are written within a sentence. */
+  private static Map<String, String> words(Properties bundle) {
+    Map<String, String> words = new HashMap<>();
+    for (String key : bundle.stringPropertyNames()) {
+      String label = bundle.getProperty(key);
+      if (key.startsWith("word.")) {
+        String word = key.substring("word.".length());
+        boolean name = label.equalsIgnoreCase(word) || !label.matches(".\\p{Ll}.*");
+        words.put(word, name ? label : Character.toLowerCase(label.charAt(0)) + label.substring(1));
+      }
+    }
+    return words;
   }
 
   private String named(String prefix, String name) {

@@ -4,6 +4,7 @@ import static boveda.adapters.views.Column.Kind.CODE;
 import static boveda.adapters.views.Column.Kind.FLAG;
 import static boveda.adapters.views.Column.Kind.FOLIO;
 import static boveda.adapters.views.Column.Kind.NUMBER;
+import static boveda.adapters.views.Column.Kind.SENTENCE;
 import static boveda.adapters.views.Column.Kind.STATUS;
 import static boveda.adapters.views.Column.Kind.TEXT;
 import static boveda.adapters.views.Column.Kind.TIME;
@@ -87,7 +88,7 @@ beneficiary_name || '; ' || beneficiary_account || ' at ' || beneficiary_bank
           .amount("owed", "amount_minor - paid", "amount_currency")
           .column(CODE, "currency", "amount_currency")
           .columns(TIME, "due_on")
-          .columns(TEXT, "description");
+          .columns(SENTENCE, "description");
 
   /**
    * The days that either we or the custodian count as a fail. The amount is the custodian's where
@@ -108,7 +109,7 @@ beneficiary_name || '; ' || beneficiary_account || ' at ' || beneficiary_bank
           .euros("custodian", CUSTODIANS_PENALTY)
           .euros("amount", "COALESCE(" + CUSTODIANS_PENALTY + ", cents)")
           .euros("billed", "billed")
-          .columns(TEXT, "missing");
+          .columns(SENTENCE, "missing");
 
   public static final Subject PENALTY_MONTHS =
       Subject.from("penalty_bill")
@@ -128,7 +129,7 @@ beneficiary_name || '; ' || beneficiary_account || ' at ' || beneficiary_bank
           .columns(NUMBER, "titles", "price")
           .column(TIME, "price_date", "CASE WHEN price IS NOT NULL THEN priced_on END")
           .euros("cost_per_day", "-cents")
-          .columns(TEXT, "missing");
+          .columns(SENTENCE, "missing");
 
   /** The custodian may state a fraction of a title, which SQLite cannot subtract exactly. */
   public static final Subject COMPARISONS =

@@ -6,6 +6,7 @@ import static boveda.adapters.views.Column.Kind.FOLIO;
 import static boveda.adapters.views.Column.Kind.MESSAGE;
 import static boveda.adapters.views.Column.Kind.NUMBER;
 import static boveda.adapters.views.Column.Kind.REASON;
+import static boveda.adapters.views.Column.Kind.SENTENCE;
 import static boveda.adapters.views.Column.Kind.STATUS;
 import static boveda.adapters.views.Column.Kind.TEXT;
 import static boveda.adapters.views.Column.Kind.TIME;
@@ -30,7 +31,7 @@ public final class Instructions {
           .column(WORD, "payment", PAYMENT)
           .columns(STATUS, "status")
           .column(REASON, "reason", "reason_code")
-          .column(TEXT, "detail", "reason_text")
+          .column(SENTENCE, "detail", "reason_text")
           .column(TEXT, "security", ticker("i.isin"))
           .columns(NUMBER, "titles", "settled_titles", "priority")
           .amount("amount", "amount_minor", "amount_currency")
@@ -118,7 +119,7 @@ WHERE refusal_code IS NOT NULL AND kind IN ('instruction', 'repo', 'payment')
           .columns(TIME, "at")
           .columns(STATUS, "event")
           .column(REASON, "reason", "reason_code")
-          .column(TEXT, "detail", "reason_text");
+          .column(SENTENCE, "detail", "reason_text");
 
   /** The confirmations among those: one for each part that settled. */
   public static final Subject PARTS =

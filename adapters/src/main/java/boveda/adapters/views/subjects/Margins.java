@@ -5,8 +5,8 @@ import static boveda.adapters.views.Column.Kind.FLAG;
 import static boveda.adapters.views.Column.Kind.FOLIO;
 import static boveda.adapters.views.Column.Kind.NUMBER;
 import static boveda.adapters.views.Column.Kind.REASON;
+import static boveda.adapters.views.Column.Kind.SENTENCE;
 import static boveda.adapters.views.Column.Kind.STATUS;
-import static boveda.adapters.views.Column.Kind.TEXT;
 import static boveda.adapters.views.Column.Kind.TIME;
 import static boveda.adapters.views.Column.Kind.WORD;
 import static boveda.adapters.views.subjects.Expressions.memberOf;
@@ -131,7 +131,7 @@ FROM collateral_trust_movement GROUP BY member) t""")
         .column(TIME, "date", "v.date")
         .column(STATUS, "status", "state")
         .storedPesos("covered")
-        .columns(TEXT, "stopped_by");
+        .columns(SENTENCE, "stopped_by");
   }
 
   /** Multiplies by zero, so that the amount of a stopped valuation stays null. */

@@ -6,6 +6,7 @@ import static boveda.adapters.views.Column.Kind.FORM_VALUES;
 import static boveda.adapters.views.Column.Kind.MESSAGE;
 import static boveda.adapters.views.Column.Kind.NUMBER;
 import static boveda.adapters.views.Column.Kind.REASON;
+import static boveda.adapters.views.Column.Kind.SENTENCE;
 import static boveda.adapters.views.Column.Kind.STATUS;
 import static boveda.adapters.views.Column.Kind.TEXT;
 import static boveda.adapters.views.Column.Kind.TIME;
@@ -28,7 +29,7 @@ public final class Operations {
           .columns(NUMBER, "line")
           .column(STATUS, "outcome", "verdict")
           .column(REASON, "reason", "reason_code")
-          .column(TEXT, "detail", "reason_text")
+          .column(SENTENCE, "detail", "reason_text")
           .column(MESSAGE, "text", "SUBSTR(text, 1, 8000)")
           .column(MESSAGE, "whole_text", "text");
 
@@ -43,7 +44,7 @@ public final class Operations {
           .column(WORD, "method", "proof_method")
           .column(CODE, "credential", "proof_credential")
           .column(CODE, "sha256", "proof_digest")
-          .column(TEXT, "fault", "proof_fault")
+          .column(SENTENCE, "fault", "proof_fault")
           .column(
               CODE.computed(
                   "signature",
@@ -80,7 +81,7 @@ public final class Operations {
           .columns(TIME, "at")
           .columns(NUMBER, "queued", "whole", "in_part")
           .storedPesos("settled", "pending")
-          .columns(TEXT, "fallback")
+          .columns(SENTENCE, "fallback")
           .operatorOnly("queued", "whole", "in_part", "fallback");
 
   /** What is waiting for each party, whether it is a member or not. */
@@ -112,19 +113,19 @@ UNION ALL SELECT 'prices', NULL UNION ALL SELECT 'operator', NULL) p""")
           .keyedBy("id")
           .column(CODE, "exception", "id")
           .columns(TIME, "raised_at")
-          .columns(TEXT, "subject", "detail")
+          .columns(SENTENCE, "subject", "detail")
           .columns(CODE, "input")
           .column(STATUS, "status", "CASE open WHEN 1 THEN 'unresolved' ELSE 'resolved' END")
           .column(TIME, "resolved_at", "resolution_at")
           .column(TEXT, "resolved_by", "resolution_author")
-          .column(TEXT, "note", "resolution_note");
+          .column(SENTENCE, "note", "resolution_note");
 
   public static final Subject CHANGES =
       Subject.from("change")
           .keyedBy("id")
           .columns(TIME, "at")
           .columns(CODE, "author", "reference")
-          .columns(TEXT, "subject", "was", "became");
+          .columns(SENTENCE, "subject", "was", "became");
 
   public static final Subject USERS =
       Subject.from("portal_user")
@@ -156,7 +157,7 @@ UNION ALL SELECT 'prices', NULL UNION ALL SELECT 'operator', NULL) p""")
               "CASE decision_approved WHEN 1 THEN 'approved' WHEN 0 THEN 'declined' ELSE 'awaiting-approval' END")
           .column(CODE, "decided_by", "decision_author")
           .column(
-              TEXT,
+              SENTENCE,
               "refusal",
               "(SELECT refusal_text FROM request r WHERE r.party = a.party AND r.reference = a.reference AND decision_approved = 1)");
 

@@ -41,7 +41,7 @@ final class SourceSentences extends TreeScanner<@Nullable Void, @Nullable Void> 
   private static final Pattern DISPLAYED =
       Pattern.compile(
           "boveda/(settlement/(?!cycle/|settings/)"
-              + "|messages/(?!mt/write/|mx/out/|queue/|market/)"
+              + "|messages/(?!mt/write/|mx/out/|m[tx]/validation/|mx/Mx\\w+Writer|writing/|queue/|market/)"
               + "|adapters/(portal/(?!api/|html/)|views/(?!subjects/)|security/(Signatures|Cms|Lau|Verified)"
               + "|admin/GatewayHealth|store/sqlite/SqliteWarnings)"
               + "|routes/(intake/|writer/|portal/|gateway/(Health|GuardedClock|Outbox|Keyring)))");
@@ -58,6 +58,9 @@ final class SourceSentences extends TreeScanner<@Nullable Void, @Nullable Void> 
   private static final Pattern SQL_OR_HEADER =
       Pattern.compile(
           "(?s).*(\\b(SELECT|WHERE|AND|OR|CASE|JOIN|IS N\\w+|IN \\()\\b|<>| = [':0-9]|\\n|</).*|[\\w=]+(, ?[\\w=]+){2,},? ?(\\{})?");
+
+  private static final String FIELD_TABLES = "messages/src/main/resources/boveda/messages/fields";
+  private static final Pattern FIELD_REASON = Pattern.compile("(?m)^(?:refused|passed over): (.*)");
 
   private final Map<String, String> found = new LinkedHashMap<>();
   private String file = "";
@@ -86,6 +89,17 @@ final class SourceSentences extends TreeScanner<@Nullable Void, @Nullable Void> 
       for (CompilationUnitTree unit : task.parse()) {
         scanner.file = unit.getSourceFile().getName().replaceAll(".*/java/boveda/|\\.java$", "");
         scanner.scan(unit, null);
+      }
+    }
+    try (Stream<Path> tables = Files.list(project.resolve(FIELD_TABLES))) {
+      for (Path table : tables.sorted().toList()) {
+        FIELD_REASON
+            .matcher(Files.readString(table))
+            .results()
+            .forEach(
+                line ->
+                    scanner.found.putIfAbsent(
+                        line.group(1), "messages/fields/" + table.getFileName()));
       }
     }
     return scanner.found;
@@ -124,7 +138,8 @@ final class SourceSentences extends TreeScanner<@Nullable Void, @Nullable Void> 
 
   private @Nullable Void note(ExpressionTree expression) {
     for (String variant : variants(expression)) {
-      String sentence = variant.replaceAll("%[sd]", VALUE).replaceAll("(\\{})+", VALUE).strip();
+      String sentence =
+          variant.replaceAll("%(s|d|04X)", VALUE).replaceAll("(\\{})+", VALUE).strip();
       if (WORDS.matcher(sentence).find() && !SQL_OR_HEADER.matcher(sentence).matches()) {
         found.putIfAbsent(sentence, file);
       }
@@ -137,7 +152,7 @@ final class SourceSentences extends TreeScanner<@Nullable Void, @Nullable Void> 
       return variants(inner.getExpression());
     }
     if (expression instanceof LiteralTree literal && literal.getValue() != null) {
-      return List.of(literal.getValue().toString());
+      return List.of(literal.getValue() instanceof Number ? VALUE : literal.getValue().toString());
     }
     if (expression instanceof ConditionalExpressionTree choice) {
       scan(choice.getCondition(), null);
