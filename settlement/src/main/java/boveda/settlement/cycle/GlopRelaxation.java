@@ -55,7 +55,8 @@ final class GlopRelaxation implements Relaxation {
       for (int balance = 0; balance < graph.balances(); balance++) {
         glop.keepCovered(balance);
       }
-      return glop;
+      graph.dependencies().all().forEach(glop::keepLinked);
+return glop;
     } catch (RuntimeException | Error e) {
       solver.delete();
       throw e;
@@ -93,7 +94,17 @@ final class GlopRelaxation implements Relaxation {
     }
   }
 
-  @Override
+  /** No greater share of a trade settles than of its prerequisite. */
+private void keepLinked(Dependency link) {
+if (limits[link.trade()] > 0 && link.trade() != link.prerequisite()) {
+MPConstraint row = solver.makeConstraint(Double.NEGATIVE_INFINITY, 0);
+rows.add(row);
+row.setCoefficient(shares[link.trade()], 1);
+row.setCoefficient(shares[link.prerequisite()], -1);
+}
+}
+
+@Override
   public void fix(int trade, long titles) {
     double share = (double) titles / Math.max(1, limits[trade]);
     shares[trade].setBounds(share, share);

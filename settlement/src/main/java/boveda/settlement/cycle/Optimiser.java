@@ -24,7 +24,12 @@ public final class Optimiser implements Planner {
 
   @Override
   public Plan plan(List<Trade> queue, Resources resources) {
-    TradeGraph graph = new TradeGraph(queue, resources);
+    return plan(queue, resources, List.of());
+  }
+
+  @Override
+  public Plan plan(List<Trade> queue, Resources resources, List<Dependency> dependencies) {
+    TradeGraph graph = new TradeGraph(queue, resources, dependencies);
     long[] limits = Presolve.limits(graph);
     Optional<Selection> trimmed = TrimmingPass.select(graph, limits);
     if (trimmed.isPresent()) {

@@ -10,4 +10,14 @@ public interface Planner {
    * @param queue oldest first
    */
   Plan plan(List<Trade> queue, Resources resources);
+
+  /**
+   * The same for a queue with links. Unless it is overridden, it plans again without the trades that
+   * break a dependency until none does, which may settle less than could.
+   */
+  default Plan plan(List<Trade> queue, Resources resources, List<Dependency> dependencies) {
+    return dependencies.isEmpty()
+        ? plan(queue, resources)
+        : Replanning.plan(this, queue, resources, dependencies);
+  }
 }

@@ -1,5 +1,6 @@
 package boveda.settlement.cycle;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Settles more of one waiting trade at the expense of those behind it in its own two queues. A
  * depth-first search fixes each balance that this leaves short, and never cuts a trade to make room
- * in a queue that the promoted trade is not in.
+ * in a queue that neither the promoted trade nor a prerequisite of it is in.
  */
 final class Promotion {
   private static final int MOST_FIXES = 2_000;
@@ -54,6 +55,10 @@ final class Promotion {
   private final int[] takers;
 
   private int promoted;
+
+/** The trades that have to settle with the promoted one, and did not before. */
+private int[] prerequisites = {};
+
   private int backtracks;
   private long work;
 
@@ -137,9 +142,7 @@ final class Promotion {
 
   private boolean tries(int trade, long titles) {
     boolean fits = search(trade, titles);
-    while (!changes.isEmpty()) {
-      undoLast();
-    }
+undoTo(0);
     return fits;
   }
 
@@ -147,7 +150,8 @@ final class Promotion {
     promoted = trade;
     backtracks = 0;
     double gain = (titles - selection.titles(trade)) * graph.price(trade);
-    set(trade, titles);
+prerequisites = graph.dependencies().implied(trade, titles, selection);
+set(trade, titles);
     return fixAll(gain, false, false);
   }
 
@@ -167,13 +171,14 @@ final class Promotion {
         return false;
       }
       boolean outbids = fix.way() == Way.OUTBID;
-      double left = allowance - (outbids ? loss(fix.trade(), fix.titles()) : 0);
-      set(fix.trade(), fix.titles());
+      double left = allowance - (outbids ? lossWithDependants(fix.trade(), fix.titles()) : 0);
+      int mark = changes.size();
+set(fix.trade(), fix.titles());
       if (fixAll(left, displaced || fix.way() == Way.DISPLACE, outbid || outbids)) {
         return true;
       }
-      undoLast();
-      tried.set(fix.trade());
+      undoTo(mark);
+tried.set(fix.trade());
       backtracks++;
     }
     return false;
@@ -214,7 +219,7 @@ final class Promotion {
         // An addition that its own balances cover needs no further fix.
         int covered = selection.reach(t, limits[t]) >= titles ? 1 : 0;
         Fix addition = new Fix(t, titles, Way.ADD, covered, loss(t, titles));
-        best = addition.isBetterThan(best) ? addition : best;
+        best = addition.isBetterThan(best) && mayFollow(t, titles) ? addition : best;
       }
     }
     work += graph.credits(balance).length;
@@ -228,11 +233,14 @@ final class Promotion {
       return null;
     }
     long titles = selection.retreat(trade, balance);
-    double loss = loss(trade, titles);
-    if (way == Way.OUTBID && (loss > allowance || (loss == allowance && trade < promoted))) {
+    if (!mayFollow(trade, titles)) {
+return null;
+}
+double loss = lossWithDependants(trade, titles);
+if (way == Way.OUTBID && (loss > allowance || (loss == allowance && trade < promoted))) {
       return null;
     }
-    double freed = graph.isCash(balance) ? loss : (double) (selection.titles(trade) - titles);
+    double freed = graph.isCash(balance) ? loss(trade, titles) : (double) (selection.titles(trade) - titles);
     double cured = Math.max(1, Math.min(freed, (double) -selection.left(balance)));
     return new Fix(trade, titles, way, priority, loss / cured);
   }
@@ -241,9 +249,7 @@ final class Promotion {
   private @Nullable Way wayToCut(int trade, int balance) {
     int titles = graph.deliverer(promoted);
     int cash = graph.payer(promoted);
-    if (balance != titles && balance != cash && takers[balance] > 0) {
-      return null;
-    }
+    if (balance != titles && balance != cash && takers[balance] > 0) { return yieldsToPrerequisite(trade, balance) ? Way.DISPLACE : null; }
     if (!competes(trade)) {
       return Way.KNOCK_ON;
     }
@@ -252,7 +258,37 @@ final class Promotion {
     return order > 0 ? null : order < 0 ? Way.DISPLACE : Way.OUTBID;
   }
 
-  /** Whether the trade is in one of the promoted trade's queues. */
+  private boolean yieldsToPrerequisite(int trade, int balance) {
+return Arrays.stream(prerequisites).anyMatch(t -> (graph.deliverer(t) == balance || graph.payer(t) == balance) && priorities.compare(t, trade, balance) < 0);
+}
+
+/** Whether the linked trades may move with this one. None that is ahead of the promoted is cut. */
+private boolean mayFollow(int trade, long titles) {
+boolean raised = titles > selection.titles(trade);
+for (int other : graph.dependencies().implied(trade, titles, selection)) {
+work++;
+if (!mayFix(other, raised ? 1 : -1) || (competes(other) && (raised || isAhead(other)))) {
+return false;
+}
+}
+return true;
+}
+
+private boolean isAhead(int competitor) {
+int titles = graph.deliverer(promoted);
+int shared = graph.deliverer(competitor) == titles ? titles : graph.payer(promoted);
+return priorities.compare(promoted, competitor, shared) > 0;
+}
+
+private double lossWithDependants(int trade, long titles) {
+double loss = loss(trade, titles);
+for (int dependant : graph.dependencies().implied(trade, titles, selection)) {
+loss += loss(dependant, 0);
+}
+return loss;
+}
+
+/** Whether the trade is in one of the promoted trade's queues. */
   private boolean competes(int trade) {
     return (graph.deliverer(trade) != TradeGraph.NOWHERE
             && graph.deliverer(trade) == graph.deliverer(promoted))
@@ -271,16 +307,27 @@ final class Promotion {
   }
 
   private void set(int trade, long titles) {
+boolean raised = titles > selection.titles(trade);
+int[] implied = graph.dependencies().implied(trade, titles, selection);
+setAlone(trade, titles);
+for (int other : implied) {
+setAlone(other, graph.dependencies().following(other, raised));
+}
+}
+
+private void setAlone(int trade, long titles) {
     long before = selection.titles(trade);
     changes.add(new Change(trade, before));
     count(trade, titles > before ? 1 : -1, 1);
     selection.set(trade, titles);
   }
 
-  private void undoLast() {
-    Change last = forgetLast();
-    selection.set(last.trade(), last.before());
-  }
+  private void undoTo(int size) {
+while (changes.size() > size) {
+Change last = forgetLast();
+selection.set(last.trade(), last.before());
+}
+}
 
   private Change forgetLast() {
     Change last = changes.remove(changes.size() - 1);

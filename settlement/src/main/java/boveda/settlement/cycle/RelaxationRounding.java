@@ -32,7 +32,7 @@ final class RelaxationRounding {
       Selection selection, long[] limits, Relaxation relaxation, IntPredicate kept) {
     TradeGraph graph = selection.graph();
     IntStream.range(0, limits.length)
-        .filter(t -> !graph.divisible(t) || kept.test(t))
+        .filter(t -> isDecided(t, selection) || kept.test(t))
         .forEach(t -> relaxation.fix(t, selection.titles(t)));
     RelaxationRounding rounding = new RelaxationRounding(graph, limits, relaxation);
     relaxation
@@ -41,7 +41,13 @@ final class RelaxationRounding {
         .ifPresent(other -> rounding.adoptIfBetter(selection, other));
   }
 
-  private Selection run() {
+  /** Whether a trade is left out of the programme once the choices of all or nothing are made. */
+private static boolean isDecided(int trade, Selection selection) {
+TradeGraph graph = selection.graph();
+return !graph.divisible(trade) || graph.dependencies().pins(trade, selection);
+}
+
+private Selection run() {
     double[] optimum =
         relaxation.solve().orElseThrow(() -> new IllegalStateException("it found no optimum"));
     double bound =
@@ -69,8 +75,7 @@ final class RelaxationRounding {
       return;
     }
     for (int t = 0; t < limits.length; t++) {
-      if (!graph.divisible(t)) {
-        relaxation.fix(t, selection.titles(t));
+      if (isDecided(t, selection)) { relaxation.fix(t, selection.titles(t));
       }
     }
     relaxation

@@ -88,12 +88,12 @@ final class Selection {
     centavos[trade] = cash;
   }
 
-  /** The most titles, up to a limit, that a trade could have with what is left. */
+  /** The most titles, up to a limit, that a trade could have with what is left, and its links. */
   long reach(int trade, long limit) {
     long now = titles[trade];
     long spareTitles = left(graph.deliverer(trade));
     long spareCash = left(graph.payer(trade));
-    if (now >= limit || spareTitles <= 0 || spareCash < 0) {
+    if (now >= limit || spareTitles <= 0 || spareCash < 0 || !graph.dependencies().areMet(trade, this)) {
       return now;
     }
     long most = now + Math.min(limit - now, spareTitles);

@@ -13,6 +13,7 @@ import boveda.settlement.model.Isin;
  * @param divisible whether it may settle in parts
  * @param deliveryPriority the seller's, among its account's deliveries of the security; 1 is best
  * @param purchasePriority the buyer's, among its purchases
+ * @param withheld the titles that stay on hold after a release in part
  */
 public record Trade(
     AccountId deliverer,
@@ -23,7 +24,12 @@ public record Trade(
     long settled,
     boolean divisible,
     int deliveryPriority,
-    int purchasePriority) {
+    int purchasePriority, long withheld) {
+  /** A trade of which nothing is on hold. */
+  public Trade(AccountId deliverer, AccountId receiver, Isin isin, long quantity, long amount, long settled, boolean divisible, int deliveryPriority, int purchasePriority) {
+    this(deliverer, receiver, isin, quantity, amount, settled, divisible, deliveryPriority, purchasePriority, 0);
+  }
+
 
   /** A trade to which both sides give the same priority. */
   public Trade(
@@ -43,8 +49,8 @@ public record Trade(
     return Math.min(deliveryPriority, purchasePriority);
   }
 
-  public long remaining() {
-    return quantity - settled;
+  /** The titles that may still settle. */
+  public long remaining() { return quantity - settled - withheld;
   }
 
   /**
