@@ -6,6 +6,7 @@ import boveda.settlement.instruction.Instruct;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Bic;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes an instruction as its member would send it: an MT540-543. */
 public final class MtInstructionWriter {
@@ -28,5 +29,12 @@ public final class MtInstructionWriter {
   /** A sentence for each value that the message changes or leaves out; empty if it carries all. */
   public static List<String> uncarried(Terms terms) {
     return ConversionLosses.of(terms);
+  }
+
+  /** The same, and for what it changes of the links. */
+  public static List<String> uncarried(Instruct instruct) {
+    return Stream.concat(
+            uncarried(instruct.terms()).stream(), ConversionLosses.of(instruct.linkage()).stream())
+        .toList();
   }
 }

@@ -4,8 +4,10 @@ import boveda.messages.mx.out.Envelope;
 import boveda.messages.mx.out.Requests;
 import boveda.settlement.cash.Pay;
 import boveda.settlement.corporate.election.Elect;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Bic;
+import boveda.settlement.model.Quantity;
 import java.time.LocalDateTime;
 
 /**
@@ -33,6 +35,17 @@ public record MxRequestWriter(Bic sender, Bic receiver, String reference, LocalD
   /** A sese.030 that holds or releases. */
   public String hold(Terms original, boolean held) {
     return new Envelope(sender, reference, at).to(receiver, Requests.hold(original, held));
+  }
+
+  /** A sese.030 that releases a part. */
+  public String release(Terms original, Quantity part) {
+    return new Envelope(sender, reference, at).to(receiver, Requests.release(original, part));
+  }
+
+  /** A sese.030 that links or unlinks. */
+  public String link(Terms original, Linkage linkage, boolean linked) {
+    return new Envelope(sender, reference, at)
+        .to(receiver, Requests.link(original, linkage, linked));
   }
 
   /** A pacs.009, which needs no header. */

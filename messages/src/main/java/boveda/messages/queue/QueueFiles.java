@@ -1,6 +1,7 @@
 package boveda.messages.queue;
 
 import boveda.messages.csv.CsvTable;
+import boveda.settlement.cycle.Dependency;
 import boveda.settlement.cycle.Resources;
 import boveda.settlement.cycle.Trade;
 import java.nio.file.Files;
@@ -13,8 +14,15 @@ import java.util.List;
  *
  * @param trades oldest first
  * @param problems each names the file, the line, the column and the value
+ * @param links those of links.csv, if the folder has one
  */
-public record QueueFiles(List<NamedTrade> trades, Resources resources, List<String> problems) {
+public record QueueFiles(
+    List<NamedTrade> trades, Resources resources, List<String> problems, List<Dependency> links) {
+  /** A queue without links. */
+  public QueueFiles(List<NamedTrade> trades, Resources resources, List<String> problems) {
+    this(trades, resources, problems, List.of());
+  }
+
   /** A trade and what the file calls it. */
   public record NamedTrade(String name, Trade trade) {}
 
@@ -33,6 +41,12 @@ public record QueueFiles(List<NamedTrade> trades, Resources resources, List<Stri
     trades.problems().forEach(problem -> problems.add("trades.csv, " + problem.describe()));
     positions.problems().forEach(problem -> problems.add("positions.csv, " + problem.describe()));
     cash.problems().forEach(problem -> problems.add("cash.csv, " + problem.describe()));
-    return new QueueFiles(queue, rows, List.copyOf(problems));
+    List<Dependency> links = new ArrayList<>();
+    if (trades.problems().isEmpty() && Files.exists(folder.resolve("links.csv"))) {
+      CsvTable table = CsvTable.read(folder.resolve("links.csv"), LinkRows.LINKS);
+      table.rows(new LinkRows(queue)::link).forEach(links::addAll);
+      table.problems().forEach(problem -> problems.add("links.csv, " + problem.describe()));
+    }
+    return new QueueFiles(queue, rows, List.copyOf(problems), List.copyOf(links));
   }
 }

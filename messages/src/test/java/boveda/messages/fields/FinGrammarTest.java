@@ -60,6 +60,7 @@ class FinGrammarTest {
             new FinDraft("542", full.lines()),
             full.plus("SETDET/SETPRTY#0 95P::DEI2//ALAMMXMM\nSETDET/SETPRTY#9 95P::REI2//ALAMMXMM"),
             FinRequests.REPO.plus("GENL/LINK 20C::PREV//OLD-1"),
+            FinRequests.PURCHASE.plus("GENL 99B::SETT//003\nGENL/LINK 20C::POOL//P1"),
             FinRequests.REPO
                 .plus("REPO 92A::RSPR//1,")
                 .without("GENL 23G")
@@ -84,7 +85,12 @@ class FinGrammarTest {
         Arguments.of(
             FieldTable.MODIFICATION,
             "modification",
-            List.of(release, release.without("REQD 22F").plus("REQD 22F::SETT//NPRE"))),
+            List.of(
+                release,
+                release.without("REQD 22F").plus("REQD 22F::SETT//NPRE"),
+                FinRequests.RELEASE.plus(
+                    "REQD 22F::LINK//UNLK\nREQD/LINK 22F::LINK//AFTE\nREQD/LINK 20C::PREV//X"),
+                FinRequests.RELEASE.plus("REQD 22F::LINK//UNLK\nREQD/LINK 20C::PREV//X"))),
         Arguments.of(FieldTable.ELECTION, "election", elections),
         Arguments.of(FieldTable.ELECTION_CANCELLATION, "election", cancelling(elections)),
         Arguments.of(FieldTable.PAYMENT, "payment", List.of(FinRequests.PAYMENT)));

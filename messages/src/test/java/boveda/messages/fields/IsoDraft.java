@@ -28,9 +28,9 @@ record IsoDraft(Definition definition, List<String> entries, String header) {
           Map.entry(".*Ctry", List.of("MX", "US")),
           Map.entry("CcyOptn", List.of("USD", "EUR")),
           Map.entry("Nmrc|NbOfTxs", List.of("0001", "0002")),
-          Map.entry("Nb|TtlOfLkdInstrs|TtlNbOfCollInstrs", List.of("002", "003")),
+          Map.entry("Nb|CurInstrNb|TtlOfLkdInstrs|TtlNbOfCollInstrs", List.of("002", "003")),
           Map.entry(".*UnqTxIdr", List.of("529900T8BM49AURSDO55A", "529900T8BM49AURSDO55B")),
-          Map.entry("EndToEndId|MktInfrstrctrTxId", List.of("X42", "0000000042")),
+          Map.entry("EndToEndId|AcctSvcrTxId|MktInfrstrctrTxId", List.of("X42", "0000000042")),
           Map.entry("Prtry", List.of("14001", "MX", "AB12")),
           Map.entry("Id", List.of("AB12", "1/ROBLE/A")));
 

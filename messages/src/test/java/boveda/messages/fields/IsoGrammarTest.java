@@ -34,6 +34,8 @@ class IsoGrammarTest {
           "sese.023",
           List.of(
               "NbCounts/TtlNb/TtlOfLkdInstrs=001 Lnkgs/PrcgPos/Cd=INFO Lnkgs/Ref/OthrTxId=X SttlmParams/HldInd/Ind=true FinInstrmId/OthrId/Id=1/A/B FinInstrmId/OthrId/Tp/Prtry=MX",
+              "Lnkgs/PrcgPos/Cd=AFTE Lnkgs/Ref/SctiesSttlmTxId=X",
+              "Lnkgs/Ref/PoolId=P1 NbCounts/TtlNb/CurInstrNb=001 NbCounts/TtlNb/TtlOfLkdInstrs=005",
               "SttlmTpAndAddtlParams/Pmt=FREE SttlmTpAndAddtlParams/SctiesMvmntTp=DELI RcvgSttlmPties/Pty1/Id/AnyBIC=ROBLMXMM RcvgSttlmPties/Dpstry/Id/AnyBIC=INDEMXMM"),
           "sese.033",
           List.of(
@@ -43,6 +45,10 @@ class IsoGrammarTest {
           List.of(
               "AcctOwnrTxId/SctiesSttlmTxId/SctiesMvmntTp=DELI",
               "TxDtls/FinInstrmId/OthrId/Id=1/A/B TxDtls/FinInstrmId/OthrId/Tp/Prtry=MX"),
+          "sese.030",
+          List.of(
+              "ReqDtls/Lkg/Cd=LINK ReqDtls/Lnkgs/PrcgPos/Cd=WITH ReqDtls/Lnkgs/Ref/SctiesSttlmTxId=X",
+              "ReqDtls/Lkg/Cd=UNLK ReqDtls/Lnkgs/PrcgPos/Cd=AFTE ReqDtls/Lnkgs/Ref/SctiesSttlmTxId=X"),
           "seev.033",
           List.of("CorpActnInstr/PricDtls/GncCshPricRcvdPerPdct/PctgPric/PctgPricTp=PRCT"),
           "pacs.009",

@@ -36,7 +36,7 @@ class RefusedFieldsTest {
     assertThat(refusal.reasons())
         .singleElement()
         .asString()
-        .contains("line 12, columns 6-20, 36D::SETT", "part of an instruction");
+        .contains("line 12, columns 6-20, 36D::SETT", "units or a face amount");
   }
 
   @ParameterizedTest

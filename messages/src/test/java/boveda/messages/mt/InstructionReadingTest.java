@@ -82,7 +82,7 @@ class InstructionReadingTest {
       NEWM;           REPL;              4;  6; NARR; NEWM or PREA or CANC
       NEWM;           NEWM/XXXX;         4;  6; NARR; subfunction
       NEWM;           NEWM|:99B::TOSE//002; 5; 6; NARR; E90
-      NEWM;           NEWM|:16R:LINK|:22F::LINK//WITH|:20C::PREV//A|:16S:LINK; 6; 13; NARR; not supported
+      NEWM;           NEWM|:16R:LINK|:22F::LINK//AFTE|:20C::POOL//A|:16S:LINK; 6; 13; NARR; only WITH
       :16R:SETDET;    :16R:OTHER|:16S:OTHER|:16R:SETDET; 15; 0; NARR; not allowed
       F01ROBLMXMMAXXX0007000123; F01ROBL; 1; 4; NARR; session and sequence
       """)

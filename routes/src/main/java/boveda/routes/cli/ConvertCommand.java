@@ -132,8 +132,7 @@ public final class ConvertCommand implements Callable<Integer> {
 
   /** Several messages are separated as in an RJE file. */
   private String mt(Reading reading, Instruct instruct) {
-    MtInstructionWriter.uncarried(instruct.terms())
-        .forEach(loss -> report(reading, "warning: " + loss));
+    MtInstructionWriter.uncarried(instruct).forEach(loss -> report(reading, "warning: " + loss));
     Bic from = senderOf(reading);
     if (from == null) {
       report(

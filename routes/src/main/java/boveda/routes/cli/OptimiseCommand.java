@@ -28,7 +28,8 @@ public final class OptimiseCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "DIR",
-      description = "A folder with trades.csv (oldest first), positions.csv and cash.csv.")
+      description =
+          "A folder with trades.csv (oldest first), positions.csv, cash.csv and, optionally, links.csv.")
   private Path folder;
 
   @Override
@@ -49,7 +50,7 @@ public final class OptimiseCommand implements Callable<Integer> {
     Plan plan;
     try (ProgressLine progress = ProgressLine.open()) {
       progress.begin("Optimising " + CheckResults.count(queue.size(), "trade"));
-      plan = new Optimiser().plan(queue, files.resources());
+      plan = new Optimiser().plan(queue, files.resources(), files.links());
     }
     double seconds = (System.nanoTime() - start) / 1e9;
 

@@ -61,6 +61,11 @@ public final class Suspensions {
     return isSuspended(member) || members.isSuspended(member);
   }
 
+  /** Whether the member is suspended altogether, so that its free transfers wait too. */
+  public boolean stopsAllOf(MemberId member) {
+    return members.isSuspended(member);
+  }
+
   /** Why a member's trade with a counterparty waits, where the pesos of either are stopped. */
   public Reason pendingReason(MemberId member, MemberId counterparty) {
     return members

@@ -1,6 +1,7 @@
 package boveda.settlement.custody;
 
 import boveda.settlement.desk.Notice;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.Terms;
 
 /**
@@ -9,5 +10,11 @@ import boveda.settlement.instruction.Terms;
  *
  * @param terms on the omnibus account. Their reference, the folio, is a new order's SEME and a
  *     cancellation's PREV; a cancellation's SEME is its letter's reference.
+ * @param linkage under the references that the custodian knows
  */
-public record CustodianOrder(Terms terms, boolean cancellation) implements Notice {}
+public record CustodianOrder(Terms terms, boolean cancellation, Linkage linkage) implements Notice {
+  /** One without links. */
+  public CustodianOrder(Terms terms, boolean cancellation) {
+    this(terms, cancellation, Linkage.NONE);
+  }
+}

@@ -2,11 +2,11 @@ package boveda.settlement.cycle;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /** A queue's dependencies, indexed by trade. One thread may use it. */
 final class Dependencies {
@@ -30,7 +30,7 @@ final class Dependencies {
     dependants = index(Dependency::prerequisite, Dependency::trade);
     Set<Dependency> known = new HashSet<>(all);
     all.stream()
-        .filter(one -> known.contains(new Dependency(one.prerequisite(), one.trade())))
+        .filter(one -> known.contains(one.reversed()))
         .forEach(one -> mutual.set(one.trade()));
     found = new int[all.isEmpty() ? 0 : queue.size()];
     isFound = new boolean[found.length];
@@ -71,13 +71,14 @@ final class Dependencies {
   /** Whether the trade has to keep its titles while the linked ones keep theirs. */
   boolean pins(int trade, Selection selection) {
     return !areMet(trade, selection)
-        || (dependants[trade].length > 0 && selection.titles(trade) == queue.get(trade).remaining());
+        || (dependants[trade].length > 0
+            && selection.titles(trade) == queue.get(trade).remaining());
   }
 
   /**
    * The trades that must follow if one is given so many titles: the prerequisites that must settle
-   * in full if that is more than it has, and otherwise the dependants that must not settle. A circle
-   * brings the trade itself back, if it was given only a part.
+   * in full if that is more than it has, and otherwise the dependants that must not settle. A
+   * circle brings the trade itself back, if it was given only a part.
    */
   int[] implied(int trade, long titles, Selection selection) {
     boolean raised = titles > selection.titles(trade);

@@ -56,7 +56,7 @@ final class GlopRelaxation implements Relaxation {
         glop.keepCovered(balance);
       }
       graph.dependencies().all().forEach(glop::keepLinked);
-return glop;
+      return glop;
     } catch (RuntimeException | Error e) {
       solver.delete();
       throw e;
@@ -95,16 +95,16 @@ return glop;
   }
 
   /** No greater share of a trade settles than of its prerequisite. */
-private void keepLinked(Dependency link) {
-if (limits[link.trade()] > 0 && link.trade() != link.prerequisite()) {
-MPConstraint row = solver.makeConstraint(Double.NEGATIVE_INFINITY, 0);
-rows.add(row);
-row.setCoefficient(shares[link.trade()], 1);
-row.setCoefficient(shares[link.prerequisite()], -1);
-}
-}
+  private void keepLinked(Dependency link) {
+    if (limits[link.trade()] > 0 && link.trade() != link.prerequisite()) {
+      MPConstraint row = solver.makeConstraint(Double.NEGATIVE_INFINITY, 0);
+      rows.add(row);
+      row.setCoefficient(shares[link.trade()], 1);
+      row.setCoefficient(shares[link.prerequisite()], -1);
+    }
+  }
 
-@Override
+  @Override
   public void fix(int trade, long titles) {
     double share = (double) titles / Math.max(1, limits[trade]);
     shares[trade].setBounds(share, share);

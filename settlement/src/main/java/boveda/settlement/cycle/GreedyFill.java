@@ -49,41 +49,42 @@ final class GreedyFill {
         credited.set(graph.receiver(t));
         credited.set(graph.payee(t));
       } else if (selection.titles(t) < limits[t] && !graph.dependencies().areMet(t, selection)) {
-addWithPrerequisites(t, credited);
-}
+        addWithPrerequisites(t, credited);
+      }
       steps++;
     }
     waiting.clear();
     credited.stream().forEach(b -> Arrays.stream(graph.debits(b)).forEach(waiting::set));
-if (!credited.isEmpty()) {
-graph.dependencies().all().forEach(link -> waiting.set(link.trade()));
-}
-}
+    if (!credited.isEmpty()) {
+      graph.dependencies().all().forEach(link -> waiting.set(link.trade()));
+    }
+  }
 
-/** Linked trades may fit together though none can be added alone. */
-private void addWithPrerequisites(int trade, BitSet credited) {
-if (!tryWithPrerequisites(trade, limits[trade], credited) && graph.divisible(trade)) {
-tryWithPrerequisites(trade, 1, credited);
-}
-}
+  /** Linked trades may fit together though none can be added alone. */
+  private void addWithPrerequisites(int trade, BitSet credited) {
+    if (!tryWithPrerequisites(trade, limits[trade], credited) && graph.divisible(trade)) {
+      tryWithPrerequisites(trade, 1, credited);
+    }
+  }
 
-private boolean tryWithPrerequisites(int trade, long titles, BitSet credited) {
-int[] prerequisites = graph.dependencies().implied(trade, titles, selection);
-long[] before = Arrays.stream(prerequisites).mapToLong(selection::titles).toArray();
-steps += prerequisites.length;
-selection.set(trade, titles);
-Arrays.stream(prerequisites).forEach(t -> selection.set(t, limits[t]));
-if (selection.fits()) {
-IntStream.concat(IntStream.of(trade), Arrays.stream(prerequisites))
-.flatMap(t -> IntStream.of(graph.receiver(t), graph.payee(t))).forEach(credited::set);
-return true;
-}
-for (int i = 0; i < prerequisites.length; i++) {
-selection.set(prerequisites[i], before[i]);
-}
-selection.set(trade, 0);
-return false;
-}
+  private boolean tryWithPrerequisites(int trade, long titles, BitSet credited) {
+    int[] prerequisites = graph.dependencies().implied(trade, titles, selection);
+    long[] before = Arrays.stream(prerequisites).mapToLong(selection::titles).toArray();
+    steps += prerequisites.length;
+    selection.set(trade, titles);
+    Arrays.stream(prerequisites).forEach(t -> selection.set(t, limits[t]));
+    if (selection.fits()) {
+      IntStream.concat(IntStream.of(trade), Arrays.stream(prerequisites))
+          .flatMap(t -> IntStream.of(graph.receiver(t), graph.payee(t)))
+          .forEach(credited::set);
+      return true;
+    }
+    for (int i = 0; i < prerequisites.length; i++) {
+      selection.set(prerequisites[i], before[i]);
+    }
+    selection.set(trade, 0);
+    return false;
+  }
 
   /**
    * Repeats the last rounds in bulk, because a few titles passing round a circle of trades would

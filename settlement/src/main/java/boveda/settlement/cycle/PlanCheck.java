@@ -7,7 +7,8 @@ final class PlanCheck {
   private PlanCheck() {}
 
   /**
-   * @throws IllegalStateException if a trade is split or exceeded, a link is broken, or a balance would end negative
+   * @throws IllegalStateException if a trade is split or exceeded, a link is broken, or a balance
+   *     would end negative
    */
   static void check(TradeGraph graph, long[] titles) {
     for (int t = 0; t < titles.length; t++) {
@@ -19,11 +20,12 @@ final class PlanCheck {
       }
     }
     for (Dependency link : graph.dependencies().all()) {
-if (titles[link.trade()] > 0 && titles[link.prerequisite()] != graph.trade(link.prerequisite()).remaining()) {
-throw new IllegalStateException("the plan breaks a link: " + link);
-}
-}
-for (int balance = 0; balance < graph.balances(); balance++) {
+      if (titles[link.trade()] > 0
+          && titles[link.prerequisite()] != graph.trade(link.prerequisite()).remaining()) {
+        throw new IllegalStateException("the plan breaks a link: " + link);
+      }
+    }
+    for (int balance = 0; balance < graph.balances(); balance++) {
       BigInteger left =
           BigInteger.valueOf(graph.opening(balance))
               .add(total(graph, balance, graph.credits(balance), titles))

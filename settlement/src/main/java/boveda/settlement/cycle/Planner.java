@@ -12,8 +12,8 @@ public interface Planner {
   Plan plan(List<Trade> queue, Resources resources);
 
   /**
-   * The same for a queue with links. Unless it is overridden, it plans again without the trades that
-   * break a dependency until none does, which may settle less than could.
+   * The same for a queue with links. Unless it is overridden, it plans again without the trades
+   * that break a dependency until none does, which may settle less than could.
    */
   default Plan plan(List<Trade> queue, Resources resources, List<Dependency> dependencies) {
     return dependencies.isEmpty()

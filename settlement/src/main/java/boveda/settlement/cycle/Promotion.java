@@ -1,7 +1,7 @@
 package boveda.settlement.cycle;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +56,8 @@ final class Promotion {
 
   private int promoted;
 
-/** The trades that have to settle with the promoted one, and did not before. */
-private int[] prerequisites = {};
+  /** The trades that have to settle with the promoted one, and did not before. */
+  private int[] prerequisites = {};
 
   private int backtracks;
   private long work;
@@ -142,7 +142,7 @@ private int[] prerequisites = {};
 
   private boolean tries(int trade, long titles) {
     boolean fits = search(trade, titles);
-undoTo(0);
+    undoTo(0);
     return fits;
   }
 
@@ -150,8 +150,8 @@ undoTo(0);
     promoted = trade;
     backtracks = 0;
     double gain = (titles - selection.titles(trade)) * graph.price(trade);
-prerequisites = graph.dependencies().implied(trade, titles, selection);
-set(trade, titles);
+    prerequisites = graph.dependencies().implied(trade, titles, selection);
+    set(trade, titles);
     return fixAll(gain, false, false);
   }
 
@@ -173,12 +173,12 @@ set(trade, titles);
       boolean outbids = fix.way() == Way.OUTBID;
       double left = allowance - (outbids ? lossWithDependants(fix.trade(), fix.titles()) : 0);
       int mark = changes.size();
-set(fix.trade(), fix.titles());
+      set(fix.trade(), fix.titles());
       if (fixAll(left, displaced || fix.way() == Way.DISPLACE, outbid || outbids)) {
         return true;
       }
       undoTo(mark);
-tried.set(fix.trade());
+      tried.set(fix.trade());
       backtracks++;
     }
     return false;
@@ -234,13 +234,14 @@ tried.set(fix.trade());
     }
     long titles = selection.retreat(trade, balance);
     if (!mayFollow(trade, titles)) {
-return null;
-}
-double loss = lossWithDependants(trade, titles);
-if (way == Way.OUTBID && (loss > allowance || (loss == allowance && trade < promoted))) {
       return null;
     }
-    double freed = graph.isCash(balance) ? loss(trade, titles) : (double) (selection.titles(trade) - titles);
+    double loss = lossWithDependants(trade, titles);
+    if (way == Way.OUTBID && (loss > allowance || (loss == allowance && trade < promoted))) {
+      return null;
+    }
+    double freed =
+        graph.isCash(balance) ? loss(trade, titles) : (double) (selection.titles(trade) - titles);
     double cured = Math.max(1, Math.min(freed, (double) -selection.left(balance)));
     return new Fix(trade, titles, way, priority, loss / cured);
   }
@@ -249,7 +250,9 @@ if (way == Way.OUTBID && (loss > allowance || (loss == allowance && trade < prom
   private @Nullable Way wayToCut(int trade, int balance) {
     int titles = graph.deliverer(promoted);
     int cash = graph.payer(promoted);
-    if (balance != titles && balance != cash && takers[balance] > 0) { return yieldsToPrerequisite(trade, balance) ? Way.DISPLACE : null; }
+    if (balance != titles && balance != cash && takers[balance] > 0) {
+      return yieldsToPrerequisite(trade, balance) ? Way.DISPLACE : null;
+    }
     if (!competes(trade)) {
       return Way.KNOCK_ON;
     }
@@ -259,36 +262,42 @@ if (way == Way.OUTBID && (loss > allowance || (loss == allowance && trade < prom
   }
 
   private boolean yieldsToPrerequisite(int trade, int balance) {
-return Arrays.stream(prerequisites).anyMatch(t -> (graph.deliverer(t) == balance || graph.payer(t) == balance) && priorities.compare(t, trade, balance) < 0);
-}
+    return Arrays.stream(prerequisites)
+        .anyMatch(
+            t ->
+                (graph.deliverer(t) == balance || graph.payer(t) == balance)
+                    && priorities.compare(t, trade, balance) < 0);
+  }
 
-/** Whether the linked trades may move with this one. None that is ahead of the promoted is cut. */
-private boolean mayFollow(int trade, long titles) {
-boolean raised = titles > selection.titles(trade);
-for (int other : graph.dependencies().implied(trade, titles, selection)) {
-work++;
-if (!mayFix(other, raised ? 1 : -1) || (competes(other) && (raised || isAhead(other)))) {
-return false;
-}
-}
-return true;
-}
+  /**
+   * Whether the linked trades may move with this one. None that is ahead of the promoted is cut.
+   */
+  private boolean mayFollow(int trade, long titles) {
+    boolean raised = titles > selection.titles(trade);
+    for (int other : graph.dependencies().implied(trade, titles, selection)) {
+      work++;
+      if (!mayFix(other, raised ? 1 : -1) || (competes(other) && (raised || isAhead(other)))) {
+        return false;
+      }
+    }
+    return true;
+  }
 
-private boolean isAhead(int competitor) {
-int titles = graph.deliverer(promoted);
-int shared = graph.deliverer(competitor) == titles ? titles : graph.payer(promoted);
-return priorities.compare(promoted, competitor, shared) > 0;
-}
+  private boolean isAhead(int competitor) {
+    int titles = graph.deliverer(promoted);
+    int shared = graph.deliverer(competitor) == titles ? titles : graph.payer(promoted);
+    return priorities.compare(promoted, competitor, shared) > 0;
+  }
 
-private double lossWithDependants(int trade, long titles) {
-double loss = loss(trade, titles);
-for (int dependant : graph.dependencies().implied(trade, titles, selection)) {
-loss += loss(dependant, 0);
-}
-return loss;
-}
+  private double lossWithDependants(int trade, long titles) {
+    double loss = loss(trade, titles);
+    for (int dependant : graph.dependencies().implied(trade, titles, selection)) {
+      loss += loss(dependant, 0);
+    }
+    return loss;
+  }
 
-/** Whether the trade is in one of the promoted trade's queues. */
+  /** Whether the trade is in one of the promoted trade's queues. */
   private boolean competes(int trade) {
     return (graph.deliverer(trade) != TradeGraph.NOWHERE
             && graph.deliverer(trade) == graph.deliverer(promoted))
@@ -307,15 +316,15 @@ return loss;
   }
 
   private void set(int trade, long titles) {
-boolean raised = titles > selection.titles(trade);
-int[] implied = graph.dependencies().implied(trade, titles, selection);
-setAlone(trade, titles);
-for (int other : implied) {
-setAlone(other, graph.dependencies().following(other, raised));
-}
-}
+    boolean raised = titles > selection.titles(trade);
+    int[] implied = graph.dependencies().implied(trade, titles, selection);
+    setAlone(trade, titles);
+    for (int other : implied) {
+      setAlone(other, graph.dependencies().following(other, raised));
+    }
+  }
 
-private void setAlone(int trade, long titles) {
+  private void setAlone(int trade, long titles) {
     long before = selection.titles(trade);
     changes.add(new Change(trade, before));
     count(trade, titles > before ? 1 : -1, 1);
@@ -323,11 +332,11 @@ private void setAlone(int trade, long titles) {
   }
 
   private void undoTo(int size) {
-while (changes.size() > size) {
-Change last = forgetLast();
-selection.set(last.trade(), last.before());
-}
-}
+    while (changes.size() > size) {
+      Change last = forgetLast();
+      selection.set(last.trade(), last.before());
+    }
+  }
 
   private Change forgetLast() {
     Change last = changes.remove(changes.size() - 1);

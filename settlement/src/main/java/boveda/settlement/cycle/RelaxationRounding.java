@@ -42,12 +42,12 @@ final class RelaxationRounding {
   }
 
   /** Whether a trade is left out of the programme once the choices of all or nothing are made. */
-private static boolean isDecided(int trade, Selection selection) {
-TradeGraph graph = selection.graph();
-return !graph.divisible(trade) || graph.dependencies().pins(trade, selection);
-}
+  private static boolean isDecided(int trade, Selection selection) {
+    TradeGraph graph = selection.graph();
+    return !graph.divisible(trade) || graph.dependencies().pins(trade, selection);
+  }
 
-private Selection run() {
+  private Selection run() {
     double[] optimum =
         relaxation.solve().orElseThrow(() -> new IllegalStateException("it found no optimum"));
     double bound =
@@ -75,7 +75,8 @@ private Selection run() {
       return;
     }
     for (int t = 0; t < limits.length; t++) {
-      if (isDecided(t, selection)) { relaxation.fix(t, selection.titles(t));
+      if (isDecided(t, selection)) {
+        relaxation.fix(t, selection.titles(t));
       }
     }
     relaxation

@@ -2,8 +2,9 @@ package boveda.settlement.cycle;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Keeps a planner that knows no dependencies to them, by withdrawing the trades that break one. */
 final class Replanning {
   private Replanning() {}

@@ -4,7 +4,8 @@ import java.util.SplittableRandom;
 
 /**
  * One step of local search: force a trade in or out, fix each short balance by cutting a trade that
- * debits it or adding one that credits it, and then use whatever was freed. Linked trades go in and out with the trade that they are tied to.
+ * debits it or adding one that credits it, and then use whatever was freed. Linked trades go in and
+ * out with the trade that they are tied to.
  */
 final class SearchMove {
   private static final int MOST_FIXES = 32;
@@ -145,22 +146,22 @@ final class SearchMove {
    * it adds.
    */
   private void consider(int trade, long titles) {
-double score = score(trade, titles);
-boolean raised = titles > selection.titles(trade);
-for (int other : graph.dependencies().implied(trade, titles, selection)) {
-if (undoLog.touches(other)) {
-return;
-}
-score += score(other, graph.dependencies().following(other, raised));
-}
-if (score > fixScore) {
-fix = trade;
-fixTitles = titles;
-fixScore = score;
-}
-}
+    double score = score(trade, titles);
+    boolean raised = titles > selection.titles(trade);
+    for (int other : graph.dependencies().implied(trade, titles, selection)) {
+      if (undoLog.touches(other)) {
+        return;
+      }
+      score += score(other, graph.dependencies().following(other, raised));
+    }
+    if (score > fixScore) {
+      fix = trade;
+      fixTitles = titles;
+      fixScore = score;
+    }
+  }
 
-private double score(int trade, long titles) {
+  private double score(int trade, long titles) {
     double added = (double) (titles - selection.titles(trade));
     double price = graph.price(trade);
     double value = added * price;
@@ -172,9 +173,10 @@ private double score(int trade, long titles) {
     double score =
         value - SHADOW_COST_SHARE * added * shadowCosts[trade] - shortageWeight * shortage;
     if (exploring) {
-      score += Math.abs(value) * (random.nextDouble() - 0.5); }
-work += graph.divisible(trade) ? 8 : 2;
-return score;
+      score += Math.abs(value) * (random.nextDouble() - 0.5);
+    }
+    work += graph.divisible(trade) ? 8 : 2;
+    return score;
   }
 
   private double shortage(int balance, double change) {
@@ -210,15 +212,15 @@ return score;
   }
 
   private void set(int trade, long titles) {
-boolean raised = titles > selection.titles(trade);
-int[] implied = graph.dependencies().implied(trade, titles, selection);
-setAlone(trade, titles);
-for (int other : implied) {
-setAlone(other, graph.dependencies().following(other, raised));
-}
-}
+    boolean raised = titles > selection.titles(trade);
+    int[] implied = graph.dependencies().implied(trade, titles, selection);
+    setAlone(trade, titles);
+    for (int other : implied) {
+      setAlone(other, graph.dependencies().following(other, raised));
+    }
+  }
 
-private void setAlone(int trade, long titles) {
+  private void setAlone(int trade, long titles) {
     undoLog.note(trade, selection.titles(trade));
     selection.set(trade, titles);
     work += 10;

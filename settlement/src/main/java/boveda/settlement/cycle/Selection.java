@@ -93,7 +93,10 @@ final class Selection {
     long now = titles[trade];
     long spareTitles = left(graph.deliverer(trade));
     long spareCash = left(graph.payer(trade));
-    if (now >= limit || spareTitles <= 0 || spareCash < 0 || !graph.dependencies().areMet(trade, this)) {
+    if (now >= limit
+        || spareTitles <= 0
+        || spareCash < 0
+        || !graph.dependencies().areMet(trade, this)) {
       return now;
     }
     long most = now + Math.min(limit - now, spareTitles);

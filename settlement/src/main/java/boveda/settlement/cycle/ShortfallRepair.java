@@ -33,11 +33,11 @@ final class ShortfallRepair {
   }
 
   private void run() {
-for (Dependency link : graph.dependencies().all()) {
-if (selection.titles(link.prerequisite()) < graph.trade(link.prerequisite()).remaining()) {
-lower(link.trade(), 0);
-}
-}
+    for (Dependency link : graph.dependencies().all()) {
+      if (selection.titles(link.prerequisite()) < graph.trade(link.prerequisite()).remaining()) {
+        lower(link.trade(), 0);
+      }
+    }
     // Titles first: fixing them moves much cash, while fixing cash seldom moves many titles.
     IntStream.range(0, graph.balances()).filter(b -> !graph.isCash(b)).forEach(toCheck::add);
     IntStream.range(0, graph.balances()).filter(graph::isCash).forEach(toCheck::add);
@@ -76,23 +76,23 @@ lower(link.trade(), 0);
   /** The value lost, here and in the balances left short, for each unit of the lack made good. */
   private double cost(int trade, int balance) {
     long kept = selection.retreat(trade, balance);
-double titles = selection.titles(trade) - kept;
-double lost = loss(trade, titles);
-for (int dependant : graph.dependencies().implied(trade, kept, selection)) {
-lost += loss(dependant, (double) selection.titles(dependant));
-work++;
-}
-double freed = graph.isCash(balance) ? titles * graph.price(trade) : titles;
-return lost * (1 + cuts[trade]) / Math.min(freed, (double) -selection.left(balance));
-}
+    double titles = selection.titles(trade) - kept;
+    double lost = loss(trade, titles);
+    for (int dependant : graph.dependencies().implied(trade, kept, selection)) {
+      lost += loss(dependant, (double) selection.titles(dependant));
+      work++;
+    }
+    double freed = graph.isCash(balance) ? titles * graph.price(trade) : titles;
+    return lost * (1 + cuts[trade]) / Math.min(freed, (double) -selection.left(balance));
+  }
 
-private double loss(int trade, double titles) {
-double price = graph.price(trade);
-double value = titles * price;
-double shortTitles = titles - Math.max(0, selection.left(graph.receiver(trade)));
-double shortCash = value - Math.max(0, selection.left(graph.payee(trade)));
-return value + Math.max(0, shortTitles) * price + Math.max(0, shortCash);
-}
+  private double loss(int trade, double titles) {
+    double price = graph.price(trade);
+    double value = titles * price;
+    double shortTitles = titles - Math.max(0, selection.left(graph.receiver(trade)));
+    double shortCash = value - Math.max(0, selection.left(graph.payee(trade)));
+    return value + Math.max(0, shortTitles) * price + Math.max(0, shortCash);
+  }
 
   private void cut(int trade, int balance) {
     long kept = selection.retreat(trade, balance);
@@ -100,18 +100,18 @@ return value + Math.max(0, shortTitles) * price + Math.max(0, shortCash);
       kept = Math.max(0, kept - (1L << Math.min(cuts[trade] - MINIMAL_CUTS, Long.SIZE - 2)));
     }
     lower(trade, kept);
-}
+  }
 
-private void lower(int trade, long kept) {
-int[] dependants = graph.dependencies().implied(trade, kept, selection);
-set(trade, kept);
-for (int dependant : dependants) {
-set(dependant, 0);
-}
-}
+  private void lower(int trade, long kept) {
+    int[] dependants = graph.dependencies().implied(trade, kept, selection);
+    set(trade, kept);
+    for (int dependant : dependants) {
+      set(dependant, 0);
+    }
+  }
 
-private void set(int trade, long kept) {
-selection.set(trade, kept);
+  private void set(int trade, long kept) {
+    selection.set(trade, kept);
     if (selection.left(graph.receiver(trade)) < 0) {
       toCheck.addFirst(graph.receiver(trade));
     }

@@ -24,12 +24,31 @@ public record Trade(
     long settled,
     boolean divisible,
     int deliveryPriority,
-    int purchasePriority, long withheld) {
+    int purchasePriority,
+    long withheld) {
   /** A trade of which nothing is on hold. */
-  public Trade(AccountId deliverer, AccountId receiver, Isin isin, long quantity, long amount, long settled, boolean divisible, int deliveryPriority, int purchasePriority) {
-    this(deliverer, receiver, isin, quantity, amount, settled, divisible, deliveryPriority, purchasePriority, 0);
+  public Trade(
+      AccountId deliverer,
+      AccountId receiver,
+      Isin isin,
+      long quantity,
+      long amount,
+      long settled,
+      boolean divisible,
+      int deliveryPriority,
+      int purchasePriority) {
+    this(
+        deliverer,
+        receiver,
+        isin,
+        quantity,
+        amount,
+        settled,
+        divisible,
+        deliveryPriority,
+        purchasePriority,
+        0);
   }
-
 
   /** A trade to which both sides give the same priority. */
   public Trade(
@@ -50,7 +69,8 @@ public record Trade(
   }
 
   /** The titles that may still settle. */
-  public long remaining() { return quantity - settled - withheld;
+  public long remaining() {
+    return quantity - settled - withheld;
   }
 
   /**

@@ -22,8 +22,8 @@ final class TradeGraph {
 
   private final Trade[] trades;
   private final double[] prices;
-private final Dependencies dependencies;
-private final boolean[] divisible;
+  private final Dependencies dependencies;
+  private final boolean[] divisible;
   private final int[] deliverers;
   private final int[] receivers;
   private final int[] payers;
@@ -35,17 +35,17 @@ private final boolean[] divisible;
   private int balances = NOWHERE + 1;
 
   TradeGraph(List<Trade> queue, Resources resources) {
-this(queue, resources, List.of());
-}
+    this(queue, resources, List.of());
+  }
 
-TradeGraph(List<Trade> queue, Resources resources, List<Dependency> links) {
+  TradeGraph(List<Trade> queue, Resources resources, List<Dependency> links) {
     trades = queue.toArray(Trade[]::new);
     int size = trades.length;
-dependencies = new Dependencies(queue, links);
-divisible = new boolean[size];
-for (int t = 0; t < size; t++) {
-divisible[t] = trades[t].divisible() && !dependencies.isMutual(t);
-}
+    dependencies = new Dependencies(queue, links);
+    divisible = new boolean[size];
+    for (int t = 0; t < size; t++) {
+      divisible[t] = trades[t].divisible() && !dependencies.isMutual(t);
+    }
     prices = Arrays.stream(trades).mapToDouble(t -> (double) t.amount() / t.quantity()).toArray();
     deliverers = new int[size];
     receivers = new int[size];
@@ -117,9 +117,12 @@ divisible[t] = trades[t].divisible() && !dependencies.isMutual(t);
   }
 
   boolean divisible(int trade) {
-    return divisible[trade]; }
+    return divisible[trade];
+  }
 
-Dependencies dependencies() { return dependencies; }
+  Dependencies dependencies() {
+    return dependencies;
+  }
 
   /** Centavos a title, unrounded. */
   double price(int trade) {

@@ -40,6 +40,13 @@ public final class Requests {
     return find(new Request.Key(party, reference)).isPresent();
   }
 
+  /** Whether it was accepted, so that the reference cannot be used again. */
+  public boolean isTaken(Party party, String reference) {
+    return find(new Request.Key(party, reference))
+        .filter(used -> used.refusal() == null)
+        .isPresent();
+  }
+
   Optional<Request> find(Request.Key key) {
     return records.find(Request.class, key);
   }

@@ -1,5 +1,6 @@
 package boveda.settlement.domestic;
 
+import boveda.settlement.cycle.Dependency;
 import boveda.settlement.cycle.Trade;
 import boveda.settlement.ledger.Entry;
 import java.util.ArrayList;
@@ -21,6 +22,12 @@ public final class Cycle {
 
   /** One for each deal, in the same order, and then the legs of the debts. */
   List<Trade> trades = List.of();
+
+  /** The links among those trades. */
+  List<Dependency> dependencies = List.of();
+
+  /** The selected deals that wait for others, whether or not the planner is given them. */
+  List<Deal> bound = List.of();
 
   /** How many titles of each trade settle. */
   long[] titles = new long[0];

@@ -70,6 +70,25 @@ record Deal(Instruction delivery, Instruction receipt) {
     return delivery.progress().remaining();
   }
 
+  /** The titles that no hold keeps from settling. A part needs both sides to allow parts. */
+  long released() {
+    if (!delivery.isHeld() && !receipt.isHeld()) {
+      return remaining();
+    }
+    boolean receiverHolds = receipt.isHeld() && !receipt.folio().equals(delivery.folio());
+    return receiverHolds || !allowsParts() ? 0 : delivery.releasedTitles();
+  }
+
+  /** The centavos that go against all that remains, held or not. */
+  long cashRemaining() {
+    return trade().cashFor(remaining());
+  }
+
+  private boolean allowsParts() {
+    return delivery.terms().conditions().allowsParts()
+        && receipt.terms().conditions().allowsParts();
+  }
+
   /** Its place among the deliveries from its source. The receiver's priority has no say there. */
   int deliveryPriority() {
     return delivery.terms().conditions().priority();
@@ -79,7 +98,13 @@ record Deal(Instruction delivery, Instruction receipt) {
     return delivery.terms().payment() == Payment.FREE;
   }
 
+  /** Whether holds keep all that remains from settling. */
   boolean isHeld() {
+    return released() == 0;
+  }
+
+  /** Whether either side holds any of it. */
+  boolean hasHold() {
     return delivery.isHeld() || receipt.isHeld();
   }
 
@@ -94,11 +119,10 @@ record Deal(Instruction delivery, Instruction receipt) {
         delivery.progress().titles(),
         amount == null ? 0 : amount.minor(),
         delivery.progress().settledTitles(),
-        !isFree()
-            && delivery.terms().conditions().allowsParts()
-            && receipt.terms().conditions().allowsParts(),
+        !isFree() && allowsParts(),
         deliveryPriority(),
-        receipt.terms().conditions().priority());
+        receipt.terms().conditions().priority(),
+        remaining() - released());
   }
 
   /** Both legs of a settlement of so many titles against so many centavos. */

@@ -1,5 +1,6 @@
 package boveda.settlement.domestic;
 
+import boveda.settlement.cycle.Dependency;
 import boveda.settlement.cycle.Planner;
 import boveda.settlement.cycle.Resources;
 import boveda.settlement.cycle.Trade;
@@ -47,9 +48,16 @@ final class DebtorMeans implements Resources {
   }
 
   /** The centavos that each debtor pays when the debts are planned with these trades. */
-  Map<MemberId, Long> plan(Planner planner, List<Trade> trades) {
+  Map<MemberId, Long> plan(Planner planner, List<Trade> trades, List<Dependency> links) {
+    int shift = payIns.size();
+    List<Dependency> shifted =
+        links.stream()
+            .map(link -> new Dependency(link.trade() + shift, link.prerequisite() + shift))
+            .toList();
     List<Long> titles =
-        planner.plan(Stream.concat(payIns.stream(), trades.stream()).toList(), this).titles();
+        planner
+            .plan(Stream.concat(payIns.stream(), trades.stream()).toList(), this, shifted)
+            .titles();
     Map<MemberId, Long> paid = new HashMap<>();
     for (int i = 0; i < payIns.size(); i++) {
       paid.merge(payIns.get(i).receiver().member(), titles.get(i), Math::addExact);

@@ -10,6 +10,7 @@ import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.InstructionState;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Links;
 import boveda.settlement.instruction.Modify;
 import boveda.settlement.instruction.Pairing;
 import boveda.settlement.instruction.Progress;
@@ -19,6 +20,8 @@ import boveda.settlement.instruction.Route;
 import boveda.settlement.instruction.Status;
 import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
+import boveda.settlement.instruction.StatusLines;
+import boveda.settlement.instruction.StoredLink;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.instruction.TermsCheck;
 import boveda.settlement.instruction.Venue;
@@ -38,6 +41,7 @@ import boveda.settlement.suspension.MemberSuspensions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Takes a domestic instruction from acceptance, through matching, to where it can settle. */
@@ -48,6 +52,7 @@ public final class DomesticVenue implements Venue {
   private final Instructions instructions;
   private final Matching matching;
   private final GrossSettlement gross;
+  private final LinkedDeals linked;
   private final DomesticAdmission admission;
   private final Issues issues;
   private final MemberSuspensions members;
@@ -61,6 +66,7 @@ public final class DomesticVenue implements Venue {
       Instructions instructions,
       Matching matching,
       GrossSettlement gross,
+      Links links,
       Issues issues,
       MemberSuspensions members) {
     this.context = context;
@@ -69,6 +75,7 @@ public final class DomesticVenue implements Venue {
     this.instructions = instructions;
     this.matching = matching;
     this.gross = gross;
+    linked = new LinkedDeals(instructions, links);
     admission = new DomesticAdmission(market, day, context.settings(), issues);
     this.issues = issues;
     this.members = members;
@@ -87,7 +94,7 @@ public final class DomesticVenue implements Venue {
   }
 
   @Override
-  public void instruct(Origin origin, Terms terms) {
+  public void instruct(Origin origin, Terms terms, Consumer<Folio> accepted) {
     DomesticAdmission.Admitted admitted = admission.admit(origin.member(), terms);
     Receipt receipt =
         new Receipt(
@@ -110,6 +117,7 @@ public final class DomesticVenue implements Venue {
             Progress.of(admitted.titles()),
             Pairing.NONE,
             awaitingIssue);
+    accepted.accept(instruction.folio());
     if (admitted.registered()) {
       enter(instruction);
     } else {
@@ -142,9 +150,39 @@ public final class DomesticVenue implements Venue {
 
   @Override
   public void modified(
-      Instruction instruction, Modify.Change change, Conditions previous, Requester requester) {
-    if (instruction.awaitsSettlement() && change.held() != null) {
-      advance(Deal.of(instruction, instructions));
+      Instruction instruction,
+      Modify.Change change,
+      Conditions previous,
+      List<StoredLink> relinked,
+      Requester requester) {
+    // Whether a released part can settle also depends on the counterparty's allowing parts.
+    if (instruction.awaitsSettlement()
+        && (change.held() != null
+            || Deal.of(instruction, instructions).delivery().isReleasedInPart())) {
+      if (change.held() != null && instruction.isReleasedInPart()) {
+        adviseRelease(instruction);
+      }
+      advance(Deal.of(instructions.get(instruction.folio()), instructions));
+    } else if (!relinked.isEmpty()) {
+      relinked(instruction, relinked);
+    }
+  }
+
+  /** Each release in part is advised with its quantity, though the reason may be the same. */
+  private void adviseRelease(Instruction delivery) {
+    Instruction released = withMatchedState(Deal.of(delivery, instructions), delivery);
+    instructions.put(
+        released,
+        List.of(StatusLine.of(StatusCode.MATCHED), StatusLines.main(released, day.date())));
+  }
+
+  @Override
+  public void relinked(Instruction instruction, List<StoredLink> relinked) {
+    if (instruction.awaitsSettlement()) {
+      Deal deal = Deal.of(instruction, instructions);
+      if (linked.binds(deal) || instruction.state().waitsForLink() || isGrossAndReady(deal)) {
+        advance(deal);
+      }
     }
   }
 
@@ -214,7 +252,14 @@ public final class DomesticVenue implements Venue {
             .map(lead -> Deal.of(lead, instructions))
             .sorted(Comparator.comparingInt(Deal::deliveryPriority))
             .toList();
-    context.isolation().each(deals, Deal::workItem, this::advance);
+    context.isolation().each(deals, Deal::workItem, deal -> advanceIfOpen(deal.delivery().folio()));
+  }
+
+  /** It may have settled together with an earlier one of the same list. */
+  private void advanceIfOpen(Folio folio) {
+    if (instructions.isOpen(folio)) {
+      advance(Deal.of(instructions.get(folio), instructions));
+    }
   }
 
   private void enter(Instruction instruction) {
@@ -242,15 +287,19 @@ public final class DomesticVenue implements Venue {
         .filter(side -> !side.folio().equals(latest.folio()))
         .forEach(side -> instructions.put(withMatchedState(deal, side)));
     if (isGrossAndReady(deal)) {
-      gross.attempt(Deal.of(instructions.get(latest.folio()), instructions));
+      advance(Deal.of(instructions.get(latest.folio()), instructions));
     }
   }
 
   private void advance(Deal deal) {
-    if (isGrossAndReady(deal)) {
+    if (isGrossAndReady(deal) && !linked.binds(deal)) {
       gross.attempt(deal);
-    } else {
-      deal.instructions().forEach(side -> instructions.put(withMatchedState(deal, side)));
+      return;
+    }
+    deal.instructions().forEach(side -> instructions.put(withMatchedState(deal, side)));
+    if (isGrossAndReady(deal)) {
+      gross.attemptTogether(
+          Deal.of(instructions.get(deal.delivery().folio()), instructions), this::isGrossAndReady);
     }
   }
 
@@ -275,7 +324,10 @@ public final class DomesticVenue implements Venue {
           Code.AWSH.because(
               "it settles when the operator confirms that the titles are in the vault"));
     }
-    return side.pending(PendingReasons.hold(deal, side));
+    return side.pending(
+        !deal.hasHold() && linked.binds(deal)
+            ? linked.reason(side)
+            : PendingReasons.hold(deal, side));
   }
 
   private boolean isGrossAndReady(Deal deal) {

@@ -3,6 +3,7 @@ package boveda.settlement.domestic;
 import static java.util.Objects.requireNonNull;
 
 import boveda.settlement.cash.Suspensions;
+import boveda.settlement.cycle.Dependency;
 import boveda.settlement.cycle.Plan;
 import boveda.settlement.cycle.Planner;
 import boveda.settlement.cycle.Resources;
@@ -10,6 +11,7 @@ import boveda.settlement.cycle.Trade;
 import boveda.settlement.desk.Context;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Links;
 import boveda.settlement.instruction.Route;
 import boveda.settlement.issue.Issues;
 import boveda.settlement.ledger.BalanceKey;
@@ -26,9 +28,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +49,7 @@ public final class NetSettlement implements Resources {
   private final PeaksTrust trust;
   private final Suspensions suspensions;
   private final GrossSettlement gross;
+  private final LinkedDeals linked;
 
   /** The leading instructions of the trades that are matched and due, oldest first. */
   private final NavigableSet<Folio> queue = new TreeSet<>();
@@ -62,6 +67,7 @@ public final class NetSettlement implements Resources {
       PeaksTrust trust,
       Suspensions suspensions,
       GrossSettlement gross,
+      Links links,
       Market market,
       Issues issues) {
     this.context = context;
@@ -71,6 +77,7 @@ public final class NetSettlement implements Resources {
     this.trust = trust;
     this.suspensions = suspensions;
     this.gross = gross;
+    linked = new LinkedDeals(instructions, links);
     this.market = market;
     this.issues = issues;
     instructions.watch(
@@ -124,6 +131,7 @@ public final class NetSettlement implements Resources {
   public void select(Cycle cycle, Supplier<List<Debt>> debts) {
     if (cycle.hasPendingWork()) {
       cycle.deals = eligible();
+      cycle.bound = cycle.deals.stream().filter(linked::binds).toList();
       cycle.debts = debts.get();
     }
   }
@@ -136,7 +144,9 @@ public final class NetSettlement implements Resources {
     List<Deal> all = cycle.deals;
     List<Debt> unpaid;
     do {
-      cycle.deals = freeOf(cycle.debts, all);
+      LinkedQueue possible = LinkedQueue.of(freeOf(cycle.debts, all), linked);
+      cycle.deals = possible.deals();
+      cycle.dependencies = possible.dependencies();
       List<Debt> tried = cycle.debts;
       planOnce(cycle);
       unpaid = tried.stream().filter(debt -> !cycle.debts.contains(debt)).toList();
@@ -149,8 +159,10 @@ public final class NetSettlement implements Resources {
    * every creditor were paid in full. It writes no row.
    */
   public Map<MemberId, Long> raisable(Cycle cycle, List<Debt> debts) {
+    LinkedQueue possible = LinkedQueue.of(freeOf(debts, cycle.deals), linked);
     return new DebtorMeans(debts, this, market)
-        .plan(planner, freeOf(debts, cycle.deals).stream().map(Deal::trade).toList());
+        .plan(
+            planner, possible.deals().stream().map(Deal::trade).toList(), possible.dependencies());
   }
 
   private static List<Deal> freeOf(List<Debt> debts, List<Deal> deals) {
@@ -167,7 +179,7 @@ public final class NetSettlement implements Resources {
         Stream.concat(cycle.deals.stream().map(Deal::trade), debts.legs().stream()).toList();
     cycle.titles = new long[0];
     if (!cycle.trades.isEmpty()) {
-      Plan plan = planner.plan(cycle.trades, debts);
+      Plan plan = planner.plan(cycle.trades, debts, cycle.dependencies);
       cycle.titles = plan.titles().stream().mapToLong(Long::longValue).toArray();
       cycle.fallback = plan.fallback();
       cycle.debts = debts.paid(plan.titles().subList(cycle.deals.size(), cycle.trades.size()));
@@ -176,12 +188,18 @@ public final class NetSettlement implements Resources {
 
   /** Rounds the plan up where the peaks trust can cover a member's last centavos. */
   public void coverResidues(Cycle cycle) {
-    ResidueCover.roundUp(cycle.trades, cycle.titles, ledger, trust)
+    ResidueCover.roundUp(cycle.trades, cycle.dependencies, cycle.titles, ledger, trust)
         .forEach((member, centavos) -> cycle.entries.add(trust.cover(member, centavos)));
   }
 
   /** Books the trust's cover, the trades and the debts as one booking. */
   public void book(Cycle cycle, Consumer<List<Debt>> payDebts) {
+    for (Dependency link : cycle.dependencies) {
+      if (!link.isKeptBy(i -> cycle.titles[i], cycle.trades)) {
+        throw new IllegalStateException(
+            "the plan breaks a link of " + cycle.deals.get(link.trade()).workItem());
+      }
+    }
     for (int i = 0; i < cycle.deals.size(); i++) {
       long titles = cycle.titles[i];
       if (titles > 0) {
@@ -201,10 +219,26 @@ public final class NetSettlement implements Resources {
 
   /** Confirms what settled, and tells the other sides why they wait. */
   public void notifyMembers(Cycle cycle) {
-    List<Integer> places = IntStream.range(0, cycle.deals.size()).boxed().toList();
+    Set<Folio> bound =
+        cycle.bound.stream().map(deal -> deal.delivery().folio()).collect(Collectors.toSet());
+    List<Integer> places =
+        IntStream.range(0, cycle.deals.size())
+            .filter(
+                i -> cycle.titles[i] > 0 || !bound.contains(cycle.deals.get(i).delivery().folio()))
+            .boxed()
+            .toList();
     context
         .isolation()
         .each(places, i -> cycle.deals.get(i).workItem(), i -> notifyMembers(cycle, i));
+    List<Deal> waiting = cycle.bound.stream().filter(this::isUnchanged).toList();
+    LinkReasons reasons = new LinkReasons(instructions, ledger, linked, waiting);
+    context.isolation().each(waiting, Deal::workItem, reasons::tell);
+  }
+
+  private boolean isUnchanged(Deal deal) {
+    Folio folio = deal.delivery().folio();
+    return instructions.isOpen(folio)
+        && instructions.get(folio).progress().equals(deal.delivery().progress());
   }
 
   private void notifyMembers(Cycle cycle, int i) {
@@ -241,9 +275,19 @@ public final class NetSettlement implements Resources {
       }
     }
     context.isolation().each(stopped, Deal::workItem, this::reportSuspension);
-    deals.addAll(gross.aheadOfTrades());
+    Stream.concat(
+            gross.aheadOfTrades().stream(),
+            linked.dueTransfers().stream().filter(this::mayTransfer))
+        .distinct()
+        .forEach(deals::add);
     deals.removeIf(deal -> context.isolation().isSetAside(deal.workItem()));
     return deals;
+  }
+
+  private boolean mayTransfer(Deal free) {
+    return !free.isHeld()
+        && !issues.isSuspended(free.delivery().isin())
+        && free.instructions().stream().map(Instruction::member).noneMatch(suspensions::stopsAllOf);
   }
 
   private void reportSuspension(Deal deal) {
@@ -265,10 +309,13 @@ public final class NetSettlement implements Resources {
     for (Instruction side : deal.instructions()) {
       Instruction now =
           titles > 0
-              ? instructions.settle(side, titles, cash, cashLeft, context.clock().now())
+              ? instructions.settle(
+                  side, titles, cash, deal.cashRemaining() - cash, context.clock().now())
               : side;
       if (left > 0) {
         instructions.put(now.pending(PendingReasons.shortage(deal, side, lacksTitles, lacksCash)));
+      } else if (now.isOpen()) {
+        instructions.put(now.pending(PendingReasons.hold(deal, now)));
       }
     }
   }

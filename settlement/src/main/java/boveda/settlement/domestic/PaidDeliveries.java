@@ -36,7 +36,7 @@ final class PaidDeliveries {
     for (Set<Folio> better : queueOf(free).headMap(free.deliveryPriority(), false).values()) {
       for (Folio folio : better) {
         Deal paid = Deal.of(instructions.get(folio), instructions);
-        spare -= paid.isHeld() ? 0 : paid.remaining();
+        spare -= paid.released();
         if (spare < 0) {
           return true;
         }

@@ -13,11 +13,18 @@ final class PendingReasons {
   private PendingReasons() {}
 
   static @Nullable Reason hold(Deal deal, Instruction side) {
-    if (!deal.isHeld()) {
+    if (!deal.hasHold()) {
       return null;
     }
     if (!side.isHeld()) {
       return Code.PRCY.because("the counterparty's instruction is on hold");
+    }
+    if (side.terms().conditions().releasedUpTo() > 0
+        && (deal.instructions().size() == 1 || !deal.receipt().isHeld())) {
+      return Code.PREL.because(
+          side.isReleasedInPart() && deal.isHeld()
+              ? "your instruction is released in part, but the counterparty allows no parts"
+              : "your instruction is released in part; the rest is on hold");
     }
     return deal.instructions().size() == 2 && deal.delivery().isHeld() && deal.receipt().isHeld()
         ? Code.BOTH.because("both instructions are on hold")

@@ -1,10 +1,12 @@
 package boveda.settlement.domestic;
 
+import boveda.settlement.cycle.Dependency;
 import boveda.settlement.cycle.Trade;
 import boveda.settlement.ledger.BalanceKey;
 import boveda.settlement.ledger.Ledger;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.trust.PeaksTrust;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -25,17 +27,22 @@ final class ResidueCover {
   }
 
   /**
-   * Adds to {@code titles} what the trust makes possible.
+   * Adds to {@code titles} what the trust makes possible. It begins no trade whose prerequisites
+   * the plan leaves unsettled.
    *
    * @return the centavos that each member needs from it
    */
   static Map<MemberId, Long> roundUp(
-      List<Trade> queue, long[] titles, Ledger ledger, PeaksTrust trust) {
+      List<Trade> queue, List<Dependency> links, long[] titles, Ledger ledger, PeaksTrust trust) {
     Map<MemberId, Long> covers = new TreeMap<>();
     long fund = trust.holdings();
+    BitSet barred = new BitSet();
+    links.stream()
+        .filter(link -> !link.isMetBy(i -> titles[i], queue))
+        .forEach(link -> barred.set(link.trade()));
     List<Integer> waiting =
         IntStream.range(0, titles.length)
-            .filter(i -> titles[i] < queue.get(i).remaining())
+            .filter(i -> titles[i] < queue.get(i).remaining() && !barred.get(i))
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingInt(i -> queue.get(i).deliveryPriority())

@@ -12,6 +12,7 @@ import boveda.settlement.exceptions.Exceptions;
 import boveda.settlement.foreign.ForeignRules;
 import boveda.settlement.inbox.Inbox;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Links;
 import boveda.settlement.issue.IssuedQuantities;
 import boveda.settlement.issue.Issues;
 import boveda.settlement.ledger.Asset;
@@ -48,6 +49,7 @@ final class CoreServices {
   final Prices prices;
   final CashAccounts accounts;
   final Instructions instructions;
+  final Links links;
   final MarketChanges marketChanges;
   final Issues issues;
   final MemberSuspensions memberSuspensions;
@@ -80,6 +82,7 @@ final class CoreServices {
     prices = new Prices(context, market);
     accounts = new CashAccounts(context, market, ledger);
     instructions = new Instructions(context, market);
+    links = new Links(context, instructions);
     marketChanges = new MarketChanges(context, market, this::isInUse);
     issues = new Issues(context, market);
     memberSuspensions = new MemberSuspensions(context, market);

@@ -16,6 +16,7 @@ import boveda.settlement.custody.inbound.FinalStatuses;
 import boveda.settlement.custody.inbound.Funding;
 import boveda.settlement.custody.inbound.SettlementPostings;
 import boveda.settlement.custody.layout.LayoutFiles;
+import boveda.settlement.custody.order.OrderChanges;
 import boveda.settlement.custody.order.OrderSender;
 import boveda.settlement.custody.order.Orders;
 import boveda.settlement.custody.practice.MarketEligibilities;
@@ -90,7 +91,9 @@ final class CrossBorderServices {
     MarketPractice practice =
         new MarketPractice(context.settings(), treatments, eligibilities, spanishAccounts);
     orders = new Orders(context, instructions);
-    OrderSender sender = new OrderSender(context, market, instructions, orders, practice);
+    OrderChanges changes = new OrderChanges(context, instructions, core.links, orders);
+    OrderSender sender =
+        new OrderSender(context, market, instructions, orders, practice, core.links, changes);
     holds = new TransitHolds(context, core.ledger, instructions);
     realignments = new Realignments(context, market, day, instructions, core.exceptions);
     duties =
@@ -102,7 +105,7 @@ final class CrossBorderServices {
         new CrossBorderAdmission(context.settings(), market, day, core.ledger, practice);
     venue =
         new CrossBorderVenue(
-            context, day, instructions, orders, treatments, sender, flow, admission);
+            context, day, instructions, orders, treatments, sender, changes, flow, admission);
     interruptions = new OrderInterruptions(instructions, orders, holds, sender, flow);
 
     debts = new TitleDebts(context, core.ledger, core.exceptions);
@@ -121,7 +124,7 @@ final class CrossBorderServices {
             flows,
             omnibusCash);
 
-    finalStatuses = new FinalStatuses(context, instructions, orders, flow);
+    finalStatuses = new FinalStatuses(context, instructions, orders, flow, changes);
     statuses = new CustodianStatuses(day, instructions, orders, realignments, flow, finalStatuses);
     confirmations = confirmations(core);
     credits = credits(core, sender);

@@ -5,6 +5,7 @@ import static boveda.settlement.engine.Step.step;
 import boveda.settlement.corporate.event.Event;
 import boveda.settlement.domestic.Cycle;
 import boveda.settlement.domestic.Debt;
+import boveda.settlement.instruction.InstructionHandler;
 import boveda.settlement.statement.HoldingsStatements;
 import java.time.LocalDate;
 import java.util.List;
@@ -22,6 +23,7 @@ final class DaySteps {
   private final EventServices events;
   private final IssuerServices issuer;
   private final HoldingsStatements holdingsStatements;
+  private final InstructionHandler instructionHandler;
   private final CorporateActionServices actions;
   private final CustodianEventServices custodianEvents;
 
@@ -35,6 +37,7 @@ final class DaySteps {
     events = services.events;
     issuer = services.issuer;
     holdingsStatements = services.holdingsStatements;
+    instructionHandler = services.instructionHandler;
     actions = services.actions;
     custodianEvents = services.custodianEvents;
   }
@@ -113,7 +116,9 @@ final class DaySteps {
         step("report-bank-paper-defaults", issuer.bankPaper::reportDefaults),
         step("report-undelivered-titles", issuer.undelivered::report),
         step("collect-recoveries", issuer.recoveries::collectAndFlag),
-        step("settle-waiting-transfers", domestic.gross::settleRemaining),
+        step(
+            "settle-waiting-transfers",
+            () -> domestic.gross.settleRemaining(instructionHandler::reviewLinks)),
         step("send-pending-statements", domestic.statements::sendPending),
         step("report-unsettled", domestic.close::report),
         step("cancel-unsettled", domestic.close::cancel),

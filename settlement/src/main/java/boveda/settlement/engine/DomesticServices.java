@@ -46,7 +46,7 @@ final class DomesticServices {
     trust = new PeaksTrust(context, day, core.ledger, core.accounts, suspensions);
 
     matching = new Matching(context, market, core.instructions);
-    gross = new GrossSettlement(context, core.instructions, core.ledger);
+    gross = new GrossSettlement(context, core.instructions, core.ledger, core.links);
     net =
         new NetSettlement(
             context,
@@ -56,6 +56,7 @@ final class DomesticServices {
             trust,
             suspensions,
             gross,
+            core.links,
             market,
             core.issues);
     cycles = new Cycles(context, day, net, core.exceptions);
@@ -67,6 +68,7 @@ final class DomesticServices {
             core.instructions,
             matching,
             gross,
+            core.links,
             core.issues,
             core.memberSuspensions);
     close = new DomesticClose(context, market, day, core.instructions);

@@ -16,6 +16,7 @@ import boveda.settlement.desk.Tabular;
 import boveda.settlement.desk.Unreadable;
 import boveda.settlement.inbox.Arrival;
 import boveda.settlement.inbox.Input;
+import boveda.settlement.instruction.InstructionHandler;
 import boveda.settlement.ledger.Asset;
 import boveda.settlement.ledger.Cause;
 import boveda.settlement.ledger.LedgerAccount;
@@ -59,6 +60,7 @@ public final class Engine {
   private final DomesticServices domestic;
   private final RepoServices repo;
   private final LayoutFiles layoutFiles;
+  private final InstructionHandler instructionHandler;
   private final Context context;
 
   private final CommandDispatcher dispatcher;
@@ -84,6 +86,7 @@ public final class Engine {
     domestic = services.domestic;
     repo = services.repo;
     layoutFiles = services.crossBorder.layoutFiles;
+    instructionHandler = services.instructionHandler;
     context = core.context;
     dispatcher = new CommandDispatcher(context, core.market, Commands.of(services, setAside));
     whatIfs = new WhatIfServices(services, planner, this::dryRun, this::settleWaitingTransfers);
@@ -309,8 +312,12 @@ public final class Engine {
   }
 
   private void settleWaitingTransfers() {
-    if (domestic.gross.hasCredits()) {
-      context.isolation().run("settle-credited-transfers", domestic.gross::settleWaiting);
+    if (domestic.gross.hasCredits() || core.links.needReview()) {
+      context
+          .isolation()
+          .run(
+              "settle-credited-transfers",
+              () -> domestic.gross.settleWaiting(instructionHandler::reviewLinks));
     }
   }
 }

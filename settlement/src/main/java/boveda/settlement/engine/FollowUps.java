@@ -44,6 +44,7 @@ final class FollowUps {
         .runs(
             domestic.matching::withdrawAllegement,
             core.issuedQuantities::followVault,
+            core.links::follow,
             repo.repos::legFinished);
     core.ledger.credited().runs(domestic.gross::noteCredit, key -> domestic.cycles.markPending());
     core.marketChanges.securityRegistered().runs(domestic.venue::admitRegistered);

@@ -44,6 +44,7 @@ final class Services {
             core.context,
             core.market,
             core.instructions,
+            core.links,
             domestic.venue,
             new GuardedVenue(crossBorder.venue, actions.clawbacks));
   }

@@ -9,15 +9,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param preadvices the earlier instructions that it links to, and so may release
  * @param cashAccount the cash account that it names, which must be the member's own
+ * @param linkage the instructions that it settles with, after or before
  */
 public record Instruct(
     Terms terms,
     List<PreadviceLink> preadvices,
     @Nullable String cashAccount,
-    RestatedParties restated)
+    RestatedParties restated,
+    Linkage linkage)
     implements Command {
   public Instruct {
     preadvices = List.copyOf(preadvices);
+  }
+
+  public Instruct(
+      Terms terms,
+      List<PreadviceLink> preadvices,
+      @Nullable String cashAccount,
+      RestatedParties restated) {
+    this(terms, preadvices, cashAccount, restated, Linkage.NONE);
   }
 
   public Instruct(Terms terms, List<PreadviceLink> preadvices, @Nullable String cashAccount) {
@@ -31,6 +41,10 @@ public record Instruct(
   /** An instruction that links to no other. */
   public Instruct(Terms terms) {
     this(terms, List.of());
+  }
+
+  public Instruct with(Linkage other) {
+    return new Instruct(terms, preadvices, cashAccount, restated, other);
   }
 
   @Override

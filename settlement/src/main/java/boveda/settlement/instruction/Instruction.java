@@ -65,6 +65,18 @@ public record Instruction(
     return terms.conditions().held();
   }
 
+  /** The titles that its own hold does not keep from settling. */
+  public long releasedTitles() {
+    return isHeld()
+        ? Math.max(0, terms.conditions().releasedUpTo() - progress.settledTitles())
+        : progress.remaining();
+  }
+
+  /** Whether it is held but for a part that has yet to settle. */
+  public boolean isReleasedInPart() {
+    return isHeld() && releasedTitles() > 0;
+  }
+
   /** Whether it is matched, due and not finished. */
   public boolean awaitsSettlement() {
     return isOpen()

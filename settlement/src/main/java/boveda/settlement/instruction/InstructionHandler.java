@@ -10,6 +10,7 @@ import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Reason;
 import boveda.settlement.settings.Rules;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ public final class InstructionHandler {
   private final Instructions instructions;
   private final Preadvices preadvices;
   private final EarlyLinks earlyLinks;
+  private final Links links;
+  private final LinkTargets linkTargets;
+  private final PartReleases partReleases;
   private final Venue domestic;
   private final Venue crossBorder;
   private final Bic depository;
@@ -33,6 +37,7 @@ public final class InstructionHandler {
       Context context,
       Market market,
       Instructions instructions,
+      Links links,
       Venue domestic,
       Venue crossBorder) {
     this.context = context;
@@ -40,6 +45,9 @@ public final class InstructionHandler {
     this.instructions = instructions;
     preadvices = new Preadvices(market, instructions);
     earlyLinks = new EarlyLinks(context.records(), market, instructions);
+    this.links = links;
+    linkTargets = new LinkTargets(context, market, instructions);
+    partReleases = new PartReleases(market, instructions);
     this.domestic = domestic;
     this.crossBorder = crossBorder;
     depository = context.settings().get(Rules.DEPOSITORY_BIC);
@@ -52,12 +60,17 @@ public final class InstructionHandler {
         RestatedPartiesCheck.contradictions(market, depository, origin.member(), command));
     preadvices
         .releasedBy(origin.member(), command)
-        .ifPresentOrElse(
-            release -> release(origin, command.reference(), release), () -> open(origin, command));
+        .ifPresentOrElse(release -> release(origin, command, release), () -> open(origin, command));
   }
 
   /** Books nothing: the reference becomes a second one for the instruction that was held. */
-  private void release(Origin origin, String reference, Preadvices.Release release) {
+  private void release(Origin origin, Instruct command, Preadvices.Release release) {
+    String reference = command.reference();
+    LinkChanges linkChanges = linkChanges(origin);
+    LinkEnd own = LinkEnd.of(release.held());
+    linkChanges.resolve(reference, own);
+    linkChanges.link(own, command.linkage(), isAtCustodian(release.held()));
+    List<StoredLink> relinked = linkChanges.store(Folio.NONE);
     Terms terms = release.held().terms();
     Modify.Change change = release.change();
     Instruction released =
@@ -65,7 +78,8 @@ public final class InstructionHandler {
     context.requests().resolveTo(released.folio());
     Requester requester = new Requester(reference, change.target(), origin.reply());
     requester.answer(context.notifier(), released, StatusLine.of(StatusCode.ACCEPTED));
-    venueOf(released).modified(released, change, terms.conditions(), requester);
+    venueOf(released).modified(released, change, terms.conditions(), relinked, requester);
+    passOn(relinked, List.of(released.folio()));
   }
 
   private void open(Origin origin, Instruct command) {
@@ -84,8 +98,22 @@ public final class InstructionHandler {
     if (terms.repo() != null && !terms.chain().place().sameInstitution(depository)) {
       throw new Refusal(Code.DEPT, "repos settle only here, at " + depository);
     }
-    venueOf(terms).instruct(origin, terms);
+    LinkChanges linkChanges = linkChanges(origin);
+    LinkEnd own = LinkEnd.entering(terms, depository);
+    linkChanges.resolve(terms.reference(), own);
+    linkChanges.link(own, command.linkage(), false);
+    List<Folio> entered = new ArrayList<>(1);
+    List<StoredLink> relinked = new ArrayList<>(0);
+    venueOf(terms)
+        .instruct(
+            origin,
+            terms,
+            folio -> {
+              entered.add(folio);
+              relinked.addAll(linkChanges.store(folio));
+            });
     earlyLinks.remember(origin.member(), command);
+    passOn(relinked, entered);
   }
 
   public void cancel(Origin origin, Cancel command) {
@@ -123,14 +151,34 @@ public final class InstructionHandler {
       }
       return;
     }
-    // Store all changes first, so that a release cannot settle a trade that the same request holds.
+    apply(origin, command.changes(), targets, requesters);
+  }
+
+  private void apply(
+      Origin origin,
+      List<Modify.Change> changes,
+      List<Instruction> targets,
+      List<Requester> requesters) {
+    LinkChanges linkChanges = linkChanges(origin);
     for (int i = 0; i < targets.size(); i++) {
-      Terms terms = targets.get(i).terms();
+      linkChanges.unlink(LinkEnd.of(targets.get(i)), changes.get(i).unlinked());
+    }
+    for (int i = 0; i < targets.size(); i++) {
+      Instruction target = targets.get(i);
+      linkChanges.link(LinkEnd.of(target), changes.get(i).linked(), isAtCustodian(target));
+    }
+    List<Conditions> conditions = new ArrayList<>();
+    for (int i = 0; i < targets.size(); i++) {
+      Instruction target = targets.get(i);
+      conditions.add(
+          partReleases.conditionsAfter(
+              target, changes.get(i), !linkChanges.of(target.folio()).isEmpty()));
+    }
+    // Store all changes first, so that a release cannot settle a trade that the same request holds.
+    List<StoredLink> relinked = linkChanges.store(Folio.NONE);
+    for (int i = 0; i < targets.size(); i++) {
       Instruction changed =
-          instructions.put(
-              targets
-                  .get(i)
-                  .with(terms.with(command.changes().get(i).applyTo(terms.conditions()))));
+          instructions.put(targets.get(i).with(targets.get(i).terms().with(conditions.get(i))));
 
       requesters
           .get(i)
@@ -145,11 +193,37 @@ public final class InstructionHandler {
         venueOf(targets.get(i))
             .modified(
                 instructions.get(folio),
-                command.changes().get(i),
+                changes.get(i),
                 targets.get(i).terms().conditions(),
+                relinked,
                 requesters.get(i));
       }
     }
+    passOn(relinked, targets.stream().map(Instruction::folio).toList());
+  }
+
+  /** Looks again at the instructions for which a linked one has settled or ended. */
+  public void reviewLinks() {
+    links.review(instruction -> venueOf(instruction).relinked(instruction, List.of()));
+  }
+
+  /**
+   * Tells the venues of the instructions that a request did not name, but whose links it changed.
+   */
+  private void passOn(List<StoredLink> relinked, List<Folio> named) {
+    for (Folio folio : links.affectedBy(relinked)) {
+      if (!named.contains(folio) && instructions.isOpen(folio)) {
+        venueOf(instructions.get(folio)).relinked(instructions.get(folio), relinked);
+      }
+    }
+  }
+
+  private LinkChanges linkChanges(Origin origin) {
+    return new LinkChanges(links, instructions, linkTargets, origin.member());
+  }
+
+  private boolean isAtCustodian(Instruction instruction) {
+    return venueOf(instruction).answerToModification(instruction) != StatusCode.MODIFICATION_DONE;
   }
 
   /** Whether the venue that the instruction is for takes instructions at this hour. */
@@ -159,11 +233,7 @@ public final class InstructionHandler {
 
   private Instruction targetOf(Origin origin, Modify.Change change) {
     Instruction target = instructions.named(origin.member(), change.target(), change.folio());
-    Refusal.forAny(
-        change.stated().stream()
-            .flatMap(stated -> TermsComparison.ofModification(market, target, stated).stream())
-            .distinct()
-            .toList());
+    Refusal.forAny(TermsComparison.ofModification(market, target, change));
     return target;
   }
 

@@ -14,12 +14,19 @@ public record InstructionState(Status status, @Nullable Reason reason, boolean f
     return new InstructionState(status, reason, false);
   }
 
+  public boolean waitsForLink() {
+    return isFor(Code.LINK) || isFor(Code.INBC);
+  }
+
   public boolean isFor(Code code) {
     return reason != null && reason.is(code);
   }
 
-  /** Whether both have the same status and reason code, so that no status advice is needed. */
-  boolean hasSameStatusAndCode(InstructionState other) {
+  /** Whether the owner need not be told of the difference. A link's text says whom it waits for. */
+  boolean saysSameAs(InstructionState other) {
+    if (waitsForLink()) {
+      return equals(other);
+    }
     return status == other.status
         && finished == other.finished
         && (reason == null

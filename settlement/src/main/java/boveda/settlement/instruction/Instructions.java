@@ -173,13 +173,8 @@ public final class Instructions {
       return instruction;
     }
     store(instruction);
-    if (before == null || !before.state().hasSameStatusAndCode(instruction.state())) {
-      notifyOwner(
-          instruction,
-          new StatusAdvice(
-              instruction.folio(),
-              instruction.terms(),
-              StatusLines.of(before, instruction, context.clock().today())));
+    if (before == null || !before.state().saysSameAs(instruction.state())) {
+      advise(instruction, StatusLines.of(before, instruction, context.clock().today()));
     }
     return instruction;
   }
@@ -187,7 +182,16 @@ public final class Instructions {
   /** Stores an instruction, and relays the custodian's statuses to its owner. */
   public void put(Instruction instruction, List<StatusLine> lines) {
     store(instruction);
-    notifyOwner(instruction, new StatusAdvice(instruction.folio(), instruction.terms(), lines));
+    advise(instruction, lines);
+  }
+
+  private void advise(Instruction instruction, List<StatusLine> lines) {
+    Quantity released =
+        instruction.isOpen() && instruction.isReleasedInPart()
+            ? portion(instruction, instruction.releasedTitles(), 0).quantity()
+            : null;
+    notifyOwner(
+        instruction, new StatusAdvice(instruction.folio(), instruction.terms(), lines, released));
   }
 
   /**
@@ -308,7 +312,8 @@ public final class Instructions {
     return instruction != null && instruction.pairing().counterpart() != null;
   }
 
-  private Portion portion(Instruction instruction, long titles, long cash) {
+  /** So many titles and minor units, in the instruction's own terms. */
+  public Portion portion(Instruction instruction, long titles, long cash) {
     Terms terms = instruction.terms();
     Quantity quantity =
         market.security(instruction.isin()).orElseThrow().quantity(titles, terms.quantity().kind());

@@ -2,7 +2,9 @@ package boveda.settlement.instruction;
 
 import boveda.settlement.desk.Command;
 import boveda.settlement.model.Folio;
+import boveda.settlement.model.Quantity;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,10 @@ public record Modify(@Nullable String reference, List<Change> changes) implement
    * New conditions for one instruction. What is null stays as it is.
    *
    * @param target the member's reference of the instruction; NONREF if only the folio names it
-   * @param stated what the request repeats of that instruction's terms
+   * @param stated what the request repeats of that instruction's terms. In a release, a smaller
+   *     quantity is the part to release.
+   * @param linked the links to add, and the pool to join
+   * @param unlinked those to remove, and to leave
    */
   public record Change(
       String target,
@@ -24,9 +29,22 @@ public record Modify(@Nullable String reference, List<Change> changes) implement
       @Nullable Boolean partial,
       @Nullable Integer priority,
       @Nullable Folio folio,
-      List<StatedTerms> stated) {
+      List<StatedTerms> stated,
+      Linkage linked,
+      Linkage unlinked) {
     public Change {
       stated = List.copyOf(stated);
+    }
+
+    /** A change that leaves the links as they are. */
+    public Change(
+        String target,
+        @Nullable Boolean held,
+        @Nullable Boolean partial,
+        @Nullable Integer priority,
+        @Nullable Folio folio,
+        List<StatedTerms> stated) {
+      this(target, held, partial, priority, folio, stated, Linkage.NONE, Linkage.NONE);
     }
 
     /** A change that gives only the instruction's reference. */
@@ -38,11 +56,36 @@ public record Modify(@Nullable String reference, List<Change> changes) implement
       this(target, held, partial, priority, null, List.of());
     }
 
+    public static Change link(String target, Linkage linkage) {
+      return new Change(target, null, null, null, null, List.of(), linkage, Linkage.NONE);
+    }
+
+    public static Change unlink(String target, Linkage linkage) {
+      return new Change(target, null, null, null, null, List.of(), Linkage.NONE, linkage);
+    }
+
+    public static Change release(String target, Quantity part) {
+      return new Change(target, false, null, null, null, List.of(StatedTerms.of(null, null, part)));
+    }
+
+    public boolean changesConditions() {
+      return held != null || partial != null || priority != null;
+    }
+
+    /** The quantity of a release that gives exactly one; otherwise null. */
+    public @Nullable Quantity released() {
+      List<Quantity> given =
+          stated.stream().map(StatedTerms::quantity).filter(Objects::nonNull).distinct().toList();
+      return Boolean.FALSE.equals(held) && given.size() == 1 ? given.get(0) : null;
+    }
+
+    /** A hold or a release is applied to all of the instruction, whatever quantity it gives. */
     public Conditions applyTo(Conditions old) {
       return new Conditions(
           held != null ? held : old.held(),
           partial != null ? partial : old.partial(),
-          priority != null ? priority : old.priority());
+          priority != null ? priority : old.priority(),
+          held != null ? 0 : old.releasedUpTo());
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a request or a release contradicts the instruction that it names. */
@@ -54,12 +55,23 @@ final class TermsComparison {
         && ofAll(market, target, given).isEmpty();
   }
 
-  /** The same as for a cancellation, but another quantity asks to change only a part. */
-  static List<Reason> ofModification(Market market, Instruction target, StatedTerms stated) {
-    String part = "; releasing or holding part of an instruction (36B::SETT, Qty) is not supported";
-    return ofStated(market, target, stated).stream()
+  /** The same as for a cancellation, but the quantity of a release may be a part's. */
+  static List<Reason> ofModification(Market market, Instruction target, Modify.Change change) {
+    Stream<Reason> reasons =
+        change.stated().stream()
+            .flatMap(stated -> ofStated(market, target, stated).stream())
+            .distinct();
+    if (change.released() != null) {
+      reasons = reasons.filter(reason -> !reason.is(Code.DQUA));
+    }
+    String part = "; only a release can be for a part, and it gives one quantity";
+    return reasons
         .map(reason -> reason.is(Code.DQUA) ? Code.DQUA.because(reason.text() + part) : reason)
         .toList();
+  }
+
+  static boolean isWhole(Market market, Instruction target, Quantity quantity) {
+    return new TermsComparison(market, target).isTargets(quantity);
   }
 
   private void trade(StatedTerms stated) {

@@ -56,6 +56,14 @@ public enum Code {
   PRCY,
   /** Both instructions are on hold. */
   BOTH,
+  /** Your instruction is released in part, and the rest is on hold. */
+  PREL,
+  /** It waits for a linked instruction. */
+  LINK,
+  /** Its pool is incomplete. */
+  INBC,
+  /** The link cannot be kept. */
+  INVL,
   /** The settlement date has not come. */
   FUTU,
   /** The security is not registered yet. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /** A queue and its resources, with a naive exact model to check plans against. */
 final class Book implements Resources {
   final List<Trade> queue = new ArrayList<>();
+  final List<Dependency> links = new ArrayList<>();
   private final Map<Object, Long> openings = new HashMap<>();
 
   static AccountId account(int member, int number) {
@@ -82,7 +83,7 @@ final class Book implements Resources {
   }
 
   Plan planWith(Planner planner) {
-    return planner.plan(queue, this);
+    return planner.plan(queue, this, links);
   }
 
   long value(List<Long> titles) {
@@ -91,8 +92,17 @@ final class Book implements Resources {
         .reduce(0, Math::addExact);
   }
 
-  /** Whether each trade's titles are a number it allows, and no balance ends negative. */
+  /**
+   * Whether each trade's titles are a number it allows, no link is broken, and no balance ends
+   * negative.
+   */
   boolean allows(List<Long> titles) {
+    for (Dependency link : links) {
+      if (titles.get(link.trade()) > 0
+          && titles.get(link.prerequisite()) < queue.get(link.prerequisite()).remaining()) {
+        return false;
+      }
+    }
     Map<Object, BigInteger> balances = new HashMap<>();
     openings.forEach((key, opening) -> balances.put(key, BigInteger.valueOf(opening)));
     for (int i = 0; i < queue.size(); i++) {
@@ -159,6 +169,18 @@ final class Book implements Resources {
       forEachChoice(titles, action);
       titles.remove(titles.size() - 1);
     }
+  }
+
+  Book together(int... trades) {
+    for (int i = 1; i < trades.length; i++) {
+      after(trades[0], trades[i]).after(trades[i], trades[0]);
+    }
+    return this;
+  }
+
+  Book after(int trade, int prerequisite) {
+    links.add(new Dependency(trade, prerequisite));
+    return this;
   }
 
   /** Gives each trade the seller's and the buyer's priority that the functions choose. */

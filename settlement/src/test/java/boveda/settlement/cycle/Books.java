@@ -3,11 +3,14 @@ package boveda.settlement.cycle;
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Isin;
 import boveda.settlement.model.MemberId;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Seeded queues in which titles and cash are scarce. */
 final class Books {
@@ -109,6 +112,51 @@ final class Books {
       MemberId buyer = trade.receiver().member();
       book.hold(trade.deliverer(), trade.isin(), openings.computeIfAbsent(position, opening));
       book.fund(buyer, openings.computeIfAbsent(buyer, opening));
+    }
+    return book;
+  }
+
+  /** Adds links between any two trades, so that chains and circles form. Half of them are WITH. */
+  static Book withRandomLinks(Book book, long seed, int links) {
+    Random random = new Random(seed * 31 + 7);
+    for (int i = 0; i < links; i++) {
+      int one = random.nextInt(book.queue.size());
+      int other = random.nextInt(book.queue.size());
+      if (random.nextBoolean()) {
+        book.together(one, other);
+      } else {
+        book.after(one, other);
+      }
+    }
+    return book;
+  }
+
+  /**
+   * Links a fifth of the trades, each to others of its seller's. The groups are by turns a pair
+   * that settles together, a pair of which one follows the other, and a pool of four.
+   */
+  static Book withAFifthLinked(Book book, long seed) {
+    List<Integer> places = new ArrayList<>(IntStream.range(0, book.queue.size()).boxed().toList());
+    Collections.shuffle(places, new Random(seed));
+    Map<AccountId, List<Integer>> gathering = new HashMap<>();
+    int linked = 0;
+    int groups = 0;
+    for (int i = 0; linked < places.size() / 5; i++) {
+      List<Integer> group =
+          gathering.computeIfAbsent(
+              book.queue.get(places.get(i)).deliverer(), seller -> new ArrayList<>());
+      group.add(places.get(i));
+      int size = groups % 3 == 2 ? 4 : 2;
+      if (group.size() >= size) {
+        int[] trades = group.stream().limit(size).mapToInt(Integer::intValue).toArray();
+        group.subList(0, size).clear();
+        if (groups++ % 3 == 1) {
+          book.after(trades[0], trades[1]);
+        } else {
+          book.together(trades);
+        }
+        linked += size;
+      }
     }
     return book;
   }

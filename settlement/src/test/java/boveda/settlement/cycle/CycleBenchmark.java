@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints the cycle's figures in docs/performance.md. Run it with -Dtest=CycleBenchmark. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -64,6 +65,31 @@ class CycleBenchmark {
         oneShortIn,
         1_000 * seconds[seconds.length / 2],
         withoutSolver.fallback() == null ? "without" : "with");
+  }
+
+  @ParameterizedTest
+  @Order(3)
+  @ValueSource(doubles = {1, 0.8, 0})
+  void linked(double divisible) {
+    Book book = Books.withAFifthLinked(Books.market(1, 10_000, divisible), 1);
+    double start = cpuSeconds();
+    Plan plan = book.planWith(new Optimiser());
+    double seconds = cpuSeconds() - start;
+
+    assertThat(plan.fallback()).isNull();
+    assertThat(book.allows(plan.titles())).isTrue();
+    TradeGraph graph = new TradeGraph(book.queue, book, book.links);
+    double bound = bound(graph, Presolve.limits(graph));
+    long value = book.value(plan.titles());
+    System.out.printf(
+        Locale.ROOT,
+        "A fifth linked, %.0f%% divisible: %.2f s, MXN %,d, %.2f%% of the bound of %,.0f; without links MXN %,d%n",
+        100 * divisible,
+        seconds,
+        value / 100,
+        100 * (value / bound),
+        bound / 100,
+        book.value(new Optimiser().plan(book.queue, book).titles()) / 100);
   }
 
   private static double cpuSeconds() {

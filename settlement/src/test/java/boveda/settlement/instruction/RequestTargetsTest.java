@@ -74,7 +74,8 @@ class RequestTargetsTest {
     assertThat(release("A", "A", StatedTerms.of(ALFA_CLIENTS, null, null))).isEqualTo("SAFE");
     assertThat(release("A", "A", StatedTerms.of(null, SecurityId.of(SHARE), null)))
         .isEqualTo("DSEC");
-    assertThat(release("A", "A", StatedTerms.of(null, null, Quantity.units(10)))).isEqualTo("DQUA");
+    assertThat(release("A", "A", StatedTerms.of(null, null, Quantity.units(101))))
+        .isEqualTo("DQUA");
     assertThat(depository.instruction("A").isHeld()).isTrue();
 
     release(

@@ -34,6 +34,7 @@ import boveda.settlement.instruction.Pairing;
 import boveda.settlement.instruction.Progress;
 import boveda.settlement.instruction.Receipt;
 import boveda.settlement.instruction.SecurityId;
+import boveda.settlement.instruction.StoredLink;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.ledger.Balance;
 import boveda.settlement.ledger.BalanceKey;
@@ -111,6 +112,7 @@ final class CoreTables {
               Pairing.class,
               InstructionState.class),
           Table.of("early_link", EarlyLink.class, KEPT),
+          Table.of("link", StoredLink.class, OPEN_FLAGGED),
           Table.of("allegement", SentAllegement.class, CURRENT),
           Table.of("cycle_schedule", Cycles.Schedule.class, CURRENT),
           Table.of("cycle", CycleRun.class, APPENDED),

@@ -17,6 +17,7 @@ import boveda.settlement.instruction.CarriedFields;
 import boveda.settlement.instruction.Chain;
 import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruct;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.MatchingFields;
 import boveda.settlement.instruction.PreadviceLink;
 import boveda.settlement.instruction.RepoTerms;
@@ -113,7 +114,7 @@ public final class InstructionReader implements MessageReader {
               folio);
     }
     message.refuseAs(Command.Kind.INSTRUCTION, null);
-    Links.takeInformativePools(message.root().child("GENL"));
+    Linkage linkage = LinkageReader.ofInstruction(message.root().child("GENL"), message.findings());
     takeRestatements(message.root(), type, terms);
     RestatedParties restated = RestatedPartiesReader.read(message, type);
     String cashAccount = RestatedPartiesReader.cashAccount(message.root().child("FIAC"));
@@ -121,7 +122,7 @@ public final class InstructionReader implements MessageReader {
         function.equals("NEWM")
             ? PreadviceLinksReader.read(message.root().child("GENL"))
             : List.of();
-    return terms == null ? null : new Instruct(terms, preadvices, cashAccount, restated);
+    return terms == null ? null : new Instruct(terms, preadvices, cashAccount, restated, linkage);
   }
 
   private static @Nullable Terms terms(FinMessage message, SettlementType type, boolean held) {

@@ -7,16 +7,6 @@ import boveda.messages.mt.syntax.Sequence;
 final class Links {
   private Links() {}
 
-  /** A pool's reference beside INFO binds nothing. */
-  static void takeInformativePools(Sequence general) {
-    for (Sequence link : general.children("LINK")) {
-      Field position = link.find("22F", "LINK");
-      if (position != null && "INFO".equals(position.code())) {
-        link.use("20C", "POOL");
-      }
-    }
-  }
-
   /** In a cancellation, WITH beside PREV only names what is cancelled. */
   static void takeLinkToTarget(Sequence general) {
     for (Sequence link : general.children("LINK")) {

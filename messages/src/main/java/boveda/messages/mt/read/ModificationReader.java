@@ -8,6 +8,7 @@ import boveda.messages.mt.syntax.Part;
 import boveda.messages.mt.syntax.Sequence;
 import boveda.settlement.desk.Command;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.Modify;
 import boveda.settlement.instruction.StatedTerms;
 import boveda.settlement.model.Folio;
@@ -15,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** MT530: hold, release, priority and the partial flag. */
+/** MT530: hold, release in full or in part, priority, the partial flag and links. */
 public final class ModificationReader implements MessageReader {
   private static final Grammar GRAMMAR =
       Grammar.strict(
@@ -85,9 +86,19 @@ public final class ModificationReader implements MessageReader {
     if (request.fields().stream().noneMatch(ModificationReader::asksForChange)) {
       findings.problem(request.line(), "22F", "REQD asks for no change");
     }
+    Field linking = request.find("22F", "LINK");
+    Linkage linked =
+        linking != null && "LINK".equals(linking.code())
+            ? LinkageReader.ofRequest(request, linking, findings)
+            : Linkage.NONE;
+    Linkage unlinked =
+        linking != null && "UNLK".equals(linking.code())
+            ? LinkageReader.ofRequest(request, linking, findings)
+            : Linkage.NONE;
     return target == null
         ? null
-        : new Modify.Change(target, held, partial, priority, folio, stated(root, target, fields));
+        : new Modify.Change(
+            target, held, partial, priority, folio, stated(root, target, fields), linked, unlinked);
   }
 
   private static boolean asksForChange(Field field) {

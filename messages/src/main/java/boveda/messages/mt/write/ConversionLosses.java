@@ -1,6 +1,8 @@
 package boveda.messages.mt.write;
 
 import boveda.messages.mt.syntax.FinText;
+import boveda.settlement.instruction.Link;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.MatchingFields;
 import boveda.settlement.instruction.SettlementParty;
 import boveda.settlement.instruction.Terms;
@@ -20,9 +22,7 @@ public final class ConversionLosses {
 
   public static List<String> of(Terms terms) {
     ConversionLosses found = new ConversionLosses();
-    if (!FinValues.isReference(terms.reference())) {
-      found.changed("the reference", FinValues.reference(terms.reference()));
-    }
+    found.reference("the reference", terms.reference());
     found.account("the account", terms.account());
     Ticker ticker = terms.security().ticker();
     if (ticker != null
@@ -45,6 +45,27 @@ public final class ConversionLosses {
         .filter(one -> !SettlementDetails.fits(one))
         .forEach(one -> found.leftOut("the code " + one, "22F"));
     return List.copyOf(found.losses);
+  }
+
+  public static List<String> of(Linkage linkage) {
+    ConversionLosses found = new ConversionLosses();
+    for (Link link : linkage.links()) {
+      found.reference("a linked reference", link.reference());
+      if (link.owner() != null) {
+        found.losses.add(
+            "a linked instruction's owner is left out: a LINK sequence has no place for it");
+      }
+    }
+    if (linkage.pool() != null) {
+      found.reference("the pool's reference", linkage.pool().reference());
+    }
+    return List.copyOf(found.losses);
+  }
+
+  private void reference(String what, String reference) {
+    if (!FinValues.isReference(reference)) {
+      changed(what, FinValues.reference(reference));
+    }
   }
 
   private void party(String role, SettlementParty party) {

@@ -1,13 +1,17 @@
 package boveda.messages.mt.write;
 
+import static java.util.Objects.requireNonNull;
+
 import boveda.messages.mt.syntax.SettlementType;
 import boveda.settlement.custody.CustodianChange;
 import boveda.settlement.custody.CustodianOrder;
 import boveda.settlement.desk.Letter;
 import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruct;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.Modify;
 import boveda.settlement.instruction.PreadviceLink;
+import boveda.settlement.instruction.StatedTerms;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Digits;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +22,7 @@ public final class InstructionMessages {
 
   /** A member's new instruction. */
   public static FinBuilder instruction(Instruct instruct) {
-    FinBuilder fin = newInstruction(instruct.terms());
+    FinBuilder fin = newInstruction(instruct.terms(), instruct.linkage());
     for (PreadviceLink link : instruct.preadvices()) {
       fin.start("LINK");
       if (link.kind() == PreadviceLink.Kind.INFORMATION) {
@@ -36,7 +40,7 @@ public final class InstructionMessages {
     FinBuilder fin =
         order.cancellation()
             ? general(terms).identification(letter, "CANC").link("PREV", terms.reference())
-            : newInstruction(terms);
+            : newInstruction(terms, order.linkage());
     return body(fin, terms, true);
   }
 
@@ -56,17 +60,34 @@ public final class InstructionMessages {
     if (change.held() != null) {
       fin.field("22F", "SETT", change.held() ? "NPRE" : "YPRE");
     }
-    return fin.end();
+    Linkage linkage = change.linked().isEmpty() ? change.unlinked() : change.linked();
+    if (!linkage.isEmpty()) {
+      fin.field("22F", "LINK", change.linked().isEmpty() ? "UNLK" : "LINK");
+      LinkSequences.links(fin, linkage);
+    }
+    fin.end();
+    for (StatedTerms part : change.stated()) {
+      fin.start("ADDINFO")
+          .reference("PREV", change.target())
+          .security(requireNonNull(part.security()))
+          .quantity("SETT", requireNonNull(part.quantity()))
+          .end();
+    }
+    return fin;
   }
 
   private static FinBuilder general(Terms terms) {
     return new FinBuilder(SettlementType.of(terms).instruction()).start("GENL");
   }
 
-  private static FinBuilder newInstruction(Terms terms) {
-    return general(terms)
-        .reference("SEME", terms.reference())
-        .field("23G", terms.conditions().held() ? "PREA" : "NEWM");
+  private static FinBuilder newInstruction(Terms terms, Linkage linkage) {
+    FinBuilder fin =
+        general(terms)
+            .reference("SEME", terms.reference())
+            .field("23G", terms.conditions().held() ? "PREA" : "NEWM");
+    LinkSequences.counts(fin, linkage);
+    LinkSequences.links(fin, linkage);
+    return fin;
   }
 
   private static FinBuilder body(FinBuilder fin, Terms terms, boolean daylight) {

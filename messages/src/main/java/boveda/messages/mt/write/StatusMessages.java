@@ -11,6 +11,7 @@ import boveda.settlement.instruction.StatusAdvice;
 import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.instruction.Terms;
+import boveda.settlement.model.Quantity;
 import boveda.settlement.model.Reason;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class StatusMessages {
                             .limit(MAX_REASONS)
                             .toList())
                     .end());
-    return transaction(fin.end(), advice.terms());
+    return transaction(fin.end(), advice.terms(), advice.released());
   }
 
   public static FinBuilder request(Letter letter, RequestAdvice advice) {
@@ -59,7 +60,7 @@ public final class StatusMessages {
                 advice.terms().reference())
             .link("MITI", advice.folio().toString());
     MatchingDetails.links(fin, advice.terms());
-    return transaction(StatusSequence.start(fin, advice.line()).end().end(), advice.terms());
+    return transaction(StatusSequence.start(fin, advice.line()).end().end(), advice.terms(), null);
   }
 
   public static FinBuilder refusal(Letter letter, Refused refused, StatusCode status) {
@@ -83,16 +84,17 @@ public final class StatusMessages {
   }
 
   /** The sequence is optional, and an instruction too large for FIN must still get its status. */
-  private static FinBuilder transaction(FinBuilder fin, Terms terms) {
+  private static FinBuilder transaction(FinBuilder fin, Terms terms, @Nullable Quantity released) {
     if (!FinValues.fits(terms.quantity().value())
         || (terms.amount() != null && !FinValues.fits(terms.amount().amount()))
         || !FinValues.fitsIdentifier(terms.account(), FinText.LINE_WIDTH)) {
       return fin;
     }
-    fin.start("SETTRAN")
-        .security(terms.security())
-        .quantity("SETT", terms.quantity())
-        .amount("SETT", terms.amount())
+    fin.start("SETTRAN").security(terms.security()).quantity("SETT", terms.quantity());
+    if (released != null) {
+      fin.quantity("PREL", released);
+    }
+    fin.amount("SETT", terms.amount())
         .account(terms.account())
         .field("22F", "SETR", terms.transactionType())
         .direction(terms.movement(), terms.payment());

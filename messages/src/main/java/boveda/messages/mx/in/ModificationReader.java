@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** sese.030, a request to hold or release instructions, or to change their priority or parts. */
+/**
+ * sese.030, a request to hold or release instructions, or to change their priority, parts or links.
+ */
 final class ModificationReader implements BodyReader {
   @Override
   public List<Definition> definitions() {
@@ -63,7 +65,8 @@ final class ModificationReader implements BodyReader {
       boolean noBorrowing = "NBOR".equals(request.at("AutomtcBrrwg/Cd").rawValue());
       if (request.holdsOnly("Ref", "Lnkgs", "SctiesRTGS")
           || (noBorrowing && request.holdsOnly("Ref", "Lnkgs", "SctiesRTGS", "AutomtcBrrwg"))) {
-        request.report("nothing that can be changed: expected HldInd, Prty/Nmrc or PrtlSttlmInd");
+        request.report(
+            "nothing that can be changed: expected HldInd, Prty/Nmrc, PrtlSttlmInd or Lkg");
       }
       Boolean held = hold.at("Ind").flag();
       Boolean partial = SharedElements.partial(request);
@@ -76,7 +79,16 @@ final class ModificationReader implements BodyReader {
       }
       // With a target, even a request that has no header is refused by its own status message.
       String target = requireNonNullElse(reference.id(), Instructions.NO_REFERENCE);
-      changes.add(new Modify.Change(target, held, partial, priority, folio, stated(body, target)));
+      changes.add(
+          new Modify.Change(
+              target,
+              held,
+              partial,
+              priority,
+              folio,
+              stated(body, target),
+              LinkageReader.ofRequest(request, "LINK"),
+              LinkageReader.ofRequest(request, "UNLK")));
     }
     return changes.isEmpty()
         ? new Content(messageId, null, null)

@@ -9,6 +9,7 @@ import boveda.settlement.instruction.CarriedFields;
 import boveda.settlement.instruction.Chain;
 import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruct;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.MatchingFields;
 import boveda.settlement.instruction.PreadviceLink;
 import boveda.settlement.instruction.RepoTerms;
@@ -53,7 +54,7 @@ record TermsReader(Node body, Summary summary) {
     List<PreadviceLink> preadvices =
         conditions.held() ? List.of() : PreadviceLinksReader.read(body);
     Money amount = payment == Payment.AGAINST ? amount(nodes.amount(), movement) : null;
-    takeInformativePools();
+    Linkage linkage = LinkageReader.ofInstruction(body);
     takeIfSettlementDate(nodes.amount().at("ValDt"), date);
     takeIfSettlementDate(body.at("TradDtls/LateDlvryDt"), date);
     Node cashSystem = body.at("SttlmParams/CshClrSys/Cd");
@@ -101,16 +102,8 @@ record TermsReader(Node body, Summary summary) {
             .matching(matching)
             .carried(carried)
             .build();
-    return new Content(reference, null, new Instruct(terms, preadvices, cashAccount, restated));
-  }
-
-  /** A pool's reference beside INFO binds nothing. */
-  private void takeInformativePools() {
-    for (Node link : body.all("Lnkgs")) {
-      if ("INFO".equals(link.at("PrcgPos/Cd").rawValue())) {
-        link.at("Ref/PoolId").markUsed();
-      }
-    }
+    return new Content(
+        reference, null, new Instruct(terms, preadvices, cashAccount, restated, linkage));
   }
 
   /** Another date that is the settlement date changes nothing. */

@@ -40,7 +40,11 @@ final class Advices {
     // Leave out the optional details if a value does not fit, so that its rejection can still be
     // sent.
     if (IsoValues.unwritableValue(terms).isEmpty()) {
-      details(body.at("TxDtls"), terms);
+      ElementBuilder details = body.at("TxDtls");
+      details(details, terms);
+      if (advice.released() != null) {
+        IsoValues.quantity(details.at("PrtlyRlsdQty/Qty"), advice.released());
+      }
     }
     return body;
   }

@@ -36,6 +36,8 @@ public final class InstructionDocuments {
     ElementBuilder body =
         terms.repo() == null ? outright(terms) : RepoMessages.instruction(terms, terms.repo());
     OptionalElements.preadvices(body, instruct.preadvices());
+    OptionalElements.counts(body, instruct.linkage().pool());
+    OptionalElements.links(body, instruct.linkage());
     OptionalElements.indicators(body, terms);
     return body;
   }

@@ -1,13 +1,20 @@
 package boveda.messages.mx.out;
 
+import static java.util.Objects.requireNonNull;
+
 import boveda.messages.mx.binding.CarriedElements;
 import boveda.messages.mx.binding.ElementBuilder;
 import boveda.settlement.instruction.CumEx;
 import boveda.settlement.instruction.Indicator;
+import boveda.settlement.instruction.Link;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.MatchingFields;
+import boveda.settlement.instruction.Pool;
 import boveda.settlement.instruction.PreadviceLink;
 import boveda.settlement.instruction.Terms;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** An instruction's optional matching fields and carried codes. Each writes nothing if absent. */
 public final class OptionalElements {
@@ -61,6 +68,43 @@ public final class OptionalElements {
           .put("PrcgPos/Cd", link.kind() == PreadviceLink.Kind.INFORMATION ? "INFO" : null)
           .id("Ref/SctiesSttlmTxId", link.reference());
     }
+  }
+
+  /** In an instruction, or in the details of a request to link or unlink. */
+  static void links(ElementBuilder parent, Linkage linkage) {
+    for (Link link : linkage.links()) {
+      ElementBuilder element =
+          parent
+              .at("Lnkgs")
+              .put("PrcgPos/Cd", link.position().code())
+              .put("RefOwnr/AnyBIC", link.owner());
+      if (link.folio() != null) {
+        element.put("Ref/MktInfrstrctrTxId", link.folio());
+      } else {
+        element.id("Ref/SctiesSttlmTxId", link.reference());
+      }
+    }
+    if (linkage.pool() != null) {
+      parent
+          .at("Lnkgs")
+          .put("PrcgPos/Cd", Link.Position.WITH.code())
+          .id("Ref/PoolId", linkage.pool().reference());
+    }
+  }
+
+  /** A total needs the instruction's number beside it. */
+  static void counts(ElementBuilder body, @Nullable Pool pool) {
+    if (pool != null && pool.size() != null) {
+      body.at("NbCounts/TtlNb")
+          .put("CurInstrNb", count(requireNonNull(pool.number())))
+          .put("TtlOfLkdInstrs", count(pool.size()));
+    } else if (pool != null && pool.number() != null) {
+      body.put("NbCounts/CurInstrNb", count(pool.number()));
+    }
+  }
+
+  private static String count(int count) {
+    return String.format(Locale.ROOT, "%03d", count);
   }
 
   /** The code is proprietary where this message's list lacks it. */

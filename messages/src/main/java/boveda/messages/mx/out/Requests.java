@@ -6,8 +6,10 @@ import boveda.messages.mx.binding.Definition;
 import boveda.messages.mx.binding.ElementBuilder;
 import boveda.settlement.cash.Pay;
 import boveda.settlement.corporate.election.Elect;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Digits;
+import boveda.settlement.model.Quantity;
 import com.prowidesoftware.swift.model.mx.dic.CorporateActionInstructionCancellationRequestV13;
 import com.prowidesoftware.swift.model.mx.dic.CorporateActionInstructionV13;
 import com.prowidesoftware.swift.model.mx.dic.FinancialInstitutionCreditTransferV12;
@@ -52,6 +54,22 @@ public final class Requests {
   public static ElementBuilder hold(Terms original, boolean held) {
     ElementBuilder body = ElementBuilder.of(MODIFICATION).id("SfkpgAcct/Id", original.account());
     body.at("ReqDtls").id("Ref/AcctOwnrTxId", original.reference()).put("HldInd/Ind", held);
+    return body;
+  }
+
+  public static ElementBuilder release(Terms original, Quantity part) {
+    ElementBuilder body = hold(original, false);
+    IsoValues.quantity(body.at("AddtlInf/Qty"), part);
+    return body;
+  }
+
+  public static ElementBuilder link(Terms original, Linkage linkage, boolean linked) {
+    ElementBuilder body = ElementBuilder.of(MODIFICATION).id("SfkpgAcct/Id", original.account());
+    OptionalElements.links(
+        body.at("ReqDtls")
+            .id("Ref/AcctOwnrTxId", original.reference())
+            .put("Lkg/Cd", linked ? "LINK" : "UNLK"),
+        linkage);
     return body;
   }
 

@@ -6,8 +6,12 @@ import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Modify;
 import boveda.settlement.instruction.Requester;
 import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.instruction.StoredLink;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.instruction.Venue;
+import boveda.settlement.model.Folio;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The way abroad, closed to new instructions of members that are suspended. */
 public record GuardedVenue(Venue venue, Clawbacks clawbacks) implements Venue {
@@ -17,9 +21,9 @@ public record GuardedVenue(Venue venue, Clawbacks clawbacks) implements Venue {
   }
 
   @Override
-  public void instruct(Origin origin, Terms terms) {
+  public void instruct(Origin origin, Terms terms, Consumer<Folio> admitted) {
     clawbacks.requireNotSuspended(origin.member());
-    venue.instruct(origin, terms);
+    venue.instruct(origin, terms, admitted);
   }
 
   @Override
@@ -34,7 +38,16 @@ public record GuardedVenue(Venue venue, Clawbacks clawbacks) implements Venue {
 
   @Override
   public void modified(
-      Instruction instruction, Modify.Change change, Conditions previous, Requester requester) {
-    venue.modified(instruction, change, previous, requester);
+      Instruction instruction,
+      Modify.Change change,
+      Conditions previous,
+      List<StoredLink> relinked,
+      Requester requester) {
+    venue.modified(instruction, change, previous, relinked, requester);
+  }
+
+  @Override
+  public void relinked(Instruction instruction, List<StoredLink> relinked) {
+    venue.relinked(instruction, relinked);
   }
 }

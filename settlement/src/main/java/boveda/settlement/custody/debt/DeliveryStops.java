@@ -17,6 +17,7 @@ import boveda.settlement.model.Code;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Movement;
 import boveda.settlement.settings.Rules;
+import java.util.List;
 
 /** Keeps a member that owes a security from delivering it: the titles would be other members'. */
 public final class DeliveryStops {
@@ -45,7 +46,7 @@ public final class DeliveryStops {
         instructions.open(
             open ->
                 open.route() == Route.CROSS_BORDER
-                    && !open.isHeld()
+                    && open.releasedTitles() > 0
                     && open.member().equals(debt.account().member())
                     && stops(debt, open))) {
       setHold(delivery, true);
@@ -59,7 +60,7 @@ public final class DeliveryStops {
     Instruction changed =
         instructions.put(order.with(order.terms().with(change.applyTo(previous))));
     crossBorder.modified(
-        changed, change, previous, new Requester(null, null, changed.receipt().reply()));
+        changed, change, previous, List.of(), new Requester(null, null, changed.receipt().reply()));
   }
 
   boolean isStopped(Instruction order) {

@@ -43,8 +43,11 @@ public final class SuspensionHolds {
             open ->
                 open.route() == Route.CROSS_BORDER
                     && open.member().equals(member)
-                    && !open.isHeld())) {
-      holds.put(new Hold(order.folio(), member, true));
+                    && open.releasedTitles() > 0)) {
+      // A release in part is taken back for good, or lifting the suspension would release the rest.
+      if (!order.isHeld()) {
+        holds.put(new Hold(order.folio(), member, true));
+      }
       deliveryStops.setHold(order, true);
     }
   }

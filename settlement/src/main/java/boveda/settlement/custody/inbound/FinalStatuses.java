@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import boveda.settlement.custody.EndOrder;
 import boveda.settlement.custody.order.CustodianRequest;
 import boveda.settlement.custody.order.Order;
+import boveda.settlement.custody.order.OrderChanges;
 import boveda.settlement.custody.order.OrderEvent;
 import boveda.settlement.custody.order.Orders;
 import boveda.settlement.custody.venue.OrderFlow;
@@ -33,12 +34,19 @@ public final class FinalStatuses {
   private final Instructions instructions;
   private final Orders orders;
   private final OrderFlow flow;
+  private final OrderChanges changes;
 
-  public FinalStatuses(Context context, Instructions instructions, Orders orders, OrderFlow flow) {
+  public FinalStatuses(
+      Context context,
+      Instructions instructions,
+      Orders orders,
+      OrderFlow flow,
+      OrderChanges changes) {
     this.context = context;
     this.instructions = instructions;
     this.orders = orders;
     this.flow = flow;
+    this.changes = changes;
   }
 
   /**
@@ -68,8 +76,10 @@ public final class FinalStatuses {
       case MODIFICATION_DENIED, MODIFICATION_REJECTED -> {
         relay(quoted, instruction, line);
         quoted
+            .filter(request -> !request.onlyLinks())
             .map(CustodianRequest::previous)
             .ifPresent(previous -> restore(instruction, previous, date));
+        quoted.ifPresent(changes::undoLinks);
       }
       case MODIFICATION_DONE, MODIFICATION_PENDING -> relay(quoted, instruction, line);
       default -> {}

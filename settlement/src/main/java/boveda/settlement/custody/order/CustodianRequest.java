@@ -9,6 +9,7 @@ import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.model.Folio;
 import boveda.settlement.records.Row;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param asked the member's own reference for the request
  * @param target the reference by which the member named the instruction
  * @param previous the conditions that a modification replaced, to go back to if it is denied
+ * @param onlyLinks whether it changed no condition, so that a denial leaves them alone
+ * @param linked the links that it added, by id, to take back likewise
+ * @param unlinked those that it removed
  */
 public record CustodianRequest(
     String reference,
@@ -26,8 +30,26 @@ public record CustodianRequest(
     @Nullable String asked,
     @Nullable String target,
     Reply reply,
-    @Nullable Conditions previous)
+    @Nullable Conditions previous,
+    boolean onlyLinks,
+    List<Long> linked,
+    List<Long> unlinked)
     implements Row<String> {
+  /** A request that changes no link. */
+  public CustodianRequest(
+      String reference, Folio folio, Requester requester, @Nullable Conditions previous) {
+    this(
+        reference,
+        folio,
+        requester.reference(),
+        requester.target(),
+        requester.reply(),
+        previous,
+        false,
+        List.of(),
+        List.of());
+  }
+
   @Override
   public String key() {
     return reference;

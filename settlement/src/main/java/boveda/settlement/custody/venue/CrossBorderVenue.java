@@ -1,19 +1,16 @@
 package boveda.settlement.custody.venue;
 
-import boveda.settlement.custody.CustodianChange;
 import boveda.settlement.custody.Treatment;
 import boveda.settlement.custody.order.CustodianRequest;
 import boveda.settlement.custody.order.Order;
-import boveda.settlement.custody.order.OrderEvent;
+import boveda.settlement.custody.order.OrderChanges;
 import boveda.settlement.custody.order.OrderSender;
 import boveda.settlement.custody.order.Orders;
 import boveda.settlement.custody.practice.MarketAccess;
 import boveda.settlement.custody.practice.Treatments;
 import boveda.settlement.day.OperatingDay;
 import boveda.settlement.desk.Context;
-import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Origin;
-import boveda.settlement.foreign.ForeignRules;
 import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.InstructionState;
@@ -27,6 +24,7 @@ import boveda.settlement.instruction.Route;
 import boveda.settlement.instruction.Status;
 import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
+import boveda.settlement.instruction.StoredLink;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.instruction.Venue;
 import boveda.settlement.market.Security;
@@ -35,11 +33,11 @@ import boveda.settlement.model.Bic;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Movement;
-import boveda.settlement.model.Party;
 import boveda.settlement.model.Payment;
 import boveda.settlement.model.Reason;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Accepts members' instructions and requests for abroad, and passes each to the custodian on its
@@ -53,6 +51,7 @@ public final class CrossBorderVenue implements Venue {
   private final Orders orders;
   private final Treatments treatments;
   private final OrderSender sender;
+  private final OrderChanges changes;
   private final OrderFlow flow;
   private final CrossBorderAdmission admission;
 
@@ -63,6 +62,7 @@ public final class CrossBorderVenue implements Venue {
       Orders orders,
       Treatments treatments,
       OrderSender sender,
+      OrderChanges changes,
       OrderFlow flow,
       CrossBorderAdmission admission) {
     this.context = context;
@@ -71,6 +71,7 @@ public final class CrossBorderVenue implements Venue {
     this.orders = orders;
     this.treatments = treatments;
     this.sender = sender;
+    this.changes = changes;
     this.flow = flow;
     this.admission = admission;
   }
@@ -81,9 +82,10 @@ public final class CrossBorderVenue implements Venue {
   }
 
   @Override
-  public void instruct(Origin origin, Terms terms) {
+  public void instruct(Origin origin, Terms terms, Consumer<Folio> accepted) {
     CrossBorderAdmission.Admitted admitted = admission.admit(origin.member(), terms);
     Folio folio = context.requests().openFolio();
+    accepted.accept(folio);
     Order order = newOrder(folio, terms, admitted.security());
     orders.put(order);
     AccountId transit = AccountId.transit(origin.member(), admitted.account().isThirdParty());
@@ -138,9 +140,9 @@ public final class CrossBorderVenue implements Venue {
                   : Code.CONF.because(
                       "it is matched, so the counterparty must cancel too; until then it can still settle")));
       if (order.cancellation() == null) {
-        orders.put(
-            order.cancelling(
-                remember(sender.send(instruction, true), instruction, requester, null)));
+        String sent = sender.send(instruction, true).reference();
+        context.records().put(new CustodianRequest(sent, instruction.folio(), requester, null));
+        orders.put(order.cancelling(sent));
       }
     }
   }
@@ -154,44 +156,25 @@ public final class CrossBorderVenue implements Venue {
 
   @Override
   public void modified(
-      Instruction instruction, Modify.Change change, Conditions previous, Requester requester) {
-    if (orders.get(instruction.folio()).orderedAt() == null) {
-      return;
-    }
-    Modify.Change ours =
-        new Modify.Change(
-            instruction.folio().toString(), change.held(), change.partial(), change.priority());
-    remember(
-        context
-            .notifier()
-            .send(
-                Party.EUROCLEAR,
-                new CustodianChange(context.settings().get(ForeignRules.ACCOUNT), ours)),
-        instruction,
-        requester,
-        previous);
-    if (change.held() != null) {
-      orders.log(
-          instruction.folio(),
-          orders.today(),
-          change.held() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
-      orders.changed().fire(instruction.folio());
+      Instruction instruction,
+      Modify.Change change,
+      Conditions previous,
+      List<StoredLink> relinked,
+      Requester requester) {
+    if (orders.get(instruction.folio()).orderedAt() != null) {
+      changes.request(instruction, change, previous, relinked, requester);
+    } else if (sender.awaitsTarget(instruction)) {
+      sender.reconsider(instruction);
     }
   }
 
-  private String remember(
-      Letter sent, Instruction instruction, Requester requester, @Nullable Conditions previous) {
-    context
-        .records()
-        .put(
-            new CustodianRequest(
-                sent.reference(),
-                instruction.folio(),
-                requester.reference(),
-                requester.target(),
-                requester.reply(),
-                previous));
-    return sent.reference();
+  @Override
+  public void relinked(Instruction instruction, List<StoredLink> relinked) {
+    if (orders.get(instruction.folio()).orderedAt() != null) {
+      changes.relink(instruction, relinked);
+    } else if (sender.awaitsTarget(instruction)) {
+      sender.reconsider(instruction);
+    }
   }
 
   private Order newOrder(Folio folio, Terms terms, Security security) {
