@@ -1,5 +1,6 @@
 package boveda.routes;
 
+import java.util.Optional;
 import boveda.routes.cli.Boveda;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +41,16 @@ public record Served(Jvm process) implements AutoCloseable {
   /** The URL of its broker, once it is ready. */
   public String queues() {
     return process.awaitPrinted("queues on (tcp://[^ ,]+)[ ,]").group(1);
+  }
+
+  /** The address of its portal and API, once it is ready. */
+  public String portal() {
+    return process.awaitPrinted("portal on (\\S+)/login").group(1);
+  }
+
+  /** The port of its SFTP server, once it is ready; empty if that is off. */
+  public Optional<Integer> sftpPort() {
+    return awaitReady().process.printed("sftp://\\S+:([0-9]+)").map(found -> Integer.valueOf(found.group(1)));
   }
 
   /** What {@code /health} says, once it is ready. */

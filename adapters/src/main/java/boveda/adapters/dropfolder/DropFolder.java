@@ -69,13 +69,11 @@ public record DropFolder(Path root) {
     return this;
   }
 
-  /** Whether no file waits or is being read. */
+  /** Whether no dropped file waits, and no file is being read. */
   public boolean isEmpty() {
     try (Stream<Path> offered = Files.list(in());
-        Stream<Path> uploaded = Files.list(uploads());
         Stream<Path> taken = Files.list(work())) {
       return offered.noneMatch(DropFolder::isOffered)
-          && uploaded.findAny().isEmpty()
           && taken.findAny().isEmpty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,5 +1,6 @@
 package boveda.adapters.dropfolder;
 
+import java.io.UncheckedIOException;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import boveda.settlement.model.Digits;
@@ -98,6 +99,15 @@ public final class UploadSpool {
     entry.record(target);
     DropFolder.sync(entry.folder);
     DropFolder.sync(folder.uploads());
+  }
+
+  /** Whether nothing waits but signatures whose files have not come. */
+  public synchronized boolean isEmpty() {
+    try {
+      return entries().stream().allMatch(entry -> entry.file == null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public synchronized Backlog backlog() throws IOException {

@@ -95,7 +95,7 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
 
   /** Whether no queue or drop folder holds input. */
   boolean areEmpty() {
-    return parties.stream()
+    return uploads.values().stream().allMatch(UploadSpool::isEmpty) && parties.stream()
         .allMatch(party -> broker.isEmpty(party) && home.folderOf(party).isEmpty());
   }
 

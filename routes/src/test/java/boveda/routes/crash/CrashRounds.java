@@ -1,5 +1,9 @@
 package boveda.routes.crash;
 
+import java.time.InstantSource;
+import boveda.routes.writer.Writer;
+import boveda.routes.portal.PortalWriter;
+import boveda.adapters.portal.messages.PartyOutbox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -45,7 +49,8 @@ final class CrashRounds {
               "cycle.interval", "1s",
               "folders.quiet", "20ms",
               "signatures", "optional",
-              "broker.port", "0"));
+              "portal.password-rounds", "1000",
+"broker.port", "0"));
 
   private final Path folder;
   private final Home home;
@@ -54,13 +59,14 @@ final class CrashRounds {
   private final Tally tally;
   private LocalDate day = LocalDate.of(2026, 3, 2);
   private Duration lastStart = Duration.ofSeconds(3);
+  private int rounds;
 
   CrashRounds(Path folder, long seed, Tally tally) throws IOException {
     this.folder = folder;
     this.tally = tally;
     random = new Random(seed);
     home = Home.create(folder.resolve("home"), Cli.ROOT.resolve("samples/market"), SETTINGS);
-    parties = new Parties(home, new Random(random.nextLong()));
+    parties = new Parties(home, new Random(random.nextLong()), tally);
   }
 
   /** At most four kill points may be in a close, because all days must fall in one week. */
@@ -93,8 +99,10 @@ final class CrashRounds {
             : day.atTime(OPENS);
     parties.sendAndCollect(day);
     List<String> options = breakpoint == null ? List.of() : List.of(breakpoint.option());
+    // The SFTP server lengthens a start. Uploads of earlier rounds must be taken without it too.
+    boolean sftp = killPoint == KillPoint.MID_UPLOAD || rounds++ % 2 == 0;
     try (Served served =
-        Served.start(home.root(), folder.resolve("logs"), options, "--clock", clock.toString())) {
+        Served.start(home.root(), folder.resolve("logs"), options, "--clock", clock.toString(), "--set", "sftp.port=" + (sftp ? "0" : ""))) {
       CompletableFuture<Void> killed =
           CompletableFuture.runAsync(
               () -> kill(served, killPoint, breakpoint, share),
@@ -145,7 +153,7 @@ final class CrashRounds {
     }
     lastStart = Duration.ofNanos(System.nanoTime() - start);
     try (ActiveMQConnectionFactory broker = new ActiveMQConnectionFactory(served.queues())) {
-      parties.connect(broker);
+      parties.connect(broker, served);
       while (!killed.isDone()) {
         parties.sendAndCollect(day);
         Thread.sleep(PACE_MILLIS);
@@ -160,7 +168,8 @@ final class CrashRounds {
   private void finishTheDay() throws Exception {
     AtomicReference<LocalDateTime> clock =
         new AtomicReference<>(day.atTime(CLOSES).minusMinutes(1));
-    try (Gateway gateway = Gateway.start(home, Pipeline.partsOf(home, SETTINGS), clock::get)) {
+    Writer.Parts parts = Pipeline.partsOf(home, SETTINGS);
+    try (Gateway gateway = Gateway.start(home, parts, clock::get)) {
       assertThat(gateway.awaitIdle(TIMEOUT)).as("all input is taken").isTrue();
       clock.set(day.atTime(CLOSES));
       gateway.pipeline().writer().catchUp();
@@ -179,6 +188,7 @@ final class CrashRounds {
         }
       }
       parties.received.collectFiles();
+      parties.http.collectTheRest(new PartyOutbox(PortalWriter.contextOf(home, parts, gateway.pipeline().writer(), clock::get, InstantSource.system())));
     }
   }
 

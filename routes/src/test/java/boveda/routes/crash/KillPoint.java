@@ -30,6 +30,19 @@ enum KillPoint {
       "boveda.adapters.dropfolder.FolderFeed#acknowledge"),
   /** A channel has messages that the outbox still holds as unsent. */
   BEFORE_MARKING_SENT(40, "boveda.routes.gateway.OutboxDispatch$Pass#acknowledge"),
+  /** An SFTP upload is arriving, is being made durable, or is durable and not yet confirmed. */
+  MID_UPLOAD(
+      8,
+      "boveda.adapters.sftp.UploadHandle#write",
+      "boveda.adapters.sftp.PartyFiles#publish",
+      "boveda.adapters.dropfolder.DropFolder#move",
+      "boveda.adapters.sftp.PartySession#remember"),
+  /** Posted messages are booked and not committed, or committed and not answered; or an outbox is being read. */
+  MID_CALL(
+      8,
+      "boveda.routes.portal.PortalWriter$WriterAdapter#log",
+      "boveda.adapters.portal.messages.PostedMessages#answer",
+      "boveda.adapters.portal.messages.PartyOutbox#read"),
   /** A dropped file is being claimed, or an outbound one written. */
   MID_FILE(
       100,

@@ -17,6 +17,10 @@ final class Orders {
 
   private static final String SALE = Cli.read(Cli.sample("across-standards", "sale.fin"));
   private static final String PURCHASE = Cli.read(Cli.sample("across-standards", "purchase.xml"));
+
+  /** A well-formed message that no party ever finishes sending. */
+  static final String NEVER_SENT = SALE.replace("CED-1", "NEVER-SENT");
+
   private static final Map<String, String> CLABES =
       Map.of(ISO_BUYER, "902180000000140027", FIN_BUYER, "902180000000140030");
 

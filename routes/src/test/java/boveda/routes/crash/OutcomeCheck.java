@@ -1,5 +1,8 @@
 package boveda.routes.crash;
 
+import java.util.HashSet;
+import java.util.ArrayList;
+import boveda.routes.crash.HttpParties.Fetched;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
@@ -51,6 +54,7 @@ final class OutcomeCheck {
 
   void check() {
     everyInputWasJudgedOnce();
+    httpShowedEveryMessageAndNoOther();
     everyMessageCameAndNoRepeatIsUnmarked();
     theBooksAreWhatThePartiesWereTold();
     Cli.output("verify", home.root());
@@ -83,7 +87,28 @@ final class OutcomeCheck {
         .as("files that lost their signatures")
         .isEmpty();
     tally.add("inputs, each processed once", parties.confirmed.size());
-    tally.add("inputs sent again after a lost broker commit", sentTwice.size());
+    tally.add("inputs sent again after an answer was lost", sentTwice.size());
+  }
+
+  /** A message that a kill undid would have left its number to another text. */
+  private void httpShowedEveryMessageAndNoOther() {
+    Set<Fetched> stored = new HashSet<>();
+    for (Outgoing message : home.database().read(snapshot -> snapshot.all(Outgoing.class))) {
+      String party = message.party().name();
+      if (HttpParties.MEMBERS.contains(party) && message.repeats() == null) {
+        stored.add(new Fetched(party, message.number(), message.body()));
+      }
+      if (message.channel() == Channel.HTTP) {
+        String text = parties.http.outboxes.get(party).get((int) message.number() - 1).text();
+        Copy copy = new Copy(party, Channel.HTTP, message.reference(), ReceivedMessages.unmarked(text), message.repeats() != null);
+        parties.received.copies.add(copy);
+        copies.computeIfAbsent(message.reference(), reference -> new ArrayList<>()).add(copy);
+      }
+    }
+    List<Fetched> read = parties.http.outboxes.values().stream().flatMap(List::stream).toList();
+    assertThat(read).as("read from the outboxes").hasSize(stored.size()).allMatch(stored::contains);
+    assertThat(parties.http.answers).as("answers to posts").allMatch(stored::contains);
+    tally.add("messages read from the outboxes, each once", read.size());
   }
 
   private void everyMessageCameAndNoRepeatIsUnmarked() {

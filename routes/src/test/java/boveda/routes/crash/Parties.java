@@ -1,5 +1,7 @@
 package boveda.routes.crash;
 
+import boveda.routes.Served;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -22,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 
-/** The members and SPEI: they send by queue and by signed file, and collect what they are sent. */
+/** The members and SPEI: they send and collect by queue, drop folder, SFTP and HTTP. */
 final class Parties {
   static final List<String> SENDERS =
       List.of(Orders.SELLER, Orders.ISO_BUYER, Orders.FIN_BUYER, "spei");
@@ -32,11 +34,12 @@ final class Parties {
 
   final Orders orders;
   final ReceivedMessages received;
+  final HttpParties http;
 
   /** What a channel has confirmed that it has. */
   final List<Order> confirmed = new ArrayList<>();
 
-  /** What the broker may or may not have taken as it died. It was then sent again as a file. */
+  /** What the gateway may or may not have taken as it died. It was then sent again as a file. */
   final List<Order> inDoubt = new ArrayList<>();
 
   private record Client(JMSContext context, JMSConsumer consumer) {}
@@ -46,9 +49,13 @@ final class Parties {
   private final Map<String, String> passwords = new HashMap<>();
   private final Map<String, Signer> signers = new HashMap<>();
   private final Map<String, Client> clients = new HashMap<>();
+  private final Tally tally;
+  private @Nullable SftpParty sftp;
   private int files;
 
-  Parties(Home home, Random random) throws IOException {
+  Parties(Home home, Random random, Tally tally) throws IOException {
+ this.tally = tally;
+ http = new HttpParties(home);
     this.home = home;
     this.random = random;
     orders = new Orders(random);
@@ -60,8 +67,11 @@ final class Parties {
     }
   }
 
-  /** Whoever cannot connect, as the gateway is killed already, sends files. */
-  void connect(ConnectionFactory broker) {
+  /** Whoever cannot connect, as the gateway is killed already, sends files. One party a round uses SFTP. */
+  void connect(ConnectionFactory broker, Served served) {
+    http.connect(served.portal());
+    String uploader = SENDERS.get(random.nextInt(SENDERS.size()));
+    sftp = served.sftpPort().flatMap(port -> SftpParty.connect(port, uploader, passwords.get(uploader), signers.get(uploader))).orElse(null);
     for (String party : SENDERS) {
       try {
         JMSContext context =
@@ -78,6 +88,8 @@ final class Parties {
 
   void disconnect() {
     SENDERS.forEach(this::disconnect);
+    http.disconnect();
+    closeSftp();
   }
 
   /** Sends a few trades, and now and then a great many, and collects the answers. */
@@ -86,10 +98,7 @@ final class Parties {
     String buyer = burst || random.nextInt(3) > 0 ? Orders.FIN_BUYER : Orders.ISO_BUYER;
     int count = burst ? BURST : 1 + random.nextInt(buyer.equals(Orders.FIN_BUYER) ? 10 : 3);
     for (List<Order> own : orders.next(day, buyer, count)) {
-      String party = own.get(0).party();
-      if (random.nextInt(burst ? 2 : 4) == 0 || !clients.containsKey(party) || !queue(party, own)) {
-        drop(party, own);
-      }
+      send(own.get(0).party(), own, burst);
       confirmed.addAll(own);
     }
     for (String party : List.copyOf(clients.keySet())) {
@@ -100,7 +109,38 @@ final class Parties {
         disconnect(party);
       }
     }
+    if (sftp != null && !sftp.collect(received)) {
+      closeSftp();
+    }
     received.collectFiles();
+    http.collect(HttpParties.MEMBERS.get(random.nextInt(HttpParties.MEMBERS.size())));
+  }
+
+  /** Whatever a channel does not confirm is dropped as a file, which needs no running gateway. */
+  private void send(String party, List<Order> own, boolean burst) throws IOException {
+    String channel = channelOf(party, burst);
+    boolean sent =
+        switch (channel) {
+          case "SFTP" -> sftp.upload(filesOf(party, own), random.nextBoolean());
+          case "HTTP" -> http.post(party, filesOf(party, own));
+          case "queue" -> queue(party, own);
+          default -> false;
+        };
+    if (!sent) {
+      inDoubt.addAll(channel.equals("folder") ? List.of() : own);
+      drop(party, own);
+    }
+    tally.add("inputs confirmed by " + (sent ? channel : "folder"), own.size());
+  }
+
+  private String channelOf(String party, boolean burst) {
+    if (sftp != null && sftp.party().equals(party) && random.nextBoolean()) {
+      return "SFTP";
+    }
+    if (http.serves(party) && random.nextInt(4) == 0) {
+      return "HTTP";
+    }
+    return random.nextInt(burst ? 2 : 4) == 0 || !clients.containsKey(party) ? "folder" : "queue";
   }
 
   private boolean queue(String party, List<Order> own) {
@@ -112,23 +152,32 @@ final class Parties {
       context.commit();
       return true;
     } catch (JMSRuntimeException e) {
-      inDoubt.addAll(own);
       disconnect(party);
       return false;
     }
   }
 
-  private void drop(String party, List<Order> own) throws IOException {
-    List<String> texts =
+  private static List<String> filesOf(String party, List<Order> own) {
+    return 
         party.equals(Orders.ISO_BUYER)
             ? own.stream().map(Order::text).toList()
             : List.of(own.stream().map(Order::text).collect(joining("$\r\n")));
-    for (String text : texts) {
+  }
+
+  private void drop(String party, List<Order> own) throws IOException {
+    for (String text : filesOf(party, own)) {
       Source content = Source.of("", text.getBytes(UTF_8));
       DropFolder.publish(
           home.folderOf(Party.of(party)).in().resolve("file-" + files++),
           content,
           signers.get(party).sign(content));
+    }
+  }
+
+  private void closeSftp() {
+    if (sftp != null) {
+      sftp.close();
+      sftp = null;
     }
   }
 

@@ -27,11 +27,19 @@ final class ReceivedMessages {
   /** One copy, whose text is without its mark. */
   record Copy(String party, Channel channel, String reference, String text, boolean marked) {}
 
+  /** Deletes a file that has been read. */
+  interface Deletion {
+    void run() throws IOException;
+  }
+
   final List<Copy> copies = new ArrayList<>();
   private final Home home;
 
   /** The broker hands a party the same copy again if the party's own commit was lost. */
   private final Set<String> messageIds = new HashSet<>();
+
+  /** A party finds the same file again if the gateway died before it could delete it by SFTP. */
+  private final Set<List<String>> undeleted = new HashSet<>();
 
   ReceivedMessages(Home home) {
     this.home = home;
@@ -61,26 +69,26 @@ final class ReceivedMessages {
     }
   }
 
-  /** Reads each file and deletes it, as a member's SFTP client would. */
+  /** Reads each file and deletes it. */
   void collectFiles() throws IOException {
     for (String party : Parties.SENDERS) {
       try (Stream<Path> listed = Files.list(home.folderOf(Party.of(party)).out())) {
         for (Path file : listed.filter(DropFolder::isOffered).sorted().toList()) {
-          for (String text : Files.readString(file).split("\r\n\\$\r\n", -1)) {
-            String reference =
-                REFERENCE
-                    .matcher(text)
-                    .results()
-                    .findFirst()
-                    .orElseThrow(() -> new AssertionError(text))
-                    .group();
-            copies.add(
-                new Copy(
-                    party, Channel.FOLDER, reference, unmarked(text), MARK.matcher(text).find()));
-          }
-          Files.delete(file);
+          collectFile(party, file.getFileName().toString(), Files.readString(file), () -> Files.delete(file));
         }
       }
     }
+  }
+
+  void collectFile(String party, String name, String content, Deletion deletion) throws IOException {
+    List<String> file = List.of(party, name, content);
+    if (undeleted.add(file)) {
+      for (String text : content.split("\r\n\\$\r\n", -1)) {
+        String reference = REFERENCE.matcher(text).results().findFirst().orElseThrow(() -> new AssertionError(text)).group();
+        copies.add(new Copy(party, Channel.FOLDER, reference, unmarked(text), MARK.matcher(text).find()));
+      }
+    }
+    deletion.run();
+    undeleted.remove(file);
   }
 }
