@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record Filter(
     String name, Kind kind, String column, String comparison, List<String> choices) {
-  private static final int MAX_LENGTH = 100;
+  public static final int MAX_LENGTH = 100;
 
   /** The type of the parameter. */
   public enum Kind {

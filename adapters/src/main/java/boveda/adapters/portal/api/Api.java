@@ -32,7 +32,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -45,20 +44,23 @@ public final class Api {
   static final int DEFAULT_LIMIT = 100;
   static final int MAX_LIMIT = 1000;
   private static final String BEARER = "Bearer ";
-  private static final int MAX_BODY_BYTES = 64 * 1024;
+  static final int MAX_BODY_BYTES = 64 * 1024;
 
   private final PortalContext context;
   private final Users users;
   private final List<ApiCall> calls = new ArrayList<>();
+  private final OpenApi openApi;
+  private byte @Nullable [] description;
 
   public Api(PortalContext context, Users users, SiteMap siteMap, WhatIfs whatIfs) {
     this.context = context;
     this.users = users;
+    openApi = new OpenApi(context.settings());
     get(
         "/today",
         Access.ANY_USER,
         "today",
-        OpenApi::today,
+        openApi::today,
         (request, user) ->
             Json.respond(
                 request,
@@ -68,7 +70,7 @@ public final class Api {
         "/instructions/{folio}",
         Access.reading(Audience.MEMBERS),
         "instruction",
-        OpenApi::instruction,
+        openApi::instruction,
         this::instruction);
     for (Listing listing : SiteMap.LISTINGS) {
       Access access = Access.reading(listing.audience());
@@ -76,13 +78,13 @@ public final class Api {
           "/" + listing.name(),
           access,
           listing.name(),
-          () -> OpenApi.list(listing.view()),
+          () -> openApi.list(listing.view()),
           (request, user) -> list(request, user, listing));
       get(
           "/" + listing.name() + ".csv",
           access,
           listing.name(),
-          () -> OpenApi.export(listing.view()),
+          () -> openApi.export(listing.view()),
           (request, user) -> CsvExport.write(request, context, user, listing));
     }
     for (Form form : siteMap.forms()) {
@@ -90,19 +92,19 @@ public final class Api {
           "/commands/" + form.name(),
           form.access(),
           form.name(),
-          () -> OpenApi.command(form),
+          () -> openApi.command(form),
           (request, user) -> submit(request, user, form));
     }
-    calls.addAll(WhatIfCalls.of(whatIfs));
-    post("/uploads", Upload.ACCESS, "upload", OpenApi::upload, this::upload);
+    calls.addAll(WhatIfCalls.of(whatIfs, openApi));
+    post("/uploads", Upload.ACCESS, "upload", openApi::upload, this::upload);
     MessageCalls messages = new MessageCalls(context, siteMap.forms());
     post(
         "/messages",
         Access.capturing(Audience.ALL),
         "send-messages",
-        OpenApi::send,
+        openApi::send,
         messages::send);
-    get("/outbox", Access.ANY_USER, "outbox", OpenApi::outbox, messages::read);
+    get("/outbox", Access.ANY_USER, "outbox", openApi::outbox, messages::read);
   }
 
   public List<Endpoint> endpoints() {
@@ -123,8 +125,9 @@ public final class Api {
         .toList();
   }
 
-  public void describe(Context request) throws IOException {
-    request.contentType("application/json").result(OpenApi.document(calls));
+  public synchronized void describe(Context request) throws IOException {
+    description = description != null ? description : openApi.document(calls);
+    request.contentType("application/json").result(description);
   }
 
   /** Authenticates before answering 404, so that an anonymous caller always gets 401. */
@@ -140,15 +143,13 @@ public final class Api {
     Json.respond(
         request,
         failure.status(),
-        new TreeMap<>(
-            Map.of(
-                "error",
-                failure.code(),
-                "text",
+        new Failure(failure.code(), 
                 failure.detail().isEmpty()
                     ? Texts.ENGLISH.optional("error." + failure.code())
-                    : failure.detail())));
+                    : failure.detail()));
   }
+
+  record Failure(String error, String text) {}
 
   private User authenticate(Context request) {
     return Optional.ofNullable(request.header("Authorization"))

@@ -33,7 +33,7 @@ final class MessageCalls {
   static final long HIGHEST_NUMBER = 9_999_999_999L;
 
   /** The answer to a body of messages. */
-  record Results(long taken, long faulty, List<MessageResult> results) {}
+  record MessageResults(long taken, long faulty, List<MessageResult> results) {}
 
   private final PortalContext context;
   private final MessageApprovals approvals;
@@ -66,7 +66,7 @@ final class MessageCalls {
         results.stream().filter(result -> result.outcome() == FormResult.State.REJECTED).count();
     int status =
         results.stream().mapToInt(result -> Api.statusOf(result.outcome())).min().orElse(200);
-    Json.respond(request, status, new Results(results.size() - faulty, faulty, results));
+    Json.respond(request, status, new MessageResults(results.size() - faulty, faulty, results));
   }
 
   /** A call that waits leaves the web server's threads to the others. */

@@ -2,10 +2,8 @@ package boveda.adapters.portal.api;
 
 import boveda.adapters.portal.context.Access;
 import boveda.adapters.portal.read.WhatIfs;
-import boveda.adapters.portal.web.Endpoint;
 import boveda.adapters.portal.web.Texts;
 import boveda.adapters.users.User;
-import boveda.adapters.views.BadQuery;
 import boveda.adapters.views.ListPage;
 import io.javalin.http.HandlerType;
 import java.util.List;
@@ -16,14 +14,13 @@ import java.util.function.BiFunction;
 final class WhatIfCalls {
   private WhatIfCalls() {}
 
-  static List<ApiCall> of(WhatIfs whatIfs) {
+  static List<ApiCall> of(WhatIfs whatIfs, OpenApi openApi) {
     return List.of(
-        call("default", WhatIfs.FAILURE, "member", whatIfs::failure),
-        call("deposit", WhatIfs.DEPOSIT, "amount", whatIfs::deposit));
+        call(openApi, "default", WhatIfs.FAILURE, "member", whatIfs::failure),
+        call(openApi, "deposit", WhatIfs.DEPOSIT, "amount", whatIfs::deposit));
   }
 
-  private static ApiCall call(
-      String name,
+  private static ApiCall call(OpenApi openApi, String name,
       Access access,
       String parameter,
       BiFunction<User, String, Map<String, ListPage>> tables) {
@@ -32,15 +29,10 @@ final class WhatIfCalls {
         Api.ROOT + "/what-if/" + name,
         access,
         Texts.ENGLISH.title("what-if-" + name),
-        () -> OpenApi.whatIf(parameter),
+        () -> openApi.whatIf(parameter),
         (request, user) -> {
-          Map<String, String> query = Endpoint.query(request);
-          for (String key : query.keySet()) {
-            if (!key.equals(parameter)) {
-              throw new BadQuery(key + ": this call takes only " + parameter);
-            }
-          }
-          Json.respond(request, 200, tables.apply(user, query.getOrDefault(parameter, "").strip()));
+          String value = new Parameters(request, parameter).text(parameter).strip();
+          Json.respond(request, 200, tables.apply(user, value));
         });
   }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * errors are reported together.
  */
 public final class FormValues {
-  private static final int MAX_LENGTH = 500;
+  public static final int MAX_LENGTH = 500;
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,18}(\\.[0-9]{1,18})?");
   private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}");
 

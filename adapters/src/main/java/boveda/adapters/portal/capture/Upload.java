@@ -37,7 +37,7 @@ public record Upload(@Nullable String refusal, long taken, long faulty, ListPage
 
   private static final int BATCH = 500;
   private static final int MAX_NAME_LENGTH = 100;
-  private static final List<Column> COLUMNS =
+  public static final List<Column> COLUMNS =
       List.of(
           Column.Kind.NUMBER.of("line"),
           Column.Kind.CODE.of("reference"),

@@ -1,5 +1,6 @@
 package boveda.adapters.portal.read;
 
+import java.util.stream.Stream;
 import static boveda.adapters.views.Column.Kind.NUMBER;
 import static boveda.adapters.views.Column.Kind.STATUS;
 import static boveda.adapters.views.Column.Kind.TIME;
@@ -100,6 +101,12 @@ public record DaySummary(
         Shortfalls.ofQueue(reader),
         cycles,
         lists(reader, TradeLists.STUCK, TradeLists.ALLEGED.view()));
+  }
+
+  /** The columns of each component that has the same ones for everyone, or may have any of them. */
+  public static Map<String, List<Column>> columns() {
+    List<Column> counts = Stream.concat(MEMBER_COUNTS.stream(), OPERATOR_COUNTS.stream()).toList();
+    return Map.of("day", DAY, "counts", counts, "queue", Shortfalls.QUEUE, "cycles", CYCLE_TOTALS.columns());
   }
 
   private static Column countOfStatus(String name, String status) {

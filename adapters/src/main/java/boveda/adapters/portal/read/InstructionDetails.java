@@ -1,5 +1,6 @@
 package boveda.adapters.portal.read;
 
+import boveda.adapters.views.Column;
 import boveda.adapters.views.Filter;
 import boveda.adapters.views.ListPage;
 import boveda.adapters.views.PartyReader;
@@ -78,5 +79,10 @@ narrative, channel, receivedAt, cumEx, optOut, commonReference, uti""")
                     own.isOpen()
                         ? List.of(own.isHeld() ? "release" : "hold", "cancel")
                         : List.of()));
+  }
+
+  /** The columns of each component that holds rows. */
+  public static Map<String, List<Column>> columns() {
+    return Map.of("instruction", INSTRUCTION.columns(), "lack", Shortfalls.LACK, "timeline", TIMELINE.columns(), "parts", PARTS.columns(), "messages", MESSAGES.columns(), "passedOver", PassedOverFields.COLUMNS);
   }
 }

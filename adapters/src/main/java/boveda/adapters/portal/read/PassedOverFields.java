@@ -13,7 +13,7 @@ import java.util.List;
  * it takes no storage, and its lines count from the start of each message.
  */
 final class PassedOverFields {
-  private static final List<Column> COLUMNS =
+  static final List<Column> COLUMNS =
       List.of(
           Column.Kind.CODE.of("reference"),
           Column.Kind.NUMBER.of("line"),

@@ -45,14 +45,14 @@ final class Shortfalls {
           + NOT_HELD
           + " AND i.movement = 'deliver' AND i.account = :account AND i.isin = :isin";
 
-  private static final List<Column> LACK =
+  static final List<Column> LACK =
       List.of(
           CODE.of("asset"),
           AMOUNT.of("needed"),
           AMOUNT.of("available"),
           AMOUNT.of("short"),
           AMOUNT.of("shortForQueue"));
-  private static final List<Column> QUEUE =
+  static final List<Column> QUEUE =
       List.of(
           AMOUNT.of("cashToClear"),
           AMOUNT.of("purchases"),
