@@ -1,12 +1,12 @@
 package boveda.routes;
 
-import java.util.Optional;
 import boveda.routes.cli.Boveda;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The real {@code boveda serve} in a process of its own, with every port a free one. */
 public record Served(Jvm process) implements AutoCloseable {
@@ -50,7 +50,10 @@ public record Served(Jvm process) implements AutoCloseable {
 
   /** The port of its SFTP server, once it is ready; empty if that is off. */
   public Optional<Integer> sftpPort() {
-    return awaitReady().process.printed("sftp://\\S+:([0-9]+)").map(found -> Integer.valueOf(found.group(1)));
+    return awaitReady()
+        .process
+        .printed("sftp://\\S+:([0-9]+)")
+        .map(found -> Integer.valueOf(found.group(1)));
   }
 
   /** What {@code /health} says, once it is ready. */

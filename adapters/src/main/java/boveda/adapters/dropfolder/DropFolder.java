@@ -73,8 +73,7 @@ public record DropFolder(Path root) {
   public boolean isEmpty() {
     try (Stream<Path> offered = Files.list(in());
         Stream<Path> taken = Files.list(work())) {
-      return offered.noneMatch(DropFolder::isOffered)
-          && taken.findAny().isEmpty();
+      return offered.noneMatch(DropFolder::isOffered) && taken.findAny().isEmpty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

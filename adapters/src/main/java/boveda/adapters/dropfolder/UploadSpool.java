@@ -1,10 +1,10 @@
 package boveda.adapters.dropfolder;
 
-import java.io.UncheckedIOException;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import boveda.settlement.model.Digits;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

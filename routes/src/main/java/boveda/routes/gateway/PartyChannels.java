@@ -95,8 +95,9 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
 
   /** Whether no queue or drop folder holds input. */
   boolean areEmpty() {
-    return uploads.values().stream().allMatch(UploadSpool::isEmpty) && parties.stream()
-        .allMatch(party -> broker.isEmpty(party) && home.folderOf(party).isEmpty());
+    return uploads.values().stream().allMatch(UploadSpool::isEmpty)
+        && parties.stream()
+            .allMatch(party -> broker.isEmpty(party) && home.folderOf(party).isEmpty());
   }
 
   /** A live view, which grows as members are added. */

@@ -1,23 +1,23 @@
 package boveda.routes.crash;
 
-import java.time.InstantSource;
-import boveda.routes.writer.Writer;
-import boveda.routes.portal.PortalWriter;
-import boveda.adapters.portal.messages.PartyOutbox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import boveda.adapters.portal.messages.PartyOutbox;
 import boveda.routes.Cli;
 import boveda.routes.Served;
 import boveda.routes.gateway.Gateway;
 import boveda.routes.gateway.Pipeline;
 import boveda.routes.home.Home;
+import boveda.routes.portal.PortalWriter;
+import boveda.routes.writer.Writer;
 import boveda.settlement.model.Party;
 import boveda.settlement.settings.Settings;
 import jakarta.jms.JMSContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -43,14 +43,22 @@ final class CrashRounds {
   private static final Settings SETTINGS =
       new Settings(
           Map.of(
-              "day.cut-off", CLOSES.toString(),
-              "day.closes", CLOSES.toString(),
-              "trust.funded-by", CLOSES.toString(),
-              "cycle.interval", "1s",
-              "folders.quiet", "20ms",
-              "signatures", "optional",
-              "portal.password-rounds", "1000",
-"broker.port", "0"));
+              "day.cut-off",
+              CLOSES.toString(),
+              "day.closes",
+              CLOSES.toString(),
+              "trust.funded-by",
+              CLOSES.toString(),
+              "cycle.interval",
+              "1s",
+              "folders.quiet",
+              "20ms",
+              "signatures",
+              "optional",
+              "portal.password-rounds",
+              "1000",
+              "broker.port",
+              "0"));
 
   private final Path folder;
   private final Home home;
@@ -102,7 +110,14 @@ final class CrashRounds {
     // The SFTP server lengthens a start. Uploads of earlier rounds must be taken without it too.
     boolean sftp = killPoint == KillPoint.MID_UPLOAD || rounds++ % 2 == 0;
     try (Served served =
-        Served.start(home.root(), folder.resolve("logs"), options, "--clock", clock.toString(), "--set", "sftp.port=" + (sftp ? "0" : ""))) {
+        Served.start(
+            home.root(),
+            folder.resolve("logs"),
+            options,
+            "--clock",
+            clock.toString(),
+            "--set",
+            "sftp.port=" + (sftp ? "0" : ""))) {
       CompletableFuture<Void> killed =
           CompletableFuture.runAsync(
               () -> kill(served, killPoint, breakpoint, share),
@@ -188,7 +203,10 @@ final class CrashRounds {
         }
       }
       parties.received.collectFiles();
-      parties.http.collectTheRest(new PartyOutbox(PortalWriter.contextOf(home, parts, gateway.pipeline().writer(), clock::get, InstantSource.system())));
+      parties.http.collectTheRest(
+          new PartyOutbox(
+              PortalWriter.contextOf(
+                  home, parts, gateway.pipeline().writer(), clock::get, InstantSource.system())));
     }
   }
 

@@ -47,7 +47,8 @@ final class HttpParties {
         new PendingUserChanges(
             PortalWriter.folderOf(home), home.settings(Map.of()), home.database());
     for (String member : MEMBERS) {
-      tokens.put(member, users.enrol("test", "m" + member, Party.of(member), Role.CLERK, true).token());
+      tokens.put(
+          member, users.enrol("test", "m" + member, Party.of(member), Role.CLERK, true).token());
       outboxes.put(member, new ArrayList<>());
     }
   }

@@ -37,7 +37,10 @@ enum KillPoint {
       "boveda.adapters.sftp.PartyFiles#publish",
       "boveda.adapters.dropfolder.DropFolder#move",
       "boveda.adapters.sftp.PartySession#remember"),
-  /** Posted messages are booked and not committed, or committed and not answered; or an outbox is being read. */
+  /**
+   * Posted messages are booked and not committed, or committed and not answered; or an outbox is
+   * being read.
+   */
   MID_CALL(
       8,
       "boveda.routes.portal.PortalWriter$WriterAdapter#log",

@@ -1,8 +1,5 @@
 package boveda.routes.crash;
 
-import java.util.HashSet;
-import java.util.ArrayList;
-import boveda.routes.crash.HttpParties.Fetched;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
@@ -12,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.adapters.store.rows.Outgoing;
 import boveda.routes.Cli;
+import boveda.routes.crash.HttpParties.Fetched;
 import boveda.routes.crash.Orders.Order;
 import boveda.routes.crash.Orders.Trade;
 import boveda.routes.crash.ReceivedMessages.Copy;
@@ -20,7 +18,9 @@ import boveda.settlement.desk.Outcome.Verdict;
 import boveda.settlement.inbox.Input;
 import boveda.settlement.model.Channel;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -100,7 +100,13 @@ final class OutcomeCheck {
       }
       if (message.channel() == Channel.HTTP) {
         String text = parties.http.outboxes.get(party).get((int) message.number() - 1).text();
-        Copy copy = new Copy(party, Channel.HTTP, message.reference(), ReceivedMessages.unmarked(text), message.repeats() != null);
+        Copy copy =
+            new Copy(
+                party,
+                Channel.HTTP,
+                message.reference(),
+                ReceivedMessages.unmarked(text),
+                message.repeats() != null);
         parties.received.copies.add(copy);
         copies.computeIfAbsent(message.reference(), reference -> new ArrayList<>()).add(copy);
       }

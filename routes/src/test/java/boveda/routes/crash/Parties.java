@@ -1,13 +1,12 @@
 package boveda.routes.crash;
 
-import boveda.routes.Served;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import boveda.adapters.dropfolder.DropFolder;
 import boveda.adapters.security.Signer;
 import boveda.messages.reading.Source;
+import boveda.routes.Served;
 import boveda.routes.crash.Orders.Order;
 import boveda.routes.home.Home;
 import boveda.settlement.model.Party;
@@ -23,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** The members and SPEI: they send and collect by queue, drop folder, SFTP and HTTP. */
 final class Parties {
@@ -54,8 +54,8 @@ final class Parties {
   private int files;
 
   Parties(Home home, Random random, Tally tally) throws IOException {
- this.tally = tally;
- http = new HttpParties(home);
+    this.tally = tally;
+    http = new HttpParties(home);
     this.home = home;
     this.random = random;
     orders = new Orders(random);
@@ -67,11 +67,21 @@ final class Parties {
     }
   }
 
-  /** Whoever cannot connect, as the gateway is killed already, sends files. One party a round uses SFTP. */
+  /**
+   * Whoever cannot connect, as the gateway is killed already, sends files. One party a round uses
+   * SFTP.
+   */
   void connect(ConnectionFactory broker, Served served) {
     http.connect(served.portal());
     String uploader = SENDERS.get(random.nextInt(SENDERS.size()));
-    sftp = served.sftpPort().flatMap(port -> SftpParty.connect(port, uploader, passwords.get(uploader), signers.get(uploader))).orElse(null);
+    sftp =
+        served
+            .sftpPort()
+            .flatMap(
+                port ->
+                    SftpParty.connect(
+                        port, uploader, passwords.get(uploader), signers.get(uploader)))
+            .orElse(null);
     for (String party : SENDERS) {
       try {
         JMSContext context =
@@ -158,10 +168,9 @@ final class Parties {
   }
 
   private static List<String> filesOf(String party, List<Order> own) {
-    return 
-        party.equals(Orders.ISO_BUYER)
-            ? own.stream().map(Order::text).toList()
-            : List.of(own.stream().map(Order::text).collect(joining("$\r\n")));
+    return party.equals(Orders.ISO_BUYER)
+        ? own.stream().map(Order::text).toList()
+        : List.of(own.stream().map(Order::text).collect(joining("$\r\n")));
   }
 
   private void drop(String party, List<Order> own) throws IOException {

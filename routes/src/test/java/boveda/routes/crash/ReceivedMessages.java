@@ -74,18 +74,30 @@ final class ReceivedMessages {
     for (String party : Parties.SENDERS) {
       try (Stream<Path> listed = Files.list(home.folderOf(Party.of(party)).out())) {
         for (Path file : listed.filter(DropFolder::isOffered).sorted().toList()) {
-          collectFile(party, file.getFileName().toString(), Files.readString(file), () -> Files.delete(file));
+          collectFile(
+              party,
+              file.getFileName().toString(),
+              Files.readString(file),
+              () -> Files.delete(file));
         }
       }
     }
   }
 
-  void collectFile(String party, String name, String content, Deletion deletion) throws IOException {
+  void collectFile(String party, String name, String content, Deletion deletion)
+      throws IOException {
     List<String> file = List.of(party, name, content);
     if (undeleted.add(file)) {
       for (String text : content.split("\r\n\\$\r\n", -1)) {
-        String reference = REFERENCE.matcher(text).results().findFirst().orElseThrow(() -> new AssertionError(text)).group();
-        copies.add(new Copy(party, Channel.FOLDER, reference, unmarked(text), MARK.matcher(text).find()));
+        String reference =
+            REFERENCE
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(text))
+                .group();
+        copies.add(
+            new Copy(party, Channel.FOLDER, reference, unmarked(text), MARK.matcher(text).find()));
       }
     }
     deletion.run();

@@ -15,7 +15,9 @@ import java.util.Optional;
 record SftpParty(String party, SftpConnection connection, Signer signer) implements AutoCloseable {
   private static final int FILES_AT_ONCE = 3;
 
-  /** Empty if the gateway is killed already. It leaves an upload open, which must never be taken. */
+  /**
+   * Empty if the gateway is killed already. It leaves an upload open, which must never be taken.
+   */
   static Optional<SftpParty> connect(int port, String party, String password, Signer signer) {
     try {
       SftpConnection connection = SftpConnection.open(port, party, password);

@@ -139,6 +139,17 @@ class HttpChannelTest {
   }
 
   @Test
+  void anArchivedMessageIsGivenWithTheNameOfItsArchive() {
+    only(cedro, SALE.replace("MXN98000,", amountOf(2)), 422);
+    served.at("2026-03-03T09:00");
+    served.messageTypesSentTo("14001");
+    Cli.output("archive", served.home.root(), "--before", "2026-03-03");
+    JsonNode first = cedro.api("outbox").at("/items/0");
+    assertThat(first.has("text")).isFalse();
+    assertThat(served.home.archive().resolve(first.get("archive").asText())).isRegularFile();
+  }
+
+  @Test
   void aPaymentWaitsForASecondPersonAndARetryBooksNothing() throws IOException {
     served.deposit("902180000000140014", "60000.00");
     String withdrawal = sample("withdrawal.fin");

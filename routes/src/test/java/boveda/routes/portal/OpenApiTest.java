@@ -25,7 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every answer in these tests is held to what {@code /openapi.json} says of its call and status. */
+/**
+ * Every answer in these tests is held to what {@code /openapi.json} says of its call and status.
+ */
 class OpenApiTest {
   private static final String API = "/api/v1/";
 

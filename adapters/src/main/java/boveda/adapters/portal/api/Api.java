@@ -143,10 +143,11 @@ public final class Api {
     Json.respond(
         request,
         failure.status(),
-        new Failure(failure.code(), 
-                failure.detail().isEmpty()
-                    ? Texts.ENGLISH.optional("error." + failure.code())
-                    : failure.detail()));
+        new Failure(
+            failure.code(),
+            failure.detail().isEmpty()
+                ? Texts.ENGLISH.optional("error." + failure.code())
+                : failure.detail()));
   }
 
   record Failure(String error, String text) {}

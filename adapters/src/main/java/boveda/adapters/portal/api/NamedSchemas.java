@@ -72,7 +72,10 @@ final class NamedSchemas {
   /** A request's body in one of the formats of {@code POST /messages}. */
   Map<String, String> messageExamples() {
     Map<String, String> bodies = new TreeMap<>();
-    examples.path("messages").properties().forEach(each -> bodies.put(each.getKey(), each.getValue().asText()));
+    examples
+        .path("messages")
+        .properties()
+        .forEach(each -> bodies.put(each.getKey(), each.getValue().asText()));
     return bodies;
   }
 

@@ -101,7 +101,8 @@ final class OpenApi {
         .addParametersItem(new QueryParameter().name(parameter).schema(Schemas.string()))
         .responses(
             ok("The tables of the answer, by name", named.add("WhatIfTables", tables))
-                .addApiResponse("429", error("Another is running, or your hour's limit is reached")));
+                .addApiResponse(
+                    "429", error("Another is running, or your hour's limit is reached")));
   }
 
   Operation list(View view) {
@@ -157,7 +158,8 @@ final class OpenApi {
         .requestBody(body(BYTES, messages, uploadBytes))
         .responses(
             ok("One or more were carried out, now or before; read each outcome", results)
-                .addApiResponse("202", response("None was carried out, but some wait", JSON, results))
+                .addApiResponse(
+                    "202", response("None was carried out, but some wait", JSON, results))
                 .addApiResponse("422", response("All were rejected", JSON, results)));
   }
 
@@ -199,7 +201,11 @@ final class OpenApi {
     return operation
         .summary(call.summary())
         .description(
-            "For " + Words.of(access.audience()) + ", from the role " + Words.of(access.role()) + " up.");
+            "For "
+                + Words.of(access.audience())
+                + ", from the role "
+                + Words.of(access.role())
+                + " up.");
   }
 
   private static Operation filtered(View view) {
@@ -213,7 +219,8 @@ final class OpenApi {
   }
 
   private static Parameter limit() {
-    return query("limit", Schemas.number(Api.DEFAULT_LIMIT, 1, Api.MAX_LIMIT), "A page's most items");
+    return query(
+        "limit", Schemas.number(Api.DEFAULT_LIMIT, 1, Api.MAX_LIMIT), "A page's most items");
   }
 
   private static Parameter query(String name, JsonSchema schema, String description) {

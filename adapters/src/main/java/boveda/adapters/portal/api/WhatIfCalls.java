@@ -20,7 +20,9 @@ final class WhatIfCalls {
         call(openApi, "deposit", WhatIfs.DEPOSIT, "amount", whatIfs::deposit));
   }
 
-  private static ApiCall call(OpenApi openApi, String name,
+  private static ApiCall call(
+      OpenApi openApi,
+      String name,
       Access access,
       String parameter,
       BiFunction<User, String, Map<String, ListPage>> tables) {

@@ -1,6 +1,5 @@
 package boveda.adapters.portal.read;
 
-import java.util.stream.Stream;
 import static boveda.adapters.views.Column.Kind.NUMBER;
 import static boveda.adapters.views.Column.Kind.STATUS;
 import static boveda.adapters.views.Column.Kind.TIME;
@@ -21,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +106,8 @@ public record DaySummary(
   /** The columns of each component that has the same ones for everyone, or may have any of them. */
   public static Map<String, List<Column>> columns() {
     List<Column> counts = Stream.concat(MEMBER_COUNTS.stream(), OPERATOR_COUNTS.stream()).toList();
-    return Map.of("day", DAY, "counts", counts, "queue", Shortfalls.QUEUE, "cycles", CYCLE_TOTALS.columns());
+    return Map.of(
+        "day", DAY, "counts", counts, "queue", Shortfalls.QUEUE, "cycles", CYCLE_TOTALS.columns());
   }
 
   private static Column countOfStatus(String name, String status) {

@@ -83,6 +83,18 @@ narrative, channel, receivedAt, cumEx, optOut, commonReference, uti""")
 
   /** The columns of each component that holds rows. */
   public static Map<String, List<Column>> columns() {
-    return Map.of("instruction", INSTRUCTION.columns(), "lack", Shortfalls.LACK, "timeline", TIMELINE.columns(), "parts", PARTS.columns(), "messages", MESSAGES.columns(), "passedOver", PassedOverFields.COLUMNS);
+    return Map.of(
+        "instruction",
+        INSTRUCTION.columns(),
+        "lack",
+        Shortfalls.LACK,
+        "timeline",
+        TIMELINE.columns(),
+        "parts",
+        PARTS.columns(),
+        "messages",
+        MESSAGES.columns(),
+        "passedOver",
+        PassedOverFields.COLUMNS);
   }
 }
