@@ -5,11 +5,14 @@ import boveda.messages.json.JsonNotices;
 import boveda.messages.mt.MtWriter;
 import boveda.messages.mx.MxWriter;
 import boveda.messages.spei.SpeiWriter;
+import boveda.messages.writing.Draft;
 import boveda.messages.writing.NoticeWriter;
 import boveda.messages.writing.Written;
 import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Tabular;
 import boveda.settlement.model.Bic;
+import boveda.settlement.model.Standard;
+import java.util.Optional;
 
 /** Writes every notice for its recipient. It is shared by all threads. */
 public final class Outbound {
@@ -51,6 +54,15 @@ public final class Outbound {
                         + letter.standard()
                         + " message carries a "
                         + letter.notice().getClass().getSimpleName()));
+  }
+
+  /** Formats a page of a statement before its number is known; empty if it cannot be written. */
+  public Optional<Draft> draft(Letter unnumbered) {
+    try {
+      return (unnumbered.standard() == Standard.MT ? mt.get() : mx.get()).draft(unnumbered);
+    } catch (IllegalArgumentException unwritable) {
+      return Optional.empty();
+    }
   }
 
   /** A written message, marked as a possible duplicate. A report has no place for the mark. */

@@ -40,6 +40,12 @@ public final class Snapshot {
     select(type, clauses).forEach(action);
   }
 
+  /** The same with arguments for the clauses' question marks. */
+  public <R extends Row<?>> void each(
+      Class<R> type, String clauses, List<?> arguments, Consumer<R> action) {
+    select(type, clauses, arguments.toArray()).forEach(action);
+  }
+
   public <R extends Row<?>> List<R> all(Class<R> type) {
     return list(type, "ORDER BY " + Tables.of(type).keyColumns());
   }

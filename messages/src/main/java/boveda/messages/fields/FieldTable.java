@@ -29,6 +29,9 @@ public final class FieldTable {
   public static final FieldTable ELECTION = new FieldTable("election");
   public static final FieldTable ELECTION_CANCELLATION = new FieldTable("election-cancellation");
   public static final FieldTable PAYMENT = new FieldTable("payment");
+  public static final FieldTable SECURITIES_QUERY = new FieldTable("securities-query");
+  public static final FieldTable CASH_QUERY = new FieldTable("cash-query");
+  public static final FieldTable RESEND_QUERY = new FieldTable("resend-query");
   public static final FieldTable HEADER = new FieldTable("header");
   public static final FieldTable LAYOUT = new FieldTable("layout");
 

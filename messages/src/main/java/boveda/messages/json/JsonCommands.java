@@ -40,6 +40,9 @@ import boveda.settlement.market.PutSecurity;
 import boveda.settlement.penalties.AnswerPenaltyQuery;
 import boveda.settlement.penalties.PutPenaltyRate;
 import boveda.settlement.penalties.QueryPenalty;
+import boveda.settlement.query.RequestStatement;
+import boveda.settlement.query.RequestStatus;
+import boveda.settlement.query.Resend;
 import boveda.settlement.restore.DropHeldOrder;
 import boveda.settlement.restore.EndOrderHold;
 import boveda.settlement.restore.ReleaseHeldOrder;
@@ -91,6 +94,9 @@ public final class JsonCommands implements JsonVocabulary {
               PutTreatment.class,
               QueryPenalty.class,
               RepayTrust.class,
+              RequestStatement.class,
+              RequestStatus.class,
+              Resend.class,
               ResolveException.class,
               ResumeMember.class,
               ResumeSecurity.class,

@@ -4,16 +4,19 @@ import static java.util.Objects.requireNonNullElse;
 
 import boveda.messages.mt.write.AllegementMessages;
 import boveda.messages.mt.write.CashMessages;
+import boveda.messages.mt.write.CashStatements;
 import boveda.messages.mt.write.ConfirmationMessages;
 import boveda.messages.mt.write.ElectionMessages;
 import boveda.messages.mt.write.EventConfirmations;
 import boveda.messages.mt.write.EventNarratives;
 import boveda.messages.mt.write.EventNotices;
+import boveda.messages.mt.write.FinBuilder;
 import boveda.messages.mt.write.InstructionMessages;
 import boveda.messages.mt.write.Nak;
 import boveda.messages.mt.write.OutgoingFin;
 import boveda.messages.mt.write.SecuritiesStatements;
 import boveda.messages.mt.write.StatusMessages;
+import boveda.messages.writing.Draft;
 import boveda.messages.writing.NoticeTable;
 import boveda.messages.writing.NoticeWriter;
 import boveda.messages.writing.Written;
@@ -39,6 +42,8 @@ import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.matching.Allegement;
 import boveda.settlement.matching.AllegementWithdrawal;
 import boveda.settlement.model.Bic;
+import boveda.settlement.query.CashReport;
+import boveda.settlement.query.StatusAnswer;
 import boveda.settlement.statement.CashStatement;
 import boveda.settlement.statement.HoldingsStatement;
 import boveda.settlement.statement.PendingStatement;
@@ -58,6 +63,7 @@ public final class MtWriter implements NoticeWriter {
       new NoticeTable<OutgoingFin>()
           .row(StatusAdvice.class, StatusMessages::advice)
           .row(RequestAdvice.class, StatusMessages::request)
+          .row(StatusAnswer.class, StatusMessages::answer)
           .row(Confirmation.class, ConfirmationMessages::confirmation)
           .row(Reversal.class, ConfirmationMessages::reversal)
           .row(Allegement.class, AllegementMessages::allegement)
@@ -67,7 +73,8 @@ public final class MtWriter implements NoticeWriter {
           .row(RemittanceOrder.class, CashMessages::remittance)
           .row(PaymentAdvice.class, CashMessages::payment)
           .row(CashAdvice.class, CashMessages::advice)
-          .row(CashStatement.class, CashMessages::statement)
+          .row(CashStatement.class, CashStatements::statement)
+          .row(CashReport.class, CashStatements::report)
           .row(HoldingsStatement.class, SecuritiesStatements::holdings)
           .row(TransactionsStatement.class, SecuritiesStatements::transactions)
           .row(PendingStatement.class, SecuritiesStatements::pending)
@@ -94,10 +101,11 @@ public final class MtWriter implements NoticeWriter {
           Optional.of(StatusMessages.refusal(letter, refused, StatusCode.CANCELLATION_REJECTED));
       case MODIFICATION ->
           Optional.of(StatusMessages.refusal(letter, refused, StatusCode.MODIFICATION_REJECTED));
-      case PAYMENT -> Optional.of(CashMessages.refusal(letter, refused));
+      case SECURITIES_QUERY -> Optional.of(StatusMessages.queryRefusal(letter, refused));
+      case PAYMENT, CASH_QUERY -> Optional.of(CashMessages.refusal(letter, refused));
       case ELECTION ->
           Optional.of(ElectionMessages.status(letter, ElectionStatus.ofUnread(refused)));
-      case OTHER -> Optional.empty();
+      case RESEND_QUERY, OTHER -> Optional.empty();
     };
   }
 
@@ -111,6 +119,33 @@ public final class MtWriter implements NoticeWriter {
     return MESSAGES
         .message(letter)
         .map(message -> new Written(message.type(), EXTENSION, text(message, letter)));
+  }
+
+  /**
+   * A message's own reference is the first in its text block, so no member's can be taken for it.
+   */
+  @Override
+  public Optional<Draft> draft(Letter unnumbered) {
+    return write(unnumbered)
+        .map(
+            written -> {
+              String text = written.text();
+              int reference = text.indexOf(unnumbered.reference(), text.indexOf("{4:"));
+              String before = text.substring(endOfHeaders(text), reference);
+              String after = text.substring(reference + unnumbered.reference().length());
+              String type = written.type();
+              return letter -> {
+                String empty = text(FinBuilder.empty(type), letter);
+                return new Written(
+                    type,
+                    EXTENSION,
+                    empty.substring(0, endOfHeaders(empty)) + before + letter.reference() + after);
+              };
+            });
+  }
+
+  private static int endOfHeaders(String text) {
+    return text.indexOf('}', text.indexOf("{2:")) + 1;
   }
 
   private String text(OutgoingFin message, Letter letter) {

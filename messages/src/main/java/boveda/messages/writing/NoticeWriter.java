@@ -10,6 +10,14 @@ public interface NoticeWriter {
   /** The letter as a message; empty if this standard has no message for its notice. */
   Optional<Written> write(Letter letter);
 
+  /**
+   * Formats a page of a statement before its number is known; empty if this standard has no message
+   * for it. Its time stays the one that it was prepared at.
+   */
+  default Optional<Draft> draft(Letter unnumbered) {
+    return Optional.empty();
+  }
+
   /** The types of notice that this writer has a message for. */
   Set<Class<? extends Notice>> notices();
 

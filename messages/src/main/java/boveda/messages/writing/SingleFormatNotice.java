@@ -10,6 +10,8 @@ import boveda.settlement.desk.Done;
 import boveda.settlement.desk.Notice;
 import boveda.settlement.desk.Tabular;
 import boveda.settlement.foreign.ChargeNotice;
+import boveda.settlement.query.NotResent;
+import boveda.settlement.query.ResendReceipt;
 import boveda.settlement.repo.margin.MarginCall;
 import boveda.settlement.trust.TrustCover;
 import java.util.List;
@@ -49,6 +51,12 @@ public record SingleFormatNotice(Class<? extends Notice> type, Format format, St
               PositionReleased.class,
               Format.JSON,
               "The receipt is already confirmed, and a second confirmation could be booked twice"),
+          new SingleFormatNotice(
+              NotResent.class, Format.JSON, "It answers the JSON command resend"),
+          new SingleFormatNotice(
+              ResendReceipt.class,
+              Format.ISO_20022,
+              "It answers an admi.006, and FIN has no such request"),
           new SingleFormatNotice(TransferOrder.class, Format.SPEI, TO_SPEI),
           new SingleFormatNotice(TransferReturn.class, Format.SPEI, TO_SPEI),
           new SingleFormatNotice(

@@ -23,6 +23,9 @@ class FieldDocsTest {
           FieldTable.ELECTION,
           FieldTable.ELECTION_CANCELLATION,
           FieldTable.PAYMENT,
+          FieldTable.SECURITIES_QUERY,
+          FieldTable.CASH_QUERY,
+          FieldTable.RESEND_QUERY,
           FieldTable.HEADER,
           FieldTable.LAYOUT);
 

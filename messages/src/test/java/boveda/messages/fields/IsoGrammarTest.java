@@ -91,6 +91,25 @@ class IsoGrammarTest {
     assertThat(faults).isEmpty();
   }
 
+  @Test
+  void everyElementOfARequestIsClassifiedAndEveryPathOfItsTableExists() {
+    Map<Definition, FieldTable> versions = DocumentReader.queryDefinitions();
+    versions.forEach(
+        (version, table) ->
+            walk(ElementType.of(version.type()), "", table.in(Syntax.ISO), List.of()));
+
+    assertThat(faults).isEmpty();
+    assertThat(
+            versions.values().stream()
+                .distinct()
+                .flatMap(table -> table.rules().stream())
+                .flatMap(rule -> rule.paths(Syntax.ISO).stream()))
+        .allMatch(
+            path ->
+                versions.keySet().stream()
+                    .anyMatch(version -> has(ElementType.of(version.type()), path)));
+  }
+
   /** A misspelt path would otherwise go unseen under a rule that covers its parent. */
   @ParameterizedTest
   @MethodSource("tables")

@@ -60,6 +60,7 @@ public final class Pipeline implements AutoCloseable {
   private final Writer writer;
   private final Function<DeliveryBatch, VerifiedDeliveries> signatures;
   private final IntakeSteps intake;
+  private final QueryAnswering queries;
   private final Map<Channel, OutboxDispatch> dispatches = new EnumMap<>(Channel.class);
 
   /** A failure of one of these concerns one party, and of any other feed the whole node. */
@@ -81,6 +82,7 @@ public final class Pipeline implements AutoCloseable {
     this.signatures = signatures;
     this.parts = parts;
     writer = new Writer(parts, clock);
+    queries = new QueryAnswering(parts, writer);
     intake = new IntakeSteps(Formats.of(parts.inbound()), writer, parts.database());
     for (Channel channel : List.of(Channel.QUEUE, Channel.FOLDER)) {
       dispatches.put(channel, new OutboxDispatch(channel, parts, writer));
@@ -110,6 +112,15 @@ public final class Pipeline implements AutoCloseable {
    * starts at once.
    */
   public void start(Function<Channel, Sender> senders) {
+    startWithoutAnswering(senders);
+    queries.start();
+  }
+
+  /**
+   * The same, but requests wait for {@link #answerRequests}. Their answers then have the same place
+   * among the messages in every run.
+   */
+  public void startWithoutAnswering(Function<Channel, Sender> senders) {
     writer.start();
     writer.catchUp();
     Map<Channel, FeedEndpoint<?, ?>> outboxes = new EnumMap<>(Channel.class);
@@ -189,6 +200,11 @@ public final class Pipeline implements AutoCloseable {
     }
   }
 
+  /** Answers every waiting request on the caller's thread. */
+  public void answerRequests() {
+    queries.answerAll();
+  }
+
   StepTimers stepTimers() {
     return stepTimers;
   }
@@ -207,14 +223,15 @@ public final class Pipeline implements AutoCloseable {
         .toList();
   }
 
-  /** Whether every committed message has been sent. */
+  /** Whether every request has been answered, and every committed message sent. */
   boolean isDrained() {
-    return parts
-        .database()
-        .read(
-            snapshot ->
-                dispatches.keySet().stream()
-                    .allMatch(channel -> snapshot.unsent(channel, 0, List.of(), 1).isEmpty()));
+    return queries.isIdle()
+        && parts
+            .database()
+            .read(
+                snapshot ->
+                    dispatches.keySet().stream()
+                        .allMatch(channel -> snapshot.unsent(channel, 0, List.of(), 1).isEmpty()));
   }
 
   /** Waits until every committed message has been sent, and says whether that happened in time. */
@@ -247,6 +264,7 @@ public final class Pipeline implements AutoCloseable {
       inbound.forEach(FeedEndpoint::awaitEnd);
       drain(DRAIN_AT_CLOSE);
     } finally {
+      queries.close();
       producer.stop();
       camel.stop();
       writer.close();

@@ -15,6 +15,7 @@ import boveda.settlement.corporate.issuer.IssuerRules;
 import boveda.settlement.custody.CustodyRules;
 import boveda.settlement.foreign.ForeignRules;
 import boveda.settlement.penalties.PenaltyRules;
+import boveda.settlement.query.QueryRules;
 import boveda.settlement.repo.RepoRules;
 import boveda.settlement.settings.Rules;
 import boveda.settlement.settings.Setting;
@@ -149,6 +150,7 @@ public final class GatewaySettings {
   public static final List<Setting<?>> ALL =
       Stream.of(
               Rules.ALL,
+              QueryRules.ALL,
               ForeignRules.ALL,
               CustodyRules.ALL,
               PenaltyRules.ALL,

@@ -65,7 +65,7 @@ public final class Replay {
         events.isEmpty() ? requireNonNullElse(until, Clock.BEGINNING) : events.get(0).at();
     Replay replay = new Replay(parts, first.toLocalDate().atStartOfDay());
     try (Pipeline pipeline = replay.pipeline) {
-      pipeline.start(channel -> messageFiles);
+      pipeline.startWithoutAnswering(channel -> messageFiles);
       progress.begin(
           "Replaying the inbox", events.stream().mapToLong(event -> event.source().size()).sum());
       for (Scenario.Event event : events) {
@@ -99,6 +99,7 @@ public final class Replay {
             event.party(),
             Channel.QUEUE,
             List.of(Delivery.of(event.file().getFileName().toString(), event.source()))));
+    pipeline.answerRequests();
   }
 
   /** An operator may have extended the day, so the books say when it ends. */
@@ -115,6 +116,7 @@ public final class Replay {
     if (time.isAfter(clock.get())) {
       clock.set(time);
       pipeline.writer().catchUp();
+      pipeline.answerRequests();
     }
   }
 

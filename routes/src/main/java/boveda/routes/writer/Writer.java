@@ -82,8 +82,10 @@ public final class Writer implements AutoCloseable {
    * The messages that a commit put in the outbox, and the parties that exist after it.
    *
    * @param lastMessage every message of the outbox up to this id is durable
+   * @param queriesWait whether any request awaits its answer
    */
-  public record Committed(StoredOutbox.Posted posted, List<Party> parties, long lastMessage) {}
+  public record Committed(
+      StoredOutbox.Posted posted, List<Party> parties, long lastMessage, boolean queriesWait) {}
 
   /**
    * An empty commit succeeds on a full disk too, so after one the failure still counts for as long
@@ -276,7 +278,11 @@ public final class Writer implements AutoCloseable {
       open.catchUp(clock.get());
       batch.get(batch.size() - 1).work().accept(open);
     }
-    return new Committed(open.commit(), open.engine().parties(), open.engine().lastLetter());
+    return new Committed(
+        open.commit(),
+        open.engine().parties(),
+        open.engine().lastLetter(),
+        open.engine().hasQueries());
   }
 
   private void discard() {

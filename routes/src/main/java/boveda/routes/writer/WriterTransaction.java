@@ -1,5 +1,6 @@
 package boveda.routes.writer;
 
+import boveda.adapters.query.AnswerReader;
 import boveda.adapters.store.SqlRecords;
 import boveda.adapters.store.backend.StoreFailure;
 import boveda.adapters.store.outbox.StoredOutbox;
@@ -12,6 +13,7 @@ import boveda.settlement.inbox.Arrival;
 import boveda.settlement.inbox.Input;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Standard;
+import boveda.settlement.query.Query;
 import boveda.settlement.records.Clock;
 import boveda.settlement.records.Records;
 import java.time.LocalDateTime;
@@ -62,6 +64,11 @@ public final class WriterTransaction {
             : engine.receive(arrival, asSent(arrival, booking.submission()));
     catchUp(now);
     return input;
+  }
+
+  /** Numbers and stores an answer that was read and formatted beside the writer. */
+  public void answer(Query query, AnswerReader.Read read) {
+    outbox.using(read.prepared(), () -> engine.answer(query, read.answer()));
   }
 
   boolean hasWorkBy(LocalDateTime time) {

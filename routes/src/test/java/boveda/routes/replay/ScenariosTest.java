@@ -29,7 +29,8 @@ import org.w3c.dom.Node;
 /** Every sample scenario is an end-to-end test. A replay exits 0 only if the audit passes. */
 class ScenariosTest {
   /** The folder of official schemas lacks these. */
-  private static final Pattern NO_SCHEMA = Pattern.compile("sese.02[69]|semt.020|seev.038");
+  private static final Pattern NO_SCHEMA =
+      Pattern.compile("camt.052|sese.02[269]|semt.020|seev.038");
 
   private static final String CONFORMANCE = System.getProperty("boveda.conformance", "");
   private static final Map<String, Schema> SCHEMAS = new HashMap<>();

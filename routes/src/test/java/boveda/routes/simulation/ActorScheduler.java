@@ -140,6 +140,11 @@ final class ActorScheduler {
     arrive(Party.of(account.member()), command);
   }
 
+  /** At that very moment and by the queue, with no draw from the seed. */
+  void sendAt(LocalDateTime time, Party sender, Command command) {
+    planned.add(new Plan(time, plans++, () -> arrive(sender, Channel.QUEUE, command)));
+  }
+
   void operate(Command command) {
     send(Party.OPERATOR, command);
   }
@@ -154,9 +159,11 @@ final class ActorScheduler {
   }
 
   private void arrive(Party sender, Command command) {
-    Message message =
-        new Message(
-            script.size(), now, sender, random.oneOf(Channel.QUEUE, Channel.FOLDER), command);
+    arrive(sender, random.oneOf(Channel.QUEUE, Channel.FOLDER), command);
+  }
+
+  private void arrive(Party sender, Channel channel, Command command) {
+    Message message = new Message(script.size(), now, sender, channel, command);
     script.add(message);
     driver.book(message);
   }

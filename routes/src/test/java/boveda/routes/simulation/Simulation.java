@@ -28,6 +28,7 @@ final class Simulation {
   /** Enough for the messages still on their way, a holiday, and a default to run its course. */
   private static final int MOST_DAYS_TO_WIND_DOWN = 21;
 
+  private final long seed;
   private final SeededRandom random;
   private final Coverage coverage;
   private final SimulatedMarket market;
@@ -40,6 +41,7 @@ final class Simulation {
   private int days;
 
   Simulation(long seed, Coverage coverage) {
+    this.seed = seed;
     this.coverage = coverage;
     random = new SeededRandom(seed);
     market = new SimulatedMarket(random);
@@ -91,6 +93,8 @@ final class Simulation {
     try (EngineDriver driver = new EngineDriver(database, settings, script, observer)) {
       driver.found(marketData, start);
       ActorScheduler scheduler = new ActorScheduler(random, profile, driver, script, start);
+      Enquirers enquirers = new Enquirers(scheduler, seed);
+      actors.add(enquirers);
       actors.addAll(
           List.of(
               new DomesticTraders(scheduler, market),
@@ -130,6 +134,7 @@ final class Simulation {
         clearExceptions(scheduler);
       }
       driver.commit();
+      enquirers.requirePastStatements(database, settings);
     }
     audit(database);
   }

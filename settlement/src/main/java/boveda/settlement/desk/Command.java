@@ -45,6 +45,10 @@ public interface Command {
     MODIFICATION,
     PAYMENT,
     ELECTION,
+    /** A request for a statement of securities, or for a status. */
+    SECURITIES_QUERY,
+    CASH_QUERY,
+    RESEND_QUERY,
     OTHER
   }
 }

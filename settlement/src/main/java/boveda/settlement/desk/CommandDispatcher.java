@@ -135,7 +135,7 @@ public final class CommandDispatcher {
           command,
           List.of(Code.NARR.because("only " + handler.senders().who() + " may send this message")));
     }
-    if (!handler.isOpenFor(command)) {
+    if (!handler.isOpenFor(origin, command)) {
       return Outcome.of(Outcome.Verdict.WAITING);
     }
     if (header.copy()) {

@@ -6,15 +6,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Each command's permitted senders, hours and handler. {@code engine.Commands} fills it. */
 public final class CommandTable {
   record Handler<C extends Command>(
-      Class<C> type, Senders senders, Predicate<? super C> open, BiConsumer<Origin, C> action) {
-    boolean isOpenFor(Command command) {
-      return open.test(type.cast(command));
+      Class<C> type, Senders senders, BiPredicate<Origin, C> open, BiConsumer<Origin, C> action) {
+    boolean isOpenFor(Origin origin, Command command) {
+      return open.test(origin, type.cast(command));
     }
 
     void handle(Origin origin, Command command) {
@@ -33,6 +34,12 @@ public final class CommandTable {
   /** Adds a command. While {@code open} is false, the command waits for the next opening. */
   public <C extends Command> void add(
       Class<C> type, Senders senders, Predicate<? super C> open, BiConsumer<Origin, C> action) {
+    addInTurn(type, senders, (origin, command) -> open.test(command), action);
+  }
+
+  /** Adds a command whose wait also depends on who sends it. */
+  public <C extends Command> void addInTurn(
+      Class<C> type, Senders senders, BiPredicate<Origin, C> open, BiConsumer<Origin, C> action) {
     BiConsumer<Origin, C> checked =
         (origin, command) -> {
           check.accept(origin, command);

@@ -69,7 +69,12 @@ public final class Notifier {
 
   /** The reference of the latest letter to the party. */
   public String lastReference(Party recipient) {
-    return Letter.referenceOf(recipient, counters.last(LETTERS + "/" + recipient));
+    return Letter.referenceOf(recipient, lastNumber(recipient));
+  }
+
+  /** The number of the latest letter to the party; zero before the first. */
+  public long lastNumber(Party recipient) {
+    return counters.last(LETTERS + "/" + recipient);
   }
 
   /** Sends a party a table. The header's names are separated by commas. */

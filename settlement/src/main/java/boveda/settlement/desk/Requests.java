@@ -2,6 +2,7 @@ package boveda.settlement.desk;
 
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Party;
+import boveda.settlement.model.Reason;
 import boveda.settlement.records.Counters;
 import boveda.settlement.records.Records;
 import java.util.Optional;
@@ -45,6 +46,32 @@ public final class Requests {
     return find(new Request.Key(party, reference))
         .filter(used -> used.refusal() == null)
         .isPresent();
+  }
+
+  /** Why the party's instruction with this reference was refused on arrival, if it was. */
+  public Optional<Reason> refusalOfInstruction(Party party, String reference) {
+    return find(new Request.Key(party, reference))
+        .filter(
+            request ->
+                request.kind() == Command.Kind.INSTRUCTION || request.kind() == Command.Kind.REPO)
+        .map(Request::refusal);
+  }
+
+  /** Records the first answer of a request that had none at once, so that a repeat gets it. */
+  public void answerLate(Party party, String reference, long letter) {
+    find(new Request.Key(party, reference))
+        .filter(request -> request.answer() == null)
+        .ifPresent(
+            request ->
+                put(
+                    new Request(
+                        request.key(),
+                        request.kind(),
+                        request.fingerprint(),
+                        request.input(),
+                        letter,
+                        request.folio(),
+                        request.refusal())));
   }
 
   Optional<Request> find(Request.Key key) {

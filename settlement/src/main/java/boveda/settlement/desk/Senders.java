@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 
 /** Who may send a command. */
 public enum Senders {
+  ANYONE("a party", party -> true),
   MEMBERS("a member", Party::isMember),
   OPERATOR("the operator", Party.OPERATOR::equals),
   SPEI("SPEI", Party.SPEI::equals),

@@ -19,6 +19,7 @@ final class Commands {
     new CrossBorderCommands(table, hours).add(services);
     new RepoCommands(table, hours).add(services);
     new EventCommands(table, hours).add(services);
+    new QueryCommands(table, hours).add(services.core);
     return table;
   }
 }

@@ -23,6 +23,7 @@ import boveda.settlement.market.MarketChanges;
 import boveda.settlement.market.Prices;
 import boveda.settlement.market.Rates;
 import boveda.settlement.model.Isin;
+import boveda.settlement.query.Queries;
 import boveda.settlement.records.Clock;
 import boveda.settlement.records.Counters;
 import boveda.settlement.records.FaultIsolation;
@@ -50,6 +51,7 @@ final class CoreServices {
   final CashAccounts accounts;
   final Instructions instructions;
   final Links links;
+  final Queries queries;
   final MarketChanges marketChanges;
   final Issues issues;
   final MemberSuspensions memberSuspensions;
@@ -83,6 +85,7 @@ final class CoreServices {
     accounts = new CashAccounts(context, market, ledger);
     instructions = new Instructions(context, market);
     links = new Links(context, instructions);
+    queries = new Queries(context, market);
     marketChanges = new MarketChanges(context, market, this::isInUse);
     issues = new Issues(context, market);
     memberSuspensions = new MemberSuspensions(context, market);

@@ -132,6 +132,7 @@ final class DaySteps {
         step("send-holdings-statements", holdingsStatements::send),
         step("check-issued-quantities", core.issuedQuantities::check),
         step("send-movement-statements", domestic.statements::sendMovements),
+        step("record-statement-day", domestic.statements::recordDay),
         // Every repo leg that was due has settled or been cancelled by this point.
         step("report-overdue-repos", repo.closings::reportOverdue),
         step("report-unpaid-compensations", repo.compensations::reportUnpaid),

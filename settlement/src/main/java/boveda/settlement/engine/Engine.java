@@ -33,6 +33,8 @@ import boveda.settlement.model.Money;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Report;
 import boveda.settlement.model.Standard;
+import boveda.settlement.query.Answer;
+import boveda.settlement.query.Query;
 import boveda.settlement.records.FaultListener;
 import boveda.settlement.records.Records;
 import boveda.settlement.records.Savepoint;
@@ -198,6 +200,37 @@ public final class Engine {
             input.receivedAt(),
             input.arrival(),
             new Outcome(Outcome.Verdict.PARKED, Code.NARR.because(fault))));
+  }
+
+  /** Whether any request awaits {@link #answer}. */
+  public boolean hasQueries() {
+    return core.queries.anyWaits();
+  }
+
+  /** Numbers and sends what was read for a request, unless it has had its answer. */
+  public void answer(Query query, Answer answer) {
+    context
+        .records()
+        .attempt(() -> core.queries.answer(query, answer))
+        .ifPresent(
+            fault -> {
+              faults.faulted("request " + query.id(), fault);
+              fail(query, fault);
+            });
+  }
+
+  /** Refuses a request that an internal error kept from being answered, and tells the operator. */
+  public void fail(Query query, Throwable fault) {
+    core.exceptions.raiseOnce(
+        "request",
+        "request " + query.reference() + " of " + query.party() + " was not answered: " + fault);
+    core.queries.answer(
+        query,
+        Answer.refusing(
+            query,
+            List.of(
+                Code.NARR.because(
+                    "a fault of the gateway's kept this from being answered; the operator has been told"))));
   }
 
   /** Sends a party a report that the gateway has made. */

@@ -5,6 +5,7 @@ import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Outcome;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.model.Code;
+import boveda.settlement.model.Party;
 import boveda.settlement.model.Words;
 import boveda.settlement.records.AuditHashes;
 import boveda.settlement.records.OpenRows;
@@ -15,6 +16,9 @@ import java.util.Optional;
 public final class Inbox {
   /** The counter of the last waiting input that was tried since the latest opening. */
   private static final String TRIED = "tried-input";
+
+  /** Starts the name of the counter of a party's latest input that had to wait. */
+  private static final String LAST_WAITING = "last-waiting-input/";
 
   /** An input in line for the next opening. Its text stays in the store until then. */
   public record Waiting(long input, boolean waiting) implements Row<Long> {
@@ -64,12 +68,20 @@ public final class Inbox {
       lastSeal = InputSeal.of(input, lastSeal.hash());
       context.records().put(lastSeal);
     }
+    if (isNew && waits) {
+      context.counters().set(LAST_WAITING + input.arrival().party(), input.id());
+    }
     if (isNew || !waits) {
       context.counters().next(seriesOf(input.outcome().verdict()));
     }
     if (waits != waiting.get(input.id()).isPresent()) {
       waiting.put(new Waiting(input.id(), waits));
     }
+  }
+
+  /** Whether the party's latest input that had to wait still does. */
+  public boolean hasWaiting(Party party) {
+    return waiting.get(context.counters().last(LAST_WAITING + party)).isPresent();
   }
 
   /** Makes every waiting input due for another try. */

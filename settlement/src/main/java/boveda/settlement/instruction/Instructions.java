@@ -4,8 +4,10 @@ import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Notice;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.market.Market;
+import boveda.settlement.market.Security;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
+import boveda.settlement.model.Isin;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Party;
@@ -253,6 +255,17 @@ public final class Instructions {
 
   /** What is still to settle, in the instruction's own terms. */
   public Portion remaining(Instruction instruction) {
+    return remaining(
+        instruction,
+        folio -> find(folio).orElseThrow(),
+        isin -> market.security(isin).orElseThrow());
+  }
+
+  /** The same for a reader of the tables, which looks rows up itself. */
+  public static Portion remaining(
+      Instruction instruction,
+      Function<Folio, Instruction> instructions,
+      Function<Isin, Security> securities) {
     Progress progress = instruction.progress();
     if (progress.titles() == 0) {
       return new Portion(instruction.terms().quantity(), instruction.terms().amount());
@@ -262,13 +275,13 @@ public final class Instructions {
     Instruction deliverer =
         counterpart == null || instruction.delivers()
             ? instruction
-            : find(counterpart).orElseThrow();
+            : instructions.apply(counterpart);
     Money amount = deliverer.terms().amount();
     long cash =
         amount == null || progress.remaining() == 0
             ? 0
             : Math.max(0, amount.minor() - progress.settledCash());
-    return portion(instruction, progress.remaining(), cash);
+    return portion(instruction, securities.apply(instruction.isin()), progress.remaining(), cash);
   }
 
   /** Sends the owner a notice, by the instruction's own channel and standard. */
@@ -314,9 +327,13 @@ public final class Instructions {
 
   /** So many titles and minor units, in the instruction's own terms. */
   public Portion portion(Instruction instruction, long titles, long cash) {
+    return portion(instruction, market.security(instruction.isin()).orElseThrow(), titles, cash);
+  }
+
+  private static Portion portion(
+      Instruction instruction, Security security, long titles, long cash) {
     Terms terms = instruction.terms();
-    Quantity quantity =
-        market.security(instruction.isin()).orElseThrow().quantity(titles, terms.quantity().kind());
+    Quantity quantity = security.quantity(titles, terms.quantity().kind());
     return new Portion(quantity, terms.amount() == null ? null : terms.amount().withMinor(cash));
   }
 }

@@ -3,6 +3,7 @@ package boveda.settlement.instruction;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Maps an instruction's state to the standards' status codes. */
@@ -24,6 +25,16 @@ public final class StatusLines {
               : StatusCode.PENDING;
     }
     return new StatusLine(code, state.reason());
+  }
+
+  /** Every status that holds of an instruction that has not settled in full. */
+  public static List<StatusLine> current(Instruction instruction, LocalDate today) {
+    return instruction.isOpen()
+        ? Stream.concat(
+                Stream.of(StatusLine.of(StatusCode.ACCEPTED)),
+                of(instruction, instruction, today).stream())
+            .toList()
+        : List.of(main(instruction, today));
   }
 
   /** The statuses to send after a change. {@code before} is null for a new instruction. */

@@ -9,12 +9,9 @@ import boveda.settlement.ledger.LedgerAccount;
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Isin;
 import boveda.settlement.statement.HoldingsStatement.Restriction;
-import boveda.settlement.statement.HoldingsStatement.SubBalance;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** States each title once, on its owner's statement, wherever the ledger keeps it. */
@@ -36,20 +33,26 @@ public final class HoldingsStatements {
 
   /** One statement for every listed account. */
   public void send() {
-    Map<AccountId, Map<Isin, Owned>> owned = owned();
-    statements.forEachAccount(
-        "holdings", account -> send(account, owned.getOrDefault(account, Map.of())));
+    Map<AccountId, OwnedTitles> owned = owned();
+    statements.forEachAccount("holdings", account -> send(account, of(owned, account)));
   }
 
-  private void send(AccountId account, Map<Isin, Owned> owned) {
+  private void send(AccountId account, OwnedTitles owned) {
     Pager<HoldingsStatement.Line> pager =
         statements.pager(account, HoldingsStatement.LINES_PER_PAGE, HoldingsStatement::new);
-    owned.forEach((isin, titles) -> pager.add(titles.line(isin)));
+    for (HoldingsStatement.Line line : owned.lines()) {
+      pager.add(line);
+      statements.recordTransit(
+          account,
+          line.isin(),
+          owned.titles(Restriction.BLOCKED, line.isin()),
+          owned.titles(Restriction.IN_TRANSIT, line.isin()));
+    }
     pager.finish();
   }
 
-  private Map<AccountId, Map<Isin, Owned>> owned() {
-    Map<AccountId, Map<Isin, Owned>> owned = new HashMap<>();
+  private Map<AccountId, OwnedTitles> owned() {
+    Map<AccountId, OwnedTitles> owned = new HashMap<>();
     Set<Isin> inTransit = new TreeSet<>();
     for (Balance balance : ledger.balances()) {
       LedgerAccount account = balance.key().account();
@@ -60,49 +63,22 @@ public final class HoldingsStatements {
       Isin isin = balance.key().asset().isin();
       if (owner.isTransit()) {
         inTransit.add(isin);
-      } else if (account.isSecuritiesAccount()) {
-        of(owned, owner, isin).available = balance.amount();
       } else {
-        of(owned, owner, isin)
-            .add(
-                account.isPledge() ? Restriction.PLEDGED : Restriction.COLLATERAL_RECEIVED,
-                balance.amount());
+        of(owned, owner).add(account, isin, balance.amount());
       }
     }
     for (Block block : blocks.open(any -> true)) {
-      of(owned, block.key().account(), block.key().isin()).add(Restriction.BLOCKED, block.titles());
+      of(owned, block.key().account()).add(Restriction.BLOCKED, block.key().isin(), block.titles());
     }
     for (Isin isin : inTransit) {
       instructions
           .inTransit(isin)
-          .forEach((owner, titles) -> of(owned, owner, isin).add(Restriction.IN_TRANSIT, titles));
+          .forEach((owner, titles) -> of(owned, owner).add(Restriction.IN_TRANSIT, isin, titles));
     }
     return owned;
   }
 
-  private static Owned of(Map<AccountId, Map<Isin, Owned>> owned, AccountId account, Isin isin) {
-    return owned
-        .computeIfAbsent(account, unused -> new TreeMap<>())
-        .computeIfAbsent(isin, unused -> new Owned());
-  }
-
-  /** One account's titles of one security. */
-  private static final class Owned {
-    private final Map<Restriction, Long> restricted = new EnumMap<>(Restriction.class);
-    private long available;
-
-    void add(Restriction restriction, long titles) {
-      restricted.merge(restriction, titles, Math::addExact);
-    }
-
-    HoldingsStatement.Line line(Isin isin) {
-      return new HoldingsStatement.Line(
-          isin,
-          restricted.values().stream().reduce(available, Math::addExact),
-          restricted.entrySet().stream()
-              .filter(part -> part.getValue() != 0)
-              .map(part -> new SubBalance(part.getKey(), part.getValue()))
-              .toList());
-    }
+  private static OwnedTitles of(Map<AccountId, OwnedTitles> owned, AccountId account) {
+    return owned.computeIfAbsent(account, unused -> new OwnedTitles());
   }
 }

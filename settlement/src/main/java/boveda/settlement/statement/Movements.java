@@ -2,14 +2,12 @@ package boveda.settlement.statement;
 
 import boveda.settlement.desk.Context;
 import boveda.settlement.ledger.BalanceKey;
-import boveda.settlement.ledger.Cause;
 import boveda.settlement.ledger.Posting;
 import boveda.settlement.market.Market;
 import boveda.settlement.market.Member;
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
-import boveda.settlement.model.Movement;
 import boveda.settlement.records.OpenRows;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,33 +61,14 @@ final class Movements {
   }
 
   private void addEntry(List<Posting> entry) {
-    Money against =
-        entry.stream()
-            .filter(posting -> posting.balanceKey().asset().isCash())
-            .findFirst()
-            .map(posting -> posting.balanceKey().asset().money(posting.amount()).abs())
-            .orElse(null);
+    Money against = PostingLines.against(entry);
     for (Posting posting : entry) {
       BalanceKey balanceKey = posting.balanceKey();
       if (balanceKey.account().isMembersCash()) {
-        cashOf(balanceKey)
-            .add(
-                new CashStatement.Line(
-                    posting.reference(),
-                    posting.folio(),
-                    balanceKey.asset().money(posting.amount()),
-                    posting.cause() == Cause.SETTLEMENT));
-      } else if (balanceKey.account().isSecuritiesAccount() && posting.cause() != Cause.OPENING) {
-        Movement movement = posting.amount() > 0 ? Movement.RECEIVE : Movement.DELIVER;
+        cashOf(balanceKey).add(PostingLines.ofCash(posting, null));
+      } else if (PostingLines.movesTitles(posting)) {
         titlesOf(AccountId.of(balanceKey.account().code()))
-            .add(
-                new TransactionsStatement.Line(
-                    posting.reference(),
-                    posting.folio(),
-                    balanceKey.asset().isin(),
-                    movement,
-                    Math.abs(posting.amount()),
-                    against));
+            .add(PostingLines.ofTitles(posting, against, null));
       }
     }
   }

@@ -7,20 +7,20 @@ import java.util.function.BiConsumer;
 /**
  * Cuts a statement's lines into pages as they come. A statement with no lines has one empty page.
  */
-final class Pager<L> {
+public final class Pager<L> {
   private final Page first;
   private final int linesPerPage;
   private final BiConsumer<Page, List<L>> sender;
   private final List<L> lines = new ArrayList<>();
   private int number = 1;
 
-  Pager(Page first, int linesPerPage, BiConsumer<Page, List<L>> sender) {
+  public Pager(Page first, int linesPerPage, BiConsumer<Page, List<L>> sender) {
     this.first = first;
     this.linesPerPage = linesPerPage;
     this.sender = sender;
   }
 
-  void add(L line) {
+  public void add(L line) {
     // A full page is sent only when another line arrives, because until then it may be the last
     // page.
     if (lines.size() == linesPerPage) {
@@ -29,13 +29,14 @@ final class Pager<L> {
     lines.add(line);
   }
 
-  void finish() {
+  public void finish() {
     send(true);
   }
 
   private void send(boolean last) {
     sender.accept(
-        new Page(first.account(), first.date(), first.statement(), number++, last),
+        new Page(
+            first.account(), first.date(), first.statement(), number++, last, first.requested()),
         List.copyOf(lines));
     lines.clear();
   }

@@ -5,9 +5,13 @@ import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Notice;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Portion;
+import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.instruction.StatusLines;
+import boveda.settlement.ledger.Ledger;
 import boveda.settlement.market.Market;
 import boveda.settlement.model.AccountId;
+import boveda.settlement.model.Isin;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Party;
 import java.util.List;
@@ -53,12 +57,17 @@ public final class Statements {
     Pager<PendingStatement.Line> pager =
         pager(account, PendingStatement.LINES_PER_PAGE, PendingStatement::new);
     for (Instruction open : pending) {
-      pager.add(
-          new PendingStatement.Line(
-              open.folio(),
-              open.terms(),
-              instructions.remaining(open),
-              StatusLines.main(open, day.date())));
+      Portion remaining = instructions.remaining(open);
+      StatusLine status = StatusLines.main(open, day.date());
+      pager.add(new PendingStatement.Line(open.folio(), open.terms(), remaining, status));
+      context
+          .records()
+          .put(
+              new StatedPending(
+                  new StatedPending.Key(day.date(), account, open.folio()),
+                  remaining,
+                  status.code(),
+                  status.reason()));
     }
     pager.finish();
   }
@@ -66,6 +75,23 @@ public final class Statements {
   /** The statements of the day's movements, of titles and of cash. */
   public void sendMovements() {
     new Movements(context, market, this).send();
+  }
+
+  /** Must run straight after the statements of holdings and movements. */
+  public void recordDay() {
+    context
+        .records()
+        .put(new StatementDay(day.date(), day.number(), context.counters().last(Ledger.POSTINGS)));
+  }
+
+  void recordTransit(AccountId account, Isin isin, long blocked, long inTransit) {
+    if (blocked != 0 || inTransit != 0) {
+      context
+          .records()
+          .put(
+              new StatedTransit(
+                  new StatedTransit.Key(day.date(), account, isin), blocked, inTransit));
+    }
   }
 
   <L> Pager<L> pager(

@@ -5,6 +5,7 @@ import boveda.settlement.model.Folio;
 import boveda.settlement.model.Isin;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Movement;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public record TransactionsStatement(Page page, List<Line> lines) implements Noti
    *
    * @param reference the member's
    * @param amount the cash against them; null when free
+   * @param date null for its page's
    */
   public record Line(
       String reference,
@@ -24,5 +26,20 @@ public record TransactionsStatement(Page page, List<Line> lines) implements Noti
       Isin isin,
       Movement movement,
       long titles,
-      @Nullable Money amount) {}
+      @Nullable Money amount,
+      @Nullable LocalDate date) {
+    public Line(
+        String reference,
+        Folio folio,
+        Isin isin,
+        Movement movement,
+        long titles,
+        @Nullable Money amount) {
+      this(reference, folio, isin, movement, titles, amount, null);
+    }
+
+    public LocalDate dateOn(Page page) {
+      return date == null ? page.date() : date;
+    }
+  }
 }

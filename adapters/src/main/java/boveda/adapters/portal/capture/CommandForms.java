@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON command's form, which has a field for each component of its record. A command with {@code
- * by} is the operator's.
+ * by} that must be given is the operator's.
  */
 final class CommandForms {
   private static final String BY = "by";
@@ -49,7 +49,8 @@ final class CommandForms {
   private Form of(Form.Mode mode, Class<? extends Command> type) {
     List<FormField> fields = new ArrayList<>();
     addFields(type, "", true, fields);
-    boolean forOperator = fields.removeIf(field -> field.name().equals(BY));
+    boolean forOperator = fields.removeIf(field -> field.name().equals(BY) && field.required());
+    fields.removeIf(field -> field.name().equals(BY));
     String name = nameOf(type);
     return new Form(
         name,

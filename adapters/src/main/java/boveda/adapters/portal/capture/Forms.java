@@ -63,6 +63,9 @@ import boveda.settlement.model.Code;
 import boveda.settlement.penalties.AnswerPenaltyQuery;
 import boveda.settlement.penalties.PutPenaltyRate;
 import boveda.settlement.penalties.QueryPenalty;
+import boveda.settlement.query.RequestStatement;
+import boveda.settlement.query.RequestStatus;
+import boveda.settlement.query.Resend;
 import boveda.settlement.repo.collateral.CreditTrust;
 import boveda.settlement.repo.collateral.DebitTrust;
 import boveda.settlement.repo.collateral.DeliverCollateral;
@@ -194,6 +197,9 @@ public final class Forms {
           RetryWork.class,
           CancelWork.class,
           ConfirmRealignment.class,
+          RequestStatement.class,
+          RequestStatus.class,
+          Resend.class,
           QueryPenalty.class,
           AnswerPenaltyQuery.class,
           PostponeEntitlement.class,

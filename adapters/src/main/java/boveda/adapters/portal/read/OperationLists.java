@@ -13,16 +13,17 @@ public final class OperationLists {
   /** Naming every channel lets the database read a member's page from the index by channel. */
   public static final Listing MESSAGES =
       Listing.of(
-          Operations.INPUTS
-              .select(
-                  "messages",
+              Operations.INPUTS
+                  .select(
+                      "messages",
 """
 input, receivedAt, member, channel, type, reference, outcome, reason, detail,
 text""")
-              .where("channel IN ('queue', 'folder', 'portal', 'route', 'http')")
-              .latestFirst()
-              .link("input", "/messages/")
-              .membersOnly("text"));
+                  .where("channel IN ('queue', 'folder', 'portal', 'route', 'http')")
+                  .latestFirst()
+                  .link("input", "/messages/")
+                  .membersOnly("text"))
+          .offers("request-statement", "request-status", "resend");
 
   public static final Listing APPROVALS =
       Listing.of(

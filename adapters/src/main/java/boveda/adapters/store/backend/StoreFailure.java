@@ -25,6 +25,16 @@ public final class StoreFailure extends RecordsFailure {
     super("the database failed while " + doing + ": " + reason(cause), cause);
   }
 
+  /** Whether the database itself failed, rather than one of its rows being unreadable. */
+  public boolean isOfDatabase() {
+    for (Throwable cause = getCause(); cause != null; cause = cause.getCause()) {
+      if (cause instanceof SQLException) {
+        return true;
+      }
+    }
+    return getCause() == null;
+  }
+
   /** Whether the server is away, which may pass, unlike a wrong password or a missing database. */
   public static boolean isOutage(Exception failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

@@ -19,6 +19,7 @@ import java.time.LocalDateTime;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.slf4j.Logger;
@@ -45,6 +46,8 @@ public final class StoredOutbox implements Outbox {
   private final Set<Channel> channels = EnumSet.noneOf(Channel.class);
   private final OutboxCache newest = new OutboxCache(message -> true);
 
+  private PreparedMessages prepared = new PreparedMessages();
+
   public StoredOutbox(Records records, Outbound outbound) {
     this.records = records;
     this.outbound = outbound;
@@ -62,7 +65,8 @@ public final class StoredOutbox implements Outbox {
 
   @Override
   public boolean repeat(long id, long original, Channel channel, LocalDateTime at) {
-    Outgoing first = records.find(Outgoing.class, original).orElseThrow();
+    Optional<Outgoing> marked = prepared.marked(original);
+    Outgoing first = marked.orElseGet(() -> records.find(Outgoing.class, original).orElseThrow());
     if (ArchivedRun.holds(first)) {
       return false;
     }
@@ -77,7 +81,9 @@ public final class StoredOutbox implements Outbox {
             first.extension(),
             first.reference(),
             original,
-            outbound.markedAsRepeat(first.extension(), first.body()));
+            marked.isPresent()
+                ? first.body()
+                : outbound.markedAsRepeat(first.extension(), first.body()));
     records.put(repeat);
     send(repeat);
     return true;
@@ -87,6 +93,16 @@ public final class StoredOutbox implements Outbox {
   public void discard(long id) {
     newest.discard(id);
     faults.remove(id);
+  }
+
+  /** Runs work whose messages were formatted beforehand. */
+  public void using(PreparedMessages messages, Runnable work) {
+    prepared = messages;
+    try {
+      work.run();
+    } finally {
+      prepared = new PreparedMessages();
+    }
   }
 
   /** What could not be written in its standard since the last call. */
@@ -109,7 +125,10 @@ public final class StoredOutbox implements Outbox {
    */
   private Written write(Letter letter) {
     try {
-      return outbound.write(letter);
+      return prepared
+          .draftOf(letter.notice())
+          .map(draft -> draft.numbered(letter))
+          .orElseGet(() -> outbound.write(letter));
     } catch (RuntimeException e) {
       LOG.error("Message {} could not be written", letter.reference(), e);
       faults.put(

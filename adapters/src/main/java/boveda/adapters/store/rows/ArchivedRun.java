@@ -1,6 +1,7 @@
 package boveda.adapters.store.rows;
 
 import boveda.settlement.records.Row;
+import java.util.Optional;
 
 /**
  * Consecutive inputs or outbound messages whose texts have moved to an archive. Their rows stay.
@@ -37,6 +38,11 @@ public record ArchivedRun(Key key, long last, String file, String sha256, String
    */
   public static boolean holds(Outgoing message) {
     return message.body().startsWith(NOTE);
+  }
+
+  /** The archive that holds the message's body, if one does. */
+  public static Optional<String> fileOf(Outgoing message) {
+    return holds(message) ? Optional.of(message.body().substring(NOTE.length())) : Optional.empty();
   }
 
   public long first() {

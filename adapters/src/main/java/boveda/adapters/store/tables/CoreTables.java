@@ -31,6 +31,7 @@ import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.InstructionState;
 import boveda.settlement.instruction.MatchingFields;
 import boveda.settlement.instruction.Pairing;
+import boveda.settlement.instruction.Portion;
 import boveda.settlement.instruction.Progress;
 import boveda.settlement.instruction.Receipt;
 import boveda.settlement.instruction.SecurityId;
@@ -52,12 +53,16 @@ import boveda.settlement.market.ReferencePrice;
 import boveda.settlement.market.Security;
 import boveda.settlement.matching.SentAllegement;
 import boveda.settlement.model.Ticker;
+import boveda.settlement.query.Query;
 import boveda.settlement.records.Clock;
 import boveda.settlement.records.Counter;
 import boveda.settlement.records.SetAside;
 import boveda.settlement.restore.HeldOrder;
 import boveda.settlement.restore.OrderHold;
 import boveda.settlement.statement.StatedBalance;
+import boveda.settlement.statement.StatedPending;
+import boveda.settlement.statement.StatedTransit;
+import boveda.settlement.statement.StatementDay;
 import boveda.settlement.suspension.MemberSuspension;
 import boveda.settlement.trust.Contribution;
 import boveda.settlement.trust.Cover;
@@ -95,6 +100,10 @@ final class CoreTables {
           Table.of("net_posting", NetPosting.class, APPENDED, BalanceKey.class),
           Table.of("balance", Balance.class, CURRENT),
           Table.of("stated_balance", StatedBalance.class, CURRENT),
+          Table.of("statement_day", StatementDay.class, KEPT),
+          Table.of("stated_transit", StatedTransit.class, KEPT),
+          Table.of("stated_pending", StatedPending.class, KEPT, Portion.class),
+          Table.of("waiting_query", Query.class, CURRENT, Reply.class),
           Table.of(
               "instruction",
               Instruction.class,

@@ -19,6 +19,7 @@ record FieldFormat(String notation, Pattern pattern, List<Subfield> subfields, S
   private static final String TABLE =
       """
       11A | :Q//<CUR> | //MXN
+      12 | 3!n | 942
       12A | :Q/[<SCHEME>]/30x | /ISIT/CS
       12B 22F 24B 25D 98B | :Q/[<SCHEME>]/4!c | //CODE
       12C | :Q//6!c | //ESVUFR
@@ -41,9 +42,11 @@ record FieldFormat(String notation, Pattern pattern, List<Subfield> subfields, S
       23G | 4!c[/4!c] | NEWM
       25 | 35x | 23310
       25P | 35x$<BIC> | an account, with a BIC under it
+      28 | 5n[/2n] | 1/1
       28C | 5n[/5n] | 1/1
       28E | 5n/4!c | 1/ONLY
       32A | <YYMMDD><CUR><AMOUNT> | 260302MXN1234,56
+      34F | <CUR>[<DC>]<AMOUNT> | MXN0,
       35B | [ISIN <ISIN>][$][4*35x] | ISIN MX0BOV000015
       36B | :Q//4!c/15d | //UNIT/1000,
       36C 69J 90E 92K 97C | :Q//4!c | //UKWN
@@ -73,6 +76,7 @@ record FieldFormat(String notation, Pattern pattern, List<Subfield> subfields, S
       79 | 35*50x | TEXT
       90A | :Q//4!c/[<N>]15d | //PRCT/99,5
       90B | :Q//4!c/<CUR>15d | //ACTU/MXN9,8
+      90C 90D | 5n<CUR><AMOUNT> | 2MXN1234,56
       90F | :Q//4!c/<CUR>15d/4!c/15d | //ACTU/USD9,8/UNIT/1,
       90J | :Q//4!c/<CUR>15d/<CUR>15d | //ACTU/USD9,8/USD100,
       90K 92P | :Q//15d | //7,25

@@ -14,7 +14,8 @@ import java.util.Optional;
  * @param maxLength of the text block, with CRLF
  */
 record FinStandard(Grammar outline, List<Constraint> rules, int maxLength) {
-  private static final List<String> SHORT_TYPES = List.of("299", "900", "910", "950");
+  private static final List<String> SHORT_TYPES =
+      List.of("299", "900", "910", "940", "941", "942", "950", "999");
   private static final int SHORT_LENGTH = 2_000;
   private static final int USUAL_LENGTH = 10_000;
 

@@ -5,20 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import boveda.messages.mt.syntax.FinText;
 import boveda.settlement.cash.CashAdvice;
 import boveda.settlement.cash.PaymentAdvice;
+import boveda.settlement.desk.Command;
 import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Refused;
 import boveda.settlement.foreign.Beneficiary;
 import boveda.settlement.foreign.RemittanceOrder;
 import boveda.settlement.model.CharacterSet;
 import boveda.settlement.model.FinLines;
-import boveda.settlement.model.Money;
 import boveda.settlement.model.Reason;
-import boveda.settlement.statement.CashStatement;
-import boveda.settlement.statement.Page;
 import java.util.ArrayList;
 import java.util.List;
 
-/** MT299, MT900, MT910 and MT950: what a member is told about its cash. MT202: a payment abroad. */
+/** MT299, MT900, MT910 and MT999: what a member is told about its cash. MT202: a payment abroad. */
 public final class CashMessages {
   private static final int FREE_FORMAT_WIDTH = 50;
   private static final int INFORMATION_LINES = 6;
@@ -46,9 +44,10 @@ public final class CashMessages {
     return references("299", letter, advice.reference()).field("79", lines);
   }
 
+  /** In the free format of the category that the request is of. */
   public static FinBuilder refusal(Letter letter, Refused refused) {
     String reference = requireNonNullElse(refused.reference(), "NONREF");
-    return references("299", letter, reference)
+    return references(refused.kind() == Command.Kind.PAYMENT ? "299" : "999", letter, reference)
         .field("79", outcome("REJT", refused.reasons(), reference));
   }
 
@@ -71,24 +70,6 @@ public final class CashMessages {
               "BNF", advice.narrative(), FinText.LINE_WIDTH, INFORMATION_LINES - lines.size()));
     }
     return fin.field("72", lines);
-  }
-
-  public static FinBuilder statement(Letter letter, CashStatement statement) {
-    Page page = statement.page();
-    String day = FinValues.shortDate(page.date());
-    FinBuilder fin =
-        new FinBuilder("950")
-            .field("20", letter.reference())
-            .field("25", FinValues.account(page.account()))
-            .field("28C", page.statement() + "/" + page.number())
-            .field(page.number() == 1 ? "60F" : "60M", balance(day, statement.opening()));
-    for (CashStatement.Line line : statement.lines()) {
-      String amount = debitOrCredit(line.amount()) + FinValues.number(line.amount().abs().amount());
-      String kind = line.trade() ? "NSEC" : "NTRF";
-      fin.field(
-          "61", day + amount + kind + FinValues.reference(line.reference()) + "//" + line.folio());
-    }
-    return fin.field(page.last() ? "62F" : "62M", balance(day, statement.closing()));
   }
 
   /** The custodian's MT900 quotes field 20 or 21, so both are the folio. */
@@ -155,13 +136,5 @@ public final class CashMessages {
   private static List<String> name(String party) {
     String name = CharacterSet.transliterate(party).replaceFirst("^[/: -]+", "");
     return LineWrapper.lines(name.isEmpty() ? "NOTPROVIDED" : name, FinLines.NAME_LINES);
-  }
-
-  private static String balance(String day, Money balance) {
-    return debitOrCredit(balance) + day + FinValues.money(balance.abs());
-  }
-
-  private static String debitOrCredit(Money amount) {
-    return amount.minor() < 0 ? "D" : "C";
   }
 }

@@ -19,6 +19,7 @@ import com.prowidesoftware.swift.model.SwiftBlock1;
 import com.prowidesoftware.swift.model.SwiftBlock2;
 import com.prowidesoftware.swift.model.SwiftBlock2Input;
 import com.prowidesoftware.swift.model.SwiftBlock2Output;
+import com.prowidesoftware.swift.model.SwiftBlock3;
 import com.prowidesoftware.swift.model.SwiftBlock4;
 import com.prowidesoftware.swift.model.SwiftMessage;
 import com.prowidesoftware.swift.model.Tag;
@@ -42,6 +43,8 @@ public final class FinBuilder implements OutgoingFin {
   private final SwiftBlock4 block = new SwiftBlock4();
   private final Deque<String> open = new ArrayDeque<>();
 
+  private @Nullable String userReference;
+
   FinBuilder(String type) {
     this.type = type;
   }
@@ -63,10 +66,18 @@ public final class FinBuilder implements OutgoingFin {
     return text(headers, new SwiftBlock2Output(headers.application()));
   }
 
+  /** A message of this type that has only its headers. */
+  public static OutgoingFin empty(String type) {
+    return new FinBuilder(type.substring("MT".length()));
+  }
+
   private String text(HeaderBlocks headers, SwiftBlock2 application) {
     SwiftMessage message = new SwiftMessage(false);
     message.setBlock1(new SwiftBlock1(headers.basic()));
     message.setBlock2(application);
+    if (userReference != null) {
+      message.setBlock3(new SwiftBlock3(new ArrayList<>(List.of(new Tag("108", userReference)))));
+    }
     message.setBlock4(block);
     return text(message);
   }
@@ -75,6 +86,12 @@ public final class FinBuilder implements OutgoingFin {
     StringWriter text = new StringWriter(1024);
     SwiftWriter.writeMessage(message, text);
     return text.toString();
+  }
+
+  /** Field 108 of block 3. Writes nothing for null. */
+  FinBuilder userReference(@Nullable String reference) {
+    userReference = reference == null ? null : FinValues.reference(reference);
+    return this;
   }
 
   FinBuilder start(String sequence) {

@@ -13,7 +13,7 @@ import boveda.settlement.statement.PendingStatement;
 import boveda.settlement.statement.TransactionsStatement;
 import java.util.List;
 
-/** MT535, MT536 and MT537: one page of an account's statement at the close. */
+/** MT535, MT536 and MT537: one page of an account's statement. */
 public final class SecuritiesStatements {
   /** Field 13A has three characters, so the numbers start again after 999. */
   private static final int MAX_STATEMENT_NUMBER = 999;
@@ -23,7 +23,7 @@ public final class SecuritiesStatements {
   public static FinBuilder holdings(Letter letter, HoldingsStatement statement) {
     Page page = statement.page();
     FinBuilder fin = general("535", letter, page).date("STAT", page.date());
-    daily(fin).field("22F", "STTY", "CUST").field("22F", "STBA", "SETT");
+    complete(fin, page).field("22F", "STTY", "CUST").field("22F", "STBA", "SETT");
     activity(fin, page, statement.lines()).field("17B", "CONS", "N").end();
     if (statement.lines().isEmpty()) {
       return fin;
@@ -45,9 +45,11 @@ public final class SecuritiesStatements {
 
   public static FinBuilder transactions(Letter letter, TransactionsStatement statement) {
     Page page = statement.page();
-    String day = FinValues.date(page.date());
-    FinBuilder fin = general("536", letter, page).field("69A", "STAT", day + "/" + day);
-    daily(fin).field("22F", "STBA", "SETT");
+
+    FinBuilder fin =
+        general("536", letter, page)
+            .field("69A", "STAT", FinValues.date(page.from()) + "/" + FinValues.date(page.date()));
+    complete(fin, page).field("22F", "STBA", "SETT");
     activity(fin, page, statement.lines()).field("17B", "CONS", "N").end();
     if (statement.lines().isEmpty()) {
       return fin;
@@ -60,7 +62,7 @@ public final class SecuritiesStatements {
           .amount("PSTA", line.amount())
           .field("22F", "TRAN", "SETT")
           .direction(line.movement(), line.amount() == null ? Payment.FREE : Payment.AGAINST)
-          .date("ESET", page.date())
+          .date("ESET", line.dateOn(page))
           .end();
       fin.end().end();
     }
@@ -70,7 +72,7 @@ public final class SecuritiesStatements {
   public static FinBuilder pending(Letter letter, PendingStatement statement) {
     Page page = statement.page();
     FinBuilder fin = general("537", letter, page).date("STAT", page.date());
-    daily(fin).field("22H", "STST", "STAT");
+    complete(fin, page).field("22H", "STST", "STAT");
     activity(fin, page, statement.lines()).end();
     for (PendingStatement.Line line : statement.lines()) {
       Terms terms = line.terms();
@@ -106,12 +108,14 @@ public final class SecuritiesStatements {
     return FinValues.quantity(Quantity.units(titles));
   }
 
-  private static FinBuilder daily(FinBuilder fin) {
-    return fin.field("22F", "SFRE", "DAIL").field("22F", "CODE", "COMP");
+  private static FinBuilder complete(FinBuilder fin, Page page) {
+    return fin.field("22F", "SFRE", page.frequency()).field("22F", "CODE", "COMP");
   }
 
   private static FinBuilder activity(FinBuilder fin, Page page, List<?> lines) {
-    return fin.account(page.account()).field("17B", "ACTI", lines.isEmpty() ? "N" : "Y");
+    return fin.link("RELA", page.request())
+        .account(page.account())
+        .field("17B", "ACTI", lines.isEmpty() ? "N" : "Y");
   }
 
   /** Starts TRAN, and TRANSDET in it. */

@@ -13,13 +13,14 @@ import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Quantity;
 import boveda.settlement.model.Reason;
+import boveda.settlement.query.StatusAnswer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** MT548: the status of an instruction, a cancellation or a modification. */
+/** MT548: the status of an instruction, a cancellation, a modification or a request. */
 public final class StatusMessages {
   /** The most reasons that are sure to fit in one message. */
   private static final int MAX_REASONS = 25;
@@ -27,9 +28,26 @@ public final class StatusMessages {
   private StatusMessages() {}
 
   public static FinBuilder advice(Letter letter, StatusAdvice advice) {
-    FinBuilder fin =
-        general(letter, "INST", advice.terms().reference(), null)
-            .link("MITI", advice.folio().toString());
+    return statuses(general(letter, "INST", advice.terms().reference(), null), advice);
+  }
+
+  /** As for a modification, RELA is the request and PREV the instruction. */
+  public static FinBuilder answer(Letter letter, StatusAnswer answer) {
+    FinBuilder fin = general(letter, "INST", answer.request(), answer.instruction());
+    return answer.advice() != null
+        ? statuses(fin, answer.advice())
+        : StatusSequence.start(fin, StatusCode.REJECTED, answer.refused().reasons()).end().end();
+  }
+
+  /** The refusal of an MT549. */
+  public static FinBuilder queryRefusal(Letter letter, Refused refused) {
+    FinBuilder fin = general(letter, "INST", refused.reference(), null);
+    List<Reason> reasons = refused.reasons().stream().limit(MAX_REASONS).toList();
+    return StatusSequence.start(fin, "SPRC", StatusCode.REJECTED, reasons).end().end();
+  }
+
+  private static FinBuilder statuses(FinBuilder fin, StatusAdvice advice) {
+    fin.link("MITI", advice.folio().toString());
     MatchingDetails.links(fin, advice.terms());
 
     advice.lines().stream()

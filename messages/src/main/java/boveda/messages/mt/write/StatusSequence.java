@@ -80,7 +80,13 @@ final class StatusSequence {
   }
 
   static FinBuilder start(FinBuilder fin, StatusCode status, List<Reason> reasons) {
-    fin.start("STAT").field("25D", status.qualifier(), status.code());
+    return start(fin, status.qualifier(), status, reasons);
+  }
+
+  /** The status's code under another qualifier. */
+  static FinBuilder start(
+      FinBuilder fin, String qualifier, StatusCode status, List<Reason> reasons) {
+    fin.start("STAT").field("25D", qualifier, status.code());
     Set<String> allowed =
         status == StatusCode.PROCESSING_PENDING ? Set.of() : ALLOWED.get(status.code());
     if (allowed == null) {

@@ -47,8 +47,16 @@ public final class DocumentReader {
   private static final List<BodyReader> CUSTODIAN_READERS =
       List.of(new CashEntriesReader(), new PaymentStatusReader(), new PaymentReturnReader());
 
+  /** Requests are few, and nothing settles on them, so they are not warmed up either. */
+  private static final List<BodyReader> QUERY_READERS =
+      List.of(
+          new StatementQueryReader(),
+          new StatusQueryReader(),
+          new CashQueryReader(),
+          new ResendQueryReader());
+
   private static final List<BodyReader> ALL_READERS =
-      Stream.concat(READERS.stream(), CUSTODIAN_READERS.stream()).toList();
+      Stream.of(READERS, CUSTODIAN_READERS, QUERY_READERS).flatMap(List::stream).toList();
 
   /** SWIFT's own tools write the second form. */
   private static final Pattern NAMESPACE =
@@ -71,6 +79,17 @@ public final class DocumentReader {
   /** Every version of every message that is read. */
   public static List<Definition> definitions() {
     return READERS.stream().flatMap(reader -> reader.definitions().stream()).toList();
+  }
+
+  /** Every version of every request that is read, with its table of fields. */
+  public static Map<Definition, FieldTable> queryDefinitions() {
+    Map<Definition, FieldTable> tables = new LinkedHashMap<>();
+    QUERY_READERS.forEach(
+        reader ->
+            reader
+                .definitions()
+                .forEach(version -> tables.put(version, requireNonNull(reader.table()))));
+    return tables;
   }
 
   public static List<Definition> headerDefinitions() {

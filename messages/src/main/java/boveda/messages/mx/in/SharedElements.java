@@ -17,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.Currency;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -171,6 +172,21 @@ final class SharedElements {
       throw new IllegalArgumentException("a priority is from 0001, the highest, to 9999");
     }
     return Integer.valueOf(text);
+  }
+
+  /** What the message that a request names stands for, in whatever version it is named. */
+  static <T> @Nullable T messageType(Node name, Map<String, T> types, String expected) {
+    String text = name.id();
+    T type = text == null ? null : types.get(withoutVersion(text));
+    if (text != null && type == null) {
+      name.report(expected);
+    }
+    return type;
+  }
+
+  /** {@code semt.002} of {@code semt.002.001.12}. */
+  static String withoutVersion(String name) {
+    return name.replaceFirst("^([a-z]{4}\\.[0-9]{3})(\\.[0-9]{3}(\\.[0-9]{2})?)?$", "$1");
   }
 
   /** A folio that is not of our form is a plain reference, and is left unused. */

@@ -4,16 +4,21 @@ import boveda.messages.mx.binding.Definition;
 import boveda.messages.mx.binding.ElementBuilder;
 import boveda.settlement.desk.Refused;
 import boveda.settlement.instruction.RequestAdvice;
+import boveda.settlement.instruction.SettlementParty;
 import boveda.settlement.instruction.StatusAdvice;
 import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.instruction.Terms;
 import com.prowidesoftware.swift.model.mx.dic.SecuritiesSettlementConditionModificationStatusAdviceV10;
 import com.prowidesoftware.swift.model.mx.dic.SecuritiesSettlementTransactionStatusAdviceV13;
+import com.prowidesoftware.swift.model.mx.dic.SecuritiesStatusOrStatementQueryStatusAdviceV07;
 import com.prowidesoftware.swift.model.mx.dic.SecuritiesTransactionCancellationRequestStatusAdviceV08;
 import java.util.List;
 
-/** The status of an instruction (sese.024), a cancellation (sese.027) or a change (sese.031). */
+/**
+ * The status of an instruction (sese.024), a cancellation (sese.027), a change (sese.031) or a
+ * request (sese.022).
+ */
 final class Advices {
   static final Definition STATUS =
       Definition.of(
@@ -28,6 +33,12 @@ final class Advices {
           "sese.031",
           "SctiesSttlmCondModStsAdvc",
           SecuritiesSettlementConditionModificationStatusAdviceV10.class);
+
+  private static final Definition QUERY =
+      Definition.of(
+          "sese.022",
+          "SctiesStsOrStmtQryStsAdvc",
+          SecuritiesStatusOrStatementQueryStatusAdviceV07.class);
 
   private Advices() {}
 
@@ -51,7 +62,10 @@ final class Advices {
 
   static void statuses(ElementBuilder body, List<StatusLine> lines) {
     for (StatusLine line : lines) {
-      switch (line.code().qualifier()) {
+      // The depository's own proprietary status goes under its kind, and the custodian's is
+      // relayed.
+      boolean own = line.asProprietary().scheme().equals(SettlementParty.MEMBER_SCHEME);
+      switch (own ? line.asProprietary().qualifier() : line.code().qualifier()) {
         case "MTCH" -> StatusElements.write(body.at("MtchgSts"), "MTCH", line);
         case "SETT" -> StatusElements.write(body.at("SttlmSts"), "SETT", line);
         default -> StatusElements.write(body.at("PrcgSts"), "IPRC", line);
@@ -74,6 +88,13 @@ final class Advices {
 
   static ElementBuilder instructionRefused(Refused refused) {
     ElementBuilder body = ElementBuilder.of(STATUS).id("TxId/AcctOwnrTxId", refused.reference());
+    StatusElements.write(body.at("PrcgSts"), StatusCode.REJECTED, refused.reasons());
+    return body;
+  }
+
+  /** The refusal of a semt.021 or a sese.021. */
+  static ElementBuilder queryRefused(Refused refused) {
+    ElementBuilder body = ElementBuilder.of(QUERY).id("QryDtls/Ref", refused.reference());
     StatusElements.write(body.at("PrcgSts"), StatusCode.REJECTED, refused.reasons());
     return body;
   }

@@ -24,6 +24,19 @@ public record Envelope(Bic sender, String messageId, LocalDateTime at) {
     return around(header(body).put("To/FIId/FinInstnId/Othr/Id", receiver), body);
   }
 
+  /** For an answer whose Document has no place for its request, which the header then quotes. */
+  public String answering(Bic receiver, ElementBuilder body, String request, String requestType) {
+    ElementBuilder header = header(body).put("To/FIId/FinInstnId/BICFI", receiver);
+    header
+        .at("Rltd")
+        .put("Fr/FIId/FinInstnId/BICFI", receiver)
+        .put("To/FIId/FinInstnId/BICFI", sender)
+        .id("BizMsgIdr", request)
+        .put("MsgDefIdr", requestType)
+        .put("CreDt", at);
+    return around(header, body);
+  }
+
   /** A Document with no header. */
   public static String bare(ElementBuilder body) {
     StringBuilder out = new StringBuilder(DECLARATION);

@@ -25,6 +25,9 @@ import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.matching.Allegement;
 import boveda.settlement.matching.AllegementWithdrawal;
+import boveda.settlement.query.CashReport;
+import boveda.settlement.query.ResendReceipt;
+import boveda.settlement.query.StatusAnswer;
 import boveda.settlement.repo.margin.MarginCall;
 import boveda.settlement.statement.CashStatement;
 import boveda.settlement.statement.HoldingsStatement;
@@ -41,6 +44,7 @@ public final class NoticeDocuments {
       new NoticeTable<ElementBuilder>()
           .row(StatusAdvice.class, NoticeDocuments::status)
           .row(RequestAdvice.class, NoticeDocuments::request)
+          .row(StatusAnswer.class, NoticeDocuments::answer)
           .row(Confirmation.class, NoticeDocuments::confirmation)
           .row(Allegement.class, AllegementDocuments::allegement)
           .row(AllegementWithdrawal.class, AllegementDocuments::withdrawal)
@@ -50,6 +54,7 @@ public final class NoticeDocuments {
           .row(PaymentAdvice.class, PaymentReports::status)
           .row(CashAdvice.class, CashReports::advice)
           .row(CashStatement.class, CashReports::statement)
+          .row(CashReport.class, CashReports::requested)
           .row(HoldingsStatement.class, StatementDocuments::holdings)
           .row(TransactionsStatement.class, StatementDocuments::transactions)
           .row(PendingStatement.class, StatementDocuments::pending)
@@ -57,6 +62,7 @@ public final class NoticeDocuments {
           .row(EventNews.class, EventTexts::news)
           .row(PaymentNotice.class, EventMovements::confirmation)
           .row(ElectionStatus.class, ElectionAdvices::status)
+          .row(ResendReceipt.class, Receipts::notResent)
           .row(Unreadable.class, Receipts::unreadable)
           .optionalRow(Refused.class, NoticeDocuments::refusal);
 
@@ -103,6 +109,12 @@ public final class NoticeDocuments {
     return status(new StatusAdvice(advice.folio(), release, List.of(advice.line())));
   }
 
+  private static ElementBuilder answer(StatusAnswer answer) {
+    return answer.advice() != null
+        ? status(answer.advice())
+        : Advices.instructionRefused(answer.refused());
+  }
+
   private static ElementBuilder confirmation(Confirmation confirmation) {
     RepoTerms repo = confirmation.terms().repo();
     return repo == null
@@ -119,6 +131,8 @@ public final class NoticeDocuments {
       case MODIFICATION -> Optional.of(Advices.modificationRefused(refused));
       case PAYMENT -> Optional.of(PaymentReports.refused(letter, refused));
       case ELECTION -> Optional.of(ElectionAdvices.status(ElectionStatus.ofUnread(refused)));
+      case SECURITIES_QUERY -> Optional.of(Advices.queryRefused(refused));
+      case CASH_QUERY, RESEND_QUERY -> Optional.of(Receipts.refused(letter, refused));
       case OTHER -> Optional.empty();
     };
   }

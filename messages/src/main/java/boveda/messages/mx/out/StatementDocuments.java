@@ -36,7 +36,11 @@ final class StatementDocuments {
 
   /** The same on every page of a statement. */
   static String id(Page page) {
-    return page.account() + "-" + page.statement();
+    Page.Requested requested = page.requested();
+    return page.account()
+        + "-"
+        + page.statement()
+        + (requested == null ? "" : "-R" + requested.part());
   }
 
   static ElementBuilder holdings(HoldingsStatement statement) {
@@ -63,7 +67,7 @@ final class StatementDocuments {
     ElementBuilder body = page(TRANSACTIONS, statement.page(), statement.lines());
     LocalDate date = IsoValues.date(statement.page().date());
     body.at("StmtGnlDtls")
-        .put("StmtPrd/FrDtToDt/FrDt", date)
+        .put("StmtPrd/FrDtToDt/FrDt", IsoValues.date(statement.page().from()))
         .put("StmtPrd/FrDtToDt/ToDt", date)
         .put("StmtBsis/Cd", "SETT");
     Map<Isin, ElementBuilder> securities = new HashMap<>();
@@ -72,7 +76,7 @@ final class StatementDocuments {
           securities.computeIfAbsent(
               line.isin(), isin -> body.at("FinInstrmDtls").put("FinInstrmId/ISIN", isin));
       ElementBuilder details = details(security.at("Tx"), line.reference(), line.folio());
-      details.put("FctvSttlmDt/Dt", date);
+      details.put("FctvSttlmDt/Dt", line.dateOn(statement.page()));
       TradeElements.direction(details, line.movement(), line.amount());
       IsoValues.quantity(details.at("PstngQty/Qty"), titles(line.titles()));
       IsoValues.settlementAmount(details, "PstngAmt", line.amount(), line.movement());
@@ -115,7 +119,8 @@ final class StatementDocuments {
     body.at("StmtGnlDtls")
         .put("RptNb/Lng", Digits.padded(Math.floorMod(page.statement(), 100_000), 5))
         .id("StmtId", id(page))
-        .put("Frqcy/Cd", "DAIL")
+        .text("QryRef", page.request(), 35)
+        .put("Frqcy/Cd", page.frequency())
         .put("UpdTp/Cd", "COMP")
         .put("ActvtyInd", !lines.isEmpty());
     return body;

@@ -24,6 +24,7 @@ class FieldFormatTest {
 
   private static final List<Difference> DIFFERENCES =
       List.of(
+          new Difference("12", "3!n", "CUSTOM", "Prowide states no format for a message type"),
           new Difference(
               "13B 20D 20N 20U 94B 95S 98K",
               "",
