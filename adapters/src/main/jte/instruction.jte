@@ -12,6 +12,10 @@
     <h1>${texts.title("instruction")} ${facts.get("reference")}</h1>
     <span id="status">@template.part.value(texts, Column.Kind.STATUS, facts.get("status"))</span>
     <div class="actions">
+      @if(!layout.user().party().isMember())
+        <a class="button" href="/messages?q=${facts.get("folio")}">${texts.title("messages")}</a>
+        <a class="button" href="/outputs?q=${facts.get("folio")}">${texts.title("outputs")}</a>
+      @endif
       @for(var form : layout.forms(details.forms()))@template.part.action(layout = layout, form = form, values = Map.of("instruction", facts.get("reference")))@endfor
     </div>
   </div>
@@ -30,7 +34,7 @@
       @if(!details.possibleMatch().isEmpty())
         <section class="card">
           <h2>${texts.ui("possible-match")}</h2>
-          <table>
+          <table class="comparison">
             <thead><tr><td></td><th scope="col">${texts.ui("yours")}</th><th scope="col">${texts.ui("theirs")}</th><td></td></tr></thead>
             <tbody>
             @for(var pair : details.possibleMatch())

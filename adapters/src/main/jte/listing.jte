@@ -1,53 +1,59 @@
 @import boveda.adapters.portal.html.Display
 @import boveda.adapters.portal.html.PageLayout
-@import boveda.adapters.views.Filter
+@import boveda.adapters.portal.html.Sorting
 @import boveda.adapters.portal.read.Listing
 @import boveda.adapters.views.ListPage
+@import boveda.adapters.views.ListSummary
 @import java.util.Map
 @param PageLayout layout
 @param Listing listing
 @param Map<String, String> query
 @param ListPage page
-!{var texts = layout.texts(); String path = "/" + listing.name();}
+@param ListSummary summary
+@param ListPage balances = null
+@param String clabe = ""
+!{var texts = layout.texts(); String path = "/" + listing.name(); var forms = layout.forms(listing.forms()); int inView = forms.size() > 4 ? 2 : forms.size();}
 @template.part.page(layout = layout, title = texts.title(listing.name()), content = @`
   <div class="bar">
     <h1>${texts.title(layout.section())}</h1>
     <div class="actions">
-      @for(var form : layout.forms(listing.forms()))@template.part.action(layout = layout, form = form, values = Map.of())@endfor
+      @for(var form : forms.subList(0, inView))@template.part.action(layout = layout, form = form, values = Map.of())@endfor
       @if(layout.section().equals("instructions") && layout.canUpload())<a class="button" href="/upload">${texts.title("upload")}</a>@endif
       <a class="button" href="${Display.page(path + ".csv", query, "")}">${texts.ui("export")}</a>
+      @if(inView < forms.size())
+        <details class="more">
+          <summary class="button">${texts.ui("more")}</summary>
+          <div>@for(var form : forms.subList(inView, forms.size()))@template.part.action(layout = layout, form = form, values = Map.of())@endfor</div>
+        </details>
+      @endif
     </div>
   </div>
   @if(layout.tabs().size() > 1)
     <nav class="tabs" aria-label="${texts.title(layout.section())}">
-      @for(var tab : layout.tabs())<a href="/${tab.name()}" aria-current="${tab.equals(listing) ? "page" : null}">${texts.title(tab.name())}</a>@endfor
+      @for(var tab : layout.tabs())<a href="/${tab.name()}" aria-current="${tab.equals(listing) ? "page" : null}">${texts.tab(tab.name())}</a>@endfor
     </nav>
   @endif
-  <section class="card">
+  @if(!clabe.isEmpty())<section class="card">@template.part.deposit(layout, clabe)</section>@endif
+  <section class="card" id="list">
     @if(!texts.optional("about." + listing.name()).isEmpty())<p class="about">${texts.optional("about." + listing.name())}</p>@endif
-    @if(!listing.view().filters().isEmpty())
-      <form class="filters" action="${path}" role="search">
-        @for(var filter : listing.view().filters())
-          !{String value = query.getOrDefault(filter.name(), "");}
-          <div class="field">
-            <label for="q-${filter.name()}">${texts.field(filter.name())}</label>
-            @if(filter.choices().isEmpty())
-              <input id="q-${filter.name()}" name="${filter.name()}" value="${value}" maxlength="100" type="${filter.kind() == Filter.Kind.DATE ? "date" : "text"}">
-            @else
-              <select id="q-${filter.name()}" name="${filter.name()}">
-                <option value=""></option>
-                @for(String choice : filter.choices())<option value="${choice}" selected="${choice.equals(value)}">${texts.word(choice)}</option>@endfor
-              </select>
-            @endif
-          </div>
-        @endfor
-        <button class="primary">${texts.ui("search")}</button>
-      </form>
+    @template.part.filters(layout, listing, query)
+    @if(!page.items().isEmpty())
+      <p class="count" id="count">
+        @if(summary.isExact())
+          <strong>${Display.figure(Integer.toString(summary.count()))}</strong> ${texts.ui(summary.count() == 1 ? "row" : "rows")}
+        @else
+          ${texts.ui("more-than")} <strong>${Display.figure(Integer.toString(ListSummary.MOST_COUNTED))}</strong> ${texts.ui("rows")}@if(!listing.totalled().isEmpty()). ${texts.ui("narrow-for-totals")}@endif
+        @endif
+      </p>
     @endif
-    @template.part.table(layout, page, layout.forms(listing.rowForms()))
+    @template.part.table(layout = layout, page = page, forms = layout.forms(listing.rowForms()), sorting = new Sorting(path, query))
+    @if(query.containsKey("after") || page.next() != null)
+      <div class="actions pager">
+        @if(query.containsKey("after"))<a class="button" href="${Display.page(path, query, "")}">${texts.ui("first-page")}</a>@endif
+        @if(page.next() != null)<a class="button" rel="next" href="${Display.page(path, query, page.next())}">${texts.ui("next-page")}</a>@endif
+      </div>
+    @endif
   </section>
-  <div class="actions">
-    @if(query.containsKey("after"))<a class="button" href="${Display.page(path, query, "")}">${texts.ui("first-page")}</a>@endif
-    @if(page.next() != null)<a class="button" rel="next" href="${Display.page(path, query, page.next())}">${texts.ui("next-page")}</a>@endif
-  </div>
+  @if(balances != null)@template.part.section(layout = layout, name = "balances", page = balances)@endif
+  <div class="totals">@template.part.section(layout = layout, name = "totals", page = summary.totals(), optional = true)</div>
 `)

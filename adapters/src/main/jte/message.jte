@@ -3,12 +3,14 @@
 @import java.util.List
 @param PageLayout layout
 @param MessageDetails details
-!{var texts = layout.texts(); var facts = details.message(); var title = texts.field("input") + " " + facts.get("input");}
+!{var texts = layout.texts(); var facts = details.message(); boolean sent = facts.get("input").isEmpty();}
+!{String title = sent ? texts.ui("sent-message") + " " + facts.get("number") : texts.field("input") + " " + facts.get("input");}
 @template.part.page(layout = layout, title = title, content = @`
-  <div class="bar"><h1>${title}</h1></div>
-  <section class="card">@template.part.facts(texts, facts, "grid", List.of("input", "text"))</section>
+  <div class="bar">
+    <h1>${title}</h1>
+    <div class="actions"><a class="button" href="${sent ? "/sent/" + facts.get("output") : "/messages/" + facts.get("input")}/download">${texts.ui("download")}</a></div>
+  </div>
+  <section class="card">@template.part.facts(texts, facts, "grid", List.of("input", "number", "text"))</section>
   @template.part.passedOver(layout, details.passedOver())
-  @if(!facts.get("text").isEmpty())
-    <section class="card"><h2>${texts.field("text")}</h2><div class="scroll"><pre>${facts.get("text")}</pre></div></section>
-  @endif
+  @template.part.text(layout, facts.get("text"))
 `)

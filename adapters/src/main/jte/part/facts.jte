@@ -4,11 +4,11 @@
 @param Texts texts
 @param Facts facts
 @param String style
-@param List<String> except = List.of()
+@param List<String> except = java.util.List.of()
 <dl class="${style}">
   @for(var column : facts.columns())
-    @if(!facts.get(column.name()).isEmpty() && !except.contains(column.name()))
-      <div id="fact-${column.name()}"><dt>${texts.field(column.name())}</dt><dd>@template.part.value(texts, column.kind(), facts.get(column.name()))</dd></div>
+    @if(!facts.get(column.name()).isEmpty() && !except.contains(column.name()) && column.style().place() >= 0)
+      <div id="fact-${column.name()}" class="${facts.get(column.name()).length() > 60 ? "long" : null}"><dt>${texts.field(column.name())}</dt><dd>@template.part.cell(texts, column, facts.item())</dd></div>
     @endif
   @endfor
 </dl>

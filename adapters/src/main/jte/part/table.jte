@@ -1,21 +1,24 @@
 @import boveda.adapters.portal.capture.Form
 @import boveda.adapters.portal.html.Display
 @import boveda.adapters.portal.html.PageLayout
+@import boveda.adapters.portal.html.Sorting
 @import boveda.adapters.views.ListPage
-@import boveda.settlement.model.Words
 @import java.util.List
 @param PageLayout layout
 @param ListPage page
-@param List<Form> forms = List.of()
-!{var texts = layout.texts(); var columns = page.columns().stream().filter(column -> !column.name().equals("approval")).toList();}
+@param List<Form> forms = java.util.List.of()
+@param Sorting sorting = boveda.adapters.portal.html.Sorting.NONE
+!{var texts = layout.texts(); var columns = page.shown().stream().filter(column -> !column.name().equals("approval")).toList();}
 @if(page.items().isEmpty())
   <p class="empty">${texts.ui("empty")}</p>
 @else
-  <div class="scroll">
-    <table>
+  <div class="scroll" tabindex="0" role="group" aria-label="${texts.ui("table")}">
+    <table class="rows">
       <thead>
       <tr>
-        @for(var column : columns)<th scope="col" class="${column.isFigure() ? "figure" : null}">${texts.field(column.name())}</th>@endfor
+        @for(var column : columns)
+          <th scope="col" class="${column.isFigure() ? "figure" : null}" aria-sort="${sorting.direction(column)}">@if(sorting.offers(column))<a href="${sorting.address(column)}" title="${texts.ui("sort")}">${texts.field(column.name())}</a>@else${texts.field(column.name())}@endif</th>
+        @endfor
         @if(!forms.isEmpty())<th scope="col"><span class="visually-hidden">${texts.ui("actions")}</span></th>@endif
       </tr>
       </thead>
@@ -23,16 +26,10 @@
       @for(var item : page.items())
         <tr>
           @for(var column : columns)
-            <td class="${column.isFigure() ? "figure" : Words.of(column.kind())}">
-              @if(column.link().isEmpty())
-                @template.part.value(texts, column.kind(), item.get(column.name()))
-              @else
-                <a class="code" href="${column.link()}${item.get(column.name())}">${item.get(column.name())}</a>
-              @endif
-            </td>
+            <td class="${Display.cellStyle(column, item)}" data-label="${texts.field(column.name())}">@template.part.cell(texts, column, item)</td>
           @endfor
           @if(!forms.isEmpty())
-            <td>
+            <td class="row-actions">
               @if(item.actionable())
                 <div class="actions">@for(var form : forms)@template.part.action(layout, form, Display.prefill(form, item), true)@endfor</div>
               @endif

@@ -183,19 +183,14 @@ public final class AdminPort implements AutoCloseable {
   }
 
   private void serveHealth(Context request) {
-    GatewayHealth source = health;
-    List<String> problems = source.problems();
-    Optional<String> active = source.standsByFor();
-    String serving = source.isOnHold() ? "HOLD" : "UP";
-    String status = !problems.isEmpty() ? "DOWN" : active.isPresent() ? "STANDBY" : serving;
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("status", status);
-    active.ifPresent(node -> json.put("active", node));
-    problems.forEach(json.putArray("problems")::add);
-    if (source.isOnHold()) {
-      json.withArrayProperty("warnings").add("on hold: " + GatewayHealth.HOLD);
+    HealthReport report = HealthReport.of(health);
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("status", report.status().name());
+    if (report.active() != null) {
+      json.put("active", report.active());
     }
-    source.warnings().forEach(warning -> json.withArrayProperty("warnings").add(warning));
-    answer(request, status.equals(serving) ? 200 : 503, "application/json", json + "\n");
+    report.problems().forEach(json.putArray("problems")::add);
+    report.warnings().forEach(warning -> json.withArrayProperty("warnings").add(warning));
+    answer(request, report.status().isHealthy() ? 200 : 503, "application/json", json + "\n");
   }
 
   private void serveMetrics(Context request) {

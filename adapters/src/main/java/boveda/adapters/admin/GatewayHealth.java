@@ -19,6 +19,10 @@ public interface GatewayHealth {
     return Optional.empty();
   }
 
+  default ChannelState channels() {
+    return ChannelState.UNKNOWN;
+  }
+
   default boolean isOnHold() {
     return false;
   }

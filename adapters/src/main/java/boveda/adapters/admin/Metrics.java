@@ -33,6 +33,7 @@ final class Metrics implements AutoCloseable {
 
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final HealthGauges healthGauges = new HealthGauges(registry);
   private final Database database;
   private final Supplier<GatewayHealth> health;
   private volatile Map<String, Long> figures = Map.of();
@@ -99,6 +100,7 @@ final class Metrics implements AutoCloseable {
                     .select(FIGURES)
                     .map((cursor, context) -> Map.entry(cursor.getString(1), cursor.getLong(2)))
                     .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    healthGauges.show(HealthReport.of(health.get()));
     return registry.scrape();
   }
 

@@ -2,6 +2,8 @@ package boveda.adapters.broker;
 
 import boveda.settlement.model.Party;
 import jakarta.jms.ConnectionFactory;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
 
@@ -29,6 +31,11 @@ public interface Broker extends AutoCloseable {
 
   /** Whether all that the party has sent is acknowledged. */
   boolean isEmpty(Party party);
+
+  /** How many connections each login has. Empty for a broker that keeps its own logins. */
+  default Optional<Map<String, Integer>> logins() {
+    return Optional.empty();
+  }
 
   /** Ends each connection whose login the home's keyring has revoked. */
   void disconnectRevoked();

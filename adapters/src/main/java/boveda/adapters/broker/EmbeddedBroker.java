@@ -12,8 +12,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -175,6 +178,18 @@ public final class EmbeddedBroker implements Broker {
         || CompletableFuture.supplyAsync(() -> queue.getMessageCount() == 0, queue.getExecutor())
             .completeOnTimeout(false, COUNT_TIMEOUT_SECONDS, TimeUnit.SECONDS)
             .join();
+  }
+
+  @Override
+  public Optional<Map<String, Integer>> logins() {
+    Set<Object> connected = new HashSet<>();
+    Map<String, Integer> logins = new HashMap<>();
+    for (ServerSession session : server.getSessions()) {
+      if (session.getUsername() != null && connected.add(session.getConnectionID())) {
+        logins.merge(session.getUsername(), 1, Integer::sum);
+      }
+    }
+    return Optional.of(logins);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
@@ -89,6 +90,11 @@ public final class SupervisedBroker implements Broker {
   @Override
   public boolean isEmpty(Party party) {
     return broker().filter(broker -> broker.isEmpty(party)).isPresent();
+  }
+
+  @Override
+  public Optional<Map<String, Integer>> logins() {
+    return broker().flatMap(Broker::logins);
   }
 
   @Override

@@ -8,10 +8,11 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the queues that nobody reads, by comparing their depth between checks. */
 public final class UnreadQueues {
@@ -21,6 +22,16 @@ public final class UnreadQueues {
 
   /** A queue's depth, and since when it has not fallen, by {@link System#nanoTime}. */
   private record Depth(long messages, long since) {}
+
+  /**
+   * What one look found.
+   *
+   * @param warnings a sentence for each unread queue, and one for any dead letters
+   */
+  public record Findings(
+      List<String> warnings, List<PartyQueues> parties, @Nullable Long deadLetters) {
+    public static final Findings NONE = new Findings(List.of(), List.of(), null);
+  }
 
   private final Broker broker;
   private final Duration timeout;
@@ -32,33 +43,44 @@ public final class UnreadQueues {
   }
 
   /**
-   * A sentence for each such queue of these parties, and one for any dead letters.
+   * Looks at these parties' queues, and at the dead letters.
    *
    * @param withoutQueue the parties that have said that they do not read theirs
    * @throws ActiveMQException if the broker cannot be asked
    */
-  public List<String> look(Collection<Party> parties, Collection<Party> withoutQueue)
+  public Findings look(Collection<Party> parties, Collection<Party> withoutQueue)
       throws ActiveMQException {
-    List<String> findings = new ArrayList<>();
-    List<String> queues =
-        parties.stream()
-            .sorted()
-            .flatMap(party -> Stream.of(Queues.in(party), Queues.out(party)))
-            .filter(queue -> withoutQueue.stream().map(Queues::out).noneMatch(queue::equals))
-            .toList();
+    List<String> warnings = new ArrayList<>();
+    List<PartyQueues> found = new ArrayList<>();
+    Optional<Map<String, Integer>> logins = broker.logins();
     try (ClientSession session = broker.session()) {
-      for (String queue : queues) {
-        long messages = count(session, queue);
-        if (isStuck(queue, messages)) {
-          findings.add(queue + " is not being read, and holds " + messages);
+      for (Party party : parties.stream().sorted().toList()) {
+        ClientSession.QueueQuery in = query(session, Queues.in(party));
+        ClientSession.QueueQuery out = query(session, Queues.out(party));
+        warnIfStuck(Queues.in(party), in.getMessageCount(), warnings);
+        if (!withoutQueue.contains(party)) {
+          warnIfStuck(Queues.out(party), out.getMessageCount(), warnings);
         }
+        found.add(
+            new PartyQueues(
+                party.name(),
+                logins.map(all -> all.getOrDefault(party.name(), 0)).orElse(null),
+                out.getConsumerCount(),
+                in.getMessageCount(),
+                out.getMessageCount()));
       }
-      long dead = count(session, Queues.DEAD_LETTERS);
+      long dead = query(session, Queues.DEAD_LETTERS).getMessageCount();
       if (dead > 0) {
-        findings.add(Queues.DEAD_LETTERS + " holds " + dead + " for the operator to read");
+        warnings.add(Queues.DEAD_LETTERS + " holds " + dead + " for the operator to read");
       }
+      return new Findings(warnings, found, dead);
     }
-    return findings;
+  }
+
+  private void warnIfStuck(String queue, long messages, List<String> warnings) {
+    if (isStuck(queue, messages)) {
+      warnings.add(queue + " is not being read, and holds " + messages);
+    }
   }
 
   private boolean isStuck(String queue, long messages) {
@@ -72,7 +94,8 @@ public final class UnreadQueues {
     return now - since > timeout.toNanos();
   }
 
-  private static long count(ClientSession session, String queue) throws ActiveMQException {
-    return session.queueQuery(SimpleString.of(queue)).getMessageCount();
+  private static ClientSession.QueueQuery query(ClientSession session, String queue)
+      throws ActiveMQException {
+    return session.queueQuery(SimpleString.of(queue));
   }
 }

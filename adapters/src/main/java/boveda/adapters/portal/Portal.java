@@ -51,11 +51,11 @@ public final class Portal implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Portal.class);
   private static final int FORM_BYTES = 64 * 1024;
 
-  /** The content policy allows no scripts, and no resources from other origins. */
+  /** The content policy allows no inline scripts, and no resources from other origins. */
   private static final Map<String, String> HEADERS =
       Map.of(
           "Content-Security-Policy",
-              "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
+              "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self'; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
           "X-Content-Type-Options", "nosniff",
           "X-Frame-Options", "DENY",
           "Referrer-Policy", "no-referrer",
@@ -128,8 +128,8 @@ public final class Portal implements AutoCloseable {
   }
 
   /**
-   * Every route that needs a user: all but the sign-in page, the API's description, the style sheet
-   * and the icon.
+   * Every route that needs a user: all but the sign-in page, the API's description, the style
+   * sheet, the scripts and the icon.
    */
   public List<Endpoint> endpoints() {
     return endpoints;
@@ -172,6 +172,8 @@ public final class Portal implements AutoCloseable {
     config.routes.get("/openapi.json", api::describe);
     config.routes.get(
         "/portal.css", request -> asset(request, "portal.css", "text/css; charset=utf-8"));
+    config.routes.get(
+        "/refresh.js", request -> asset(request, "refresh.js", "text/javascript; charset=utf-8"));
     config.routes.get("/icon.svg", request -> asset(request, "icon.svg", "image/svg+xml"));
     endpoints.forEach(
         endpoint ->

@@ -3,13 +3,18 @@ package boveda.adapters.security;
 import boveda.settlement.settings.Setting;
 import boveda.settlement.settings.Settings;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javax.net.ssl.KeyManagerFactory;
@@ -50,11 +55,7 @@ public final class Tls {
       return Optional.empty();
     }
     Path keystore = Path.of(settings.get(KEYSTORE));
-    String passwordFile = settings.get(PASSWORD_FILE);
-    String password =
-        passwordFile.isEmpty()
-            ? ""
-            : Files.readString(Path.of(passwordFile)).lines().findFirst().orElse("");
+    String password = passwordOf(settings);
     byte[] stored = Files.readAllBytes(keystore);
     try {
       return Optional.of(new Tls(keystore, password, load(stored, password.toCharArray())));
@@ -69,6 +70,34 @@ public final class Tls {
               + PASSWORD_FILE.key(),
           e);
     }
+  }
+
+  /**
+   * When the server's certificate ends. Empty without a usable keystore, which a listener reports.
+   */
+  static Optional<Instant> certificateEnd(Settings settings) {
+    if (settings.get(KEYSTORE).isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      KeyStore store =
+          KeyStore.getInstance(
+              new File(settings.get(KEYSTORE)), passwordOf(settings).toCharArray());
+      List<Instant> ends = new ArrayList<>();
+      for (String alias : Collections.list(store.aliases())) {
+        if (store.isKeyEntry(alias) && store.getCertificate(alias) instanceof X509Certificate own) {
+          ends.add(own.getNotAfter().toInstant());
+        }
+      }
+      return ends.stream().min(Comparator.naturalOrder());
+    } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String passwordOf(Settings settings) throws IOException {
+    String file = settings.get(PASSWORD_FILE);
+    return file.isEmpty() ? "" : Files.readString(Path.of(file)).lines().findFirst().orElse("");
   }
 
   /** For a library that loads the keystore itself. */

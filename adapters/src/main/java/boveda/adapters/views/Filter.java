@@ -5,15 +5,20 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A query parameter that narrows a view.
  *
- * @param column the subject's column that it tests, which the view need not select
- * @param comparison the SQL that follows that column, in which {@code :NAME} is the parameter
+ * @param audience whom pages offer it to
  */
 public record Filter(
-    String name, Kind kind, String column, String comparison, List<String> choices) {
+    String name, Kind kind, Condition condition, List<String> choices, Audience audience) {
+  /** The name of the parameter that searches. */
+  public static final String SEARCH = "q";
+
   public static final int MAX_LENGTH = 100;
 
   /** The type of the parameter. */
@@ -21,7 +26,19 @@ public record Filter(
     TEXT,
     NUMBER,
     DATE,
-    CHOICE
+    CHOICE,
+    /** Words to look for, as {@link Search} binds them. */
+    SEARCH
+  }
+
+  /** Writes the SQL of a filter, in which {@code :NAME} is its parameter. */
+  public interface Condition {
+    /** The names are those of all the filters that have a value. */
+    String sql(Subject subject, Set<String> given);
+  }
+
+  private Filter(String name, Kind kind, Condition condition, List<String> choices) {
+    this(name, kind, condition, choices, Audience.ALL);
   }
 
   public static Filter equal(String column) {
@@ -29,17 +46,25 @@ public record Filter(
   }
 
   public static Filter equal(String column, Kind kind) {
-    return new Filter(column, kind, column, "= :" + column, List.of());
+    return new Filter(column, kind, comparing(column, "= :" + column), List.of());
   }
 
   /** The parameter {@code from}: on or after a date. */
   public static Filter from(String column) {
-    return new Filter("from", Kind.DATE, column, ">= :from", List.of());
+    return new Filter("from", Kind.DATE, comparing(column, ">= :from"), List.of());
+  }
+
+  public static Filter atLeast(String name, String column) {
+    return new Filter(name, Kind.TEXT, comparing(column, ">= :" + name), List.of());
   }
 
   /** The parameter {@code to}: on or before a date. */
   public static Filter to(String column) {
-    return new Filter("to", Kind.DATE, column, "<= :to", List.of());
+    return new Filter(
+        "to",
+        Kind.DATE,
+        (subject, given) -> "SUBSTR(" + subject.get(column).expression() + ", 1, 10) <= :to",
+        List.of());
   }
 
   /** Matches any part of the value, ignoring the case of ASCII letters. */
@@ -47,8 +72,7 @@ public record Filter(
     return new Filter(
         column,
         Kind.TEXT,
-        column,
-        "<like> '%' || REPLACE(:" + column + ", '!', '!!') || '%' ESCAPE '!'",
+        comparing(column, "<like> '%' || REPLACE(:" + column + ", '!', '!!') || '%' ESCAPE '!'"),
         List.of());
   }
 
@@ -56,13 +80,39 @@ public record Filter(
     return new Filter(
         column,
         Kind.CHOICE,
-        column,
-        "= :" + column,
+        comparing(column, "= :" + column),
         Arrays.stream(choices).map(Words::of).toList());
   }
 
-  /** Validates a parameter, and converts it to the value to bind. */
-  Object parse(String text) {
+  /** A search for a whole folio, or for any part of the other columns. */
+  public static Filter searching(String... columns) {
+    return search(
+        (subject, given) ->
+            Arrays.stream(columns)
+                .map(subject::get)
+                .map(
+                    column ->
+                        column.kind() == Column.Kind.FOLIO
+                            ? Search.isNumber(column.expression())
+                            : Search.contains(column.expression()))
+                .collect(Collectors.joining(" OR ")));
+  }
+
+  public static Filter search(Condition condition) {
+    return new Filter(SEARCH, Kind.SEARCH, condition, List.of());
+  }
+
+  /** A filter with SQL of its own, so that it can use an index. */
+  public static Filter where(String name, Kind kind, String sql) {
+    return new Filter(name, kind, (subject, given) -> sql, List.of());
+  }
+
+  public Filter only(Audience narrower) {
+    return new Filter(name, kind, condition, choices, narrower);
+  }
+
+  /** Validates a parameter, and converts it to the values to bind. */
+  Map<String, Object> parse(String text) {
     if (kind == Kind.CHOICE && !choices.contains(text)) {
       throw expected("one of " + String.join(", ", choices));
     }
@@ -71,13 +121,18 @@ public record Filter(
     }
     try {
       return switch (kind) {
-        case NUMBER -> Long.valueOf(text);
-        case DATE -> LocalDate.parse(text).toString();
-        default -> text;
+        case NUMBER -> Map.of(name, Long.valueOf(text));
+        case DATE -> Map.of(name, LocalDate.parse(text).toString());
+        case SEARCH -> Search.arguments(text);
+        default -> Map.of(name, text);
       };
     } catch (NumberFormatException | DateTimeException e) {
       throw expected(kind == Kind.DATE ? "a date such as 2026-03-02" : "a whole number");
     }
+  }
+
+  private static Condition comparing(String column, String comparison) {
+    return (subject, given) -> subject.get(column).expression() + " " + comparison;
   }
 
   private BadQuery expected(String what) {

@@ -1,6 +1,7 @@
 package boveda.adapters.views;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,18 @@ public record ListPage(List<Column> columns, @JsonValue List<Item> items, @Nulla
       return values.getOrDefault(column, "");
     }
 
+    /** The same row in another list's columns. */
+    public Item within(List<Column> columns) {
+      return of(columns, columns.stream().map(column -> get(column.name())).toList(), actionable);
+    }
+
+    /** A copy in which those of its columns that are named have other values. */
+    public Item with(Map<String, String> others) {
+      Map<String, String> copy = new LinkedHashMap<>(values);
+      others.forEach(copy::replace);
+      return new Item(copy, actionable);
+    }
+
     /** A copy of the values that are not empty. */
     @JsonValue
     public Map<String, String> nonEmpty() {
@@ -37,6 +50,14 @@ public record ListPage(List<Column> columns, @JsonValue List<Item> items, @Nulla
       copy.values().removeIf(String::isEmpty);
       return copy;
     }
+  }
+
+  /** The columns that a page shows, in its order. */
+  public List<Column> shown() {
+    return columns.stream()
+        .filter(column -> column.style().place() >= 0)
+        .sorted(Comparator.comparingInt(column -> column.style().place()))
+        .toList();
   }
 
   /** A page of rows that were computed in Java. */

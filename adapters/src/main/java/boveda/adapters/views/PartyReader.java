@@ -3,9 +3,12 @@ package boveda.adapters.views;
 import boveda.adapters.store.Snapshot;
 import boveda.settlement.day.DayState;
 import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.SettlementParty;
 import boveda.settlement.instruction.Status;
 import boveda.settlement.market.Member;
+import boveda.settlement.market.Security;
 import boveda.settlement.model.Folio;
+import boveda.settlement.model.Isin;
 import boveda.settlement.model.Party;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +61,30 @@ public final class PartyReader {
   /** Up to {@code limit} rows of a {@link #query}. */
   public ListPage page(View view, Map<String, String> parameters, int limit) {
     return query(view, parameters).page(limit);
+  }
+
+  /** For the operator, a reader as the member whose instruction this is. A member stays itself. */
+  public Optional<PartyReader> asOwnerOf(Folio folio) {
+    return party.isMember()
+        ? Optional.of(this)
+        : first(snapshot.list(Instruction.class, "WHERE folio = ?", folio.number()))
+            .map(found -> new PartyReader(snapshot, Party.of(found.member()), epochSecond));
+  }
+
+  /** A member's name if this is one's BIC or number, or else the party as it was given. */
+  public String nameOf(SettlementParty named) {
+    return first(
+            snapshot.list(
+                Member.class,
+                "WHERE SUBSTR(bic, 1, 8) = SUBSTR(?, 1, 8) OR ? = 'INDE/' || id ORDER BY id",
+                named.toString(),
+                named.toString()))
+        .map(Member::name)
+        .orElse(named.toString());
+  }
+
+  public Optional<Security> security(Isin isin) {
+    return first(snapshot.list(Security.class, "WHERE isin = ?", isin.value()));
   }
 
   /** The member's own instruction. */
@@ -128,10 +155,16 @@ public final class PartyReader {
         .one();
   }
 
-  private Query statement(String sql) {
+  /** For this package's calculations, which must themselves keep to the party's rows. */
+  Snapshot snapshot() {
+    return snapshot;
+  }
+
+  Query statement(String sql) {
     return snapshot
         .sql()
         .createQuery(sql)
+        .define("isViewer", party.isMember() ? "= :viewer" : "IS NOT NULL")
         .configure(SqlStatements.class, config -> config.setUnusedBindingAllowed(true))
         .bind("viewer", party.name())
         .bind("epoch", epochSecond);

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  * {@link #shared}.
  *
  * <p>The SQL must run on both SQLite and PostgreSQL. It may use {@code :viewer}, the party that
- * reads, and {@code :epoch}, the real time in seconds.
+ * reads, {@code :epoch}, the real time in seconds, and {@code <isViewer>}, which after a column of
+ * parties keeps the reading member's rows, or all rows for the operator.
  *
  * @param source the FROM clause
  * @param conditions which rows of the source belong to the subject
@@ -77,6 +78,11 @@ public record Subject(
       throw new IllegalArgumentException(source + " has two columns named " + column.name());
     }
     return put(column);
+  }
+
+  /** Adds columns that a list fills in. */
+  public Subject blank(Column.Kind kind, String... names) {
+    return add(kind::blank, names);
   }
 
   /** Adds a quantity of the currency or ISIN that {@code assetSql} gives. */

@@ -2,6 +2,7 @@ package boveda.adapters.views;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -50,7 +51,7 @@ public record View(
   }
 
   public View filteredBy(Filter... offered) {
-    Arrays.stream(offered).forEach(filter -> subject.get(filter.column()));
+    Arrays.stream(offered).forEach(filter -> filter.condition().sql(subject, Set.of()));
     return new View(
         name, subject, audience, order, descending, columns, List.of(offered), actionable);
   }
@@ -64,7 +65,36 @@ public record View(
     return change(column, found -> found.only(Audience.MEMBERS));
   }
 
-  /** Shows a column as a link to the address followed by the value. */
+  /** Leaves columns to the API, exports and links: pages do not show them. */
+  public View hiding(String... names) {
+    View view = this;
+    for (String hidden : names) {
+      view = view.change(hidden, found -> found.at(Column.Style.HIDDEN));
+    }
+    return view;
+  }
+
+  /** Has pages show these columns first. An export keeps the order that it was released with. */
+  public View leadingWith(String... names) {
+    View view = this;
+    for (int i = 0; i < names.length; i++) {
+      int place = i;
+      view = view.change(names[i], found -> found.at(place));
+    }
+    return view;
+  }
+
+  /** For rows that make sense in their own order only. */
+  public View unsortable() {
+    List<Column> fixed = columns.stream().map(column -> column.sortedBy("")).toList();
+    return new View(name, subject, audience, order, descending, fixed, filters, actionable);
+  }
+
+  public boolean hasFilter(String parameter) {
+    return filters.stream().anyMatch(filter -> filter.name().equals(parameter));
+  }
+
+  /** Shows a column as a link: see {@link Column.Style}. */
   public View link(String column, String address) {
     return change(column, found -> found.linkedTo(address));
   }

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +23,9 @@ public final class ViewQuery {
   /** The parameter that carries the token of the page to read. */
   public static final String AFTER = "after";
 
+  /** The parameter that names the column to sort by, after a minus for a descending order. */
+  public static final String SORT = "sort";
+
   private static final String POSTGRES_UNDEFINED_OPERATOR = "42883";
 
   private final Function<String, Query> statements;
@@ -28,7 +33,10 @@ public final class ViewQuery {
   private final List<Column> columns;
   private final List<String> conditions;
   private final Map<String, Object> arguments = new HashMap<>();
-  private final boolean continued;
+  private final List<String> order = new ArrayList<>();
+  private final boolean descending;
+  private final boolean filtered;
+  private final List<String> start;
 
   /**
    * Validates the parameters.
@@ -45,37 +53,52 @@ public final class ViewQuery {
     this.view = view;
     this.columns = columns;
     conditions = new ArrayList<>(view.subject().conditions());
+    Set<String> given =
+        view.filters().stream()
+            .map(Filter::name)
+            .filter(name -> !parameters.getOrDefault(name, "").isBlank())
+            .collect(Collectors.toSet());
     for (Filter filter : view.filters()) {
-      String text = parameters.getOrDefault(filter.name(), "").strip();
-      if (!text.isEmpty()) {
-        conditions.add(
-            view.subject().get(filter.column()).expression() + " " + filter.comparison());
-        arguments.put(filter.name(), filter.parse(text));
+      if (given.contains(filter.name())) {
+        conditions.add(filter.condition().sql(view.subject(), given));
+        arguments.putAll(filter.parse(parameters.getOrDefault(filter.name(), "").strip()));
       }
     }
-    String after = parameters.getOrDefault(AFTER, "");
-    continued = !after.isEmpty();
-    if (continued) {
-      startAfter(PageToken.read(after, view.order().size()));
+    filtered = !given.isEmpty();
+    String sort = parameters.getOrDefault(SORT, "");
+    descending = sort.isEmpty() ? view.descending() : sort.startsWith("-");
+    if (!sort.isEmpty()) {
+      order.add(sortKey(descending ? sort.substring(1) : sort));
     }
+    order.addAll(view.order());
+    String after = parameters.getOrDefault(AFTER, "");
+    start = after.isEmpty() ? List.of() : List.of(startAfter(PageToken.read(after, order.size())));
+  }
+
+  public List<Column> columns() {
+    return columns;
   }
 
   /** Writes a header and every row, with one row in memory at a time. */
   public void writeCsv(Appendable out) {
     Csv csv = new Csv(out);
     csv.row(columns.stream().map(Column::heading).toList());
-    statement(List.of(), "").map((row, context) -> cells(row)).forEach(csv::row);
+    ordered(List.of(), "").map((row, context) -> cells(columns, row)).forEach(csv::row);
   }
 
-  ListPage page(int limit) {
-    List<String> extras =
-        Stream.concat(Stream.of(view.actionable()), view.order().stream()).toList();
+  /** Streams every row. */
+  public void forEach(Consumer<ListPage.Item> action) {
+    ordered(List.of(), "").map((row, context) -> item(columns, row)).forEach(action);
+  }
+
+  public ListPage page(int limit) {
+    List<String> extras = Stream.concat(Stream.of(view.actionable()), order.stream()).toList();
     try {
-      return statement(extras, " LIMIT " + (limit + 1))
+      return ordered(extras, " LIMIT " + (limit + 1))
           .scanResultSet((rows, context) -> readPage(rows.get(), limit));
     } catch (StatementException e) {
       // Only a forged token makes PostgreSQL compare a number with a text, which it refuses.
-      throw continued
+      throw !start.isEmpty()
               && e.getCause() instanceof SQLException cause
               && POSTGRES_UNDEFINED_OPERATOR.equals(cause.getSQLState())
           ? PageToken.invalid()
@@ -83,31 +106,79 @@ public final class ViewQuery {
     }
   }
 
+  /** Counts the rows and adds up the named columns, unless there are too many rows. */
+  public ListSummary summary(List<String> totalled) {
+    List<Column> read = named(totalled);
+    // An index alone can often tell that an unfiltered list is too long to add up.
+    List<ListPage.Item> items = unordered(filtered ? read : List.of());
+    return summary(
+        filtered || read.isEmpty() || isTooLong(items) ? items : unordered(read), totalled);
+  }
+
+  /** The same for rows that have been read already. */
+  public ListSummary summary(List<ListPage.Item> items, List<String> totalled) {
+    List<Column> read = named(totalled);
+    Totals totals = new Totals(read);
+    if (!read.isEmpty() && !isTooLong(items)) {
+      items.forEach(totals::add);
+    }
+    return new ListSummary(items.size(), totals.toPage());
+  }
+
+  private List<Column> named(List<String> names) {
+    return names.stream()
+        .flatMap(name -> columns.stream().filter(column -> column.name().equals(name)))
+        .toList();
+  }
+
+  private static boolean isTooLong(List<ListPage.Item> items) {
+    return items.size() > ListSummary.MOST_COUNTED;
+  }
+
+  private String sortKey(String name) {
+    return columns.stream()
+        .filter(column -> column.name().equals(name) && column.isSortable())
+        .map(column -> view.order().equals(column.sql()) ? column.expression() : column.sortKey())
+        .findFirst()
+        .orElseThrow(() -> new BadQuery(SORT + ": this list cannot be sorted by " + name));
+  }
+
   /** Paging by key instead of by offset makes a late page as fast as the first. */
-  private void startAfter(List<Object> key) {
+  private String startAfter(List<Object> key) {
     StringJoiner names = new StringJoiner(", ", "(", ")");
     for (int i = 0; i < key.size(); i++) {
       names.add(":key" + i);
       arguments.put("key" + i, key.get(i));
     }
-    conditions.add(
-        "(" + String.join(", ", view.order()) + (view.descending() ? ") < " : ") > ") + names);
+    return "(" + String.join(", ", order) + (descending ? ") < " : ") > ") + names;
+  }
+
+  private List<ListPage.Item> unordered(List<Column> read) {
+    return statement(read, List.of("1"), conditions, " LIMIT " + (ListSummary.MOST_COUNTED + 1))
+        .map((row, context) -> item(read, row))
+        .list();
+  }
+
+  private Query ordered(List<String> extras, String limit) {
+    return statement(
+        columns,
+        extras,
+        Stream.concat(conditions.stream(), start.stream()).toList(),
+        order.stream()
+            .distinct()
+            .map(key -> descending ? key + " DESC" : key)
+            .collect(Collectors.joining(", ", " ORDER BY ", limit)));
   }
 
   /** Selects the columns' expressions, followed by the extra ones. */
-  private Query statement(List<String> extras, String limit) {
+  private Query statement(List<Column> read, List<String> extras, List<String> where, String end) {
     List<String> selected =
-        Stream.concat(columns.stream().flatMap(column -> column.sql().stream()), extras.stream())
+        Stream.concat(read.stream().flatMap(column -> column.sql().stream()), extras.stream())
             .toList();
     // Without aliases, PostgreSQL could match a name in ORDER BY to a selected expression.
     String select =
         IntStream.range(0, selected.size())
             .mapToObj(i -> "(" + selected.get(i) + ") AS c" + i)
-            .collect(Collectors.joining(", "));
-    String where = Subject.whereClause(conditions);
-    String order =
-        view.order().stream()
-            .map(key -> view.descending() ? key + " DESC" : key)
             .collect(Collectors.joining(", "));
     return statements
         .apply(
@@ -115,10 +186,8 @@ public final class ViewQuery {
                 + select
                 + " FROM "
                 + view.subject().source()
-                + where
-                + " ORDER BY "
-                + order
-                + limit)
+                + Subject.whereClause(where)
+                + end)
         .bindMap(arguments);
   }
 
@@ -130,9 +199,9 @@ public final class ViewQuery {
       if (items.size() == limit) {
         return new ListPage(columns, items, PageToken.write(lastKey));
       }
-      items.add(ListPage.Item.of(columns, cells(rows), rows.getBoolean(actionableIndex)));
+      items.add(ListPage.Item.of(columns, cells(columns, rows), rows.getBoolean(actionableIndex)));
       lastKey.clear();
-      for (int i = 1; i <= view.order().size(); i++) {
+      for (int i = 1; i <= order.size(); i++) {
         Object part = rows.getObject(actionableIndex + i);
         lastKey.add(part instanceof String text ? StoredText.read(text) : part);
       }
@@ -140,10 +209,14 @@ public final class ViewQuery {
     return new ListPage(columns, items, null);
   }
 
-  private List<String> cells(ResultSet row) throws SQLException {
-    List<String> cells = new ArrayList<>(columns.size());
+  private static ListPage.Item item(List<Column> read, ResultSet row) throws SQLException {
+    return ListPage.Item.of(read, cells(read, row), false);
+  }
+
+  private static List<String> cells(List<Column> read, ResultSet row) throws SQLException {
+    List<String> cells = new ArrayList<>(read.size());
     int index = 1;
-    for (Column column : columns) {
+    for (Column column : read) {
       cells.add(column.text(row, index));
       index += column.sql().size();
     }

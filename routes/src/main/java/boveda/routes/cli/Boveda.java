@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       OptimiseCommand.class,
       CalculateCommand.class,
       ReportCommand.class,
+      StatusCommand.class,
       VerifyCommand.class,
       BackupCommand.class,
       RestoreCommand.class,

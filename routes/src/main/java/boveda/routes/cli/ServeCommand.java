@@ -140,7 +140,8 @@ final class ServeCommand implements Callable<Integer> {
           .forEach(gateway::simulate);
       PortalContext context =
           PortalWriter.contextOf(
-              home, parts, gateway.pipeline().writer(), clock, InstantSource.system());
+                  home, parts, gateway.pipeline().writer(), clock, InstantSource.system())
+              .showing(gateway::health);
       try (Portal portal = Portal.start(context);
           AdminPort admin = standby.adminPortOf(gateway)) {
         return runUntilStopped(gateway, portal, admin, home, clock.get(), spec, gateway::close);

@@ -143,6 +143,14 @@ public final class Demo implements AutoCloseable {
     gateway.pipeline().writer().catchUp();
   }
 
+  /** Sends a file by the party's channel without printing, and waits until it is processed. */
+  void send(Party party, Path file) throws IOException {
+    try (Members members = new Members(home, gateway.broker().port())) {
+      members.send(new Scenario.Event(now(), party, String.valueOf(file.getFileName()), file));
+    }
+    awaitGateway();
+  }
+
   /** Lets the clock run on from here, with the simulators answering by themselves. */
   public void keepRunning() {
     clock.set(Clocks.from(now()));
@@ -174,11 +182,15 @@ public final class Demo implements AutoCloseable {
   /** Waits until the gateway is idle and the simulators have no more answers. */
   private void awaitIdle() throws IOException {
     do {
-      if (!gateway.awaitIdle(TIMEOUT)) {
-        throw new IOException("the gateway is still busy after " + TIMEOUT.toSeconds() + " s");
-      }
+      awaitGateway();
       database.visit(snapshot -> narrator.tell(snapshot, now()));
     } while (runSimulators());
+  }
+
+  private void awaitGateway() throws IOException {
+    if (!gateway.awaitIdle(TIMEOUT)) {
+      throw new IOException("the gateway is still busy after " + TIMEOUT.toSeconds() + " s");
+    }
   }
 
   private boolean runSimulators() throws IOException {

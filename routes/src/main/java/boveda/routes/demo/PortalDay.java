@@ -71,11 +71,12 @@ public final class PortalDay {
             .with(PortalSettings.ROUNDS.key(), "10000");
     context =
         PortalWriter.contextOf(
-            demo.home(),
-            Pipeline.partsOf(demo.home(), settings),
-            demo.gateway().pipeline().writer(),
-            demo::now,
-            InstantSource.system());
+                demo.home(),
+                Pipeline.partsOf(demo.home(), settings),
+                demo.gateway().pipeline().writer(),
+                demo::now,
+                InstantSource.system())
+            .showing(demo.gateway()::health);
     PendingUserChanges userChanges =
         new PendingUserChanges(context.folder(), settings, context.database());
     for (String name : USERS) {
@@ -99,8 +100,8 @@ public final class PortalDay {
   }
 
   /**
-   * Sends each line of the script through its form, at its time. Dates that are left out are
-   * today's, and an approval is of the line before.
+   * Sends each line of the script through its form, or its file by queue, at its time. Dates that
+   * are left out are today's, and an approval is of the line before.
    */
   public void play(Path script) throws IOException {
     Users users = new Users(context);
@@ -110,6 +111,11 @@ public final class PortalDay {
     for (String line :
         Files.readAllLines(script).stream().filter(text -> !text.startsWith("#")).toList()) {
       String[] words = line.split(" ", -1);
+      demo.skipTo(today.atTime(LocalTime.parse(words[0])));
+      if (words[2].equals("sends")) {
+        demo.send(Party.of(words[1]), script.resolveSibling(words[3]));
+        continue;
+      }
       User user = users.named(words[1]).orElseThrow();
       Form form = siteMap.availableTo(user, List.of(words[2])).get(0);
       Map<String, String> values = new HashMap<>();
@@ -120,7 +126,6 @@ public final class PortalDay {
           .skip(3)
           .map(pair -> pair.split("=", 2))
           .forEach(pair -> values.put(pair[0], pair[1]));
-      demo.skipTo(today.atTime(LocalTime.parse(words[0])));
       values.replace("approval", approval);
       FormResult result = form.submit(user, values);
       approval = requireNonNullElse(result.approval(), "");

@@ -1,6 +1,7 @@
 package boveda.routes.gateway;
 
 import boveda.adapters.admin.AdminPort;
+import boveda.adapters.admin.HealthReport;
 import boveda.adapters.broker.Broker;
 import boveda.adapters.broker.EmbeddedBroker;
 import boveda.adapters.broker.ExternalBroker;
@@ -66,7 +67,15 @@ public final class Gateway implements AutoCloseable {
     pipeline = new Pipeline(parts, clock, signatures::verify);
     channels = new PartyChannels(home, parts, clock, broker, pipeline);
     health =
-        new HealthMonitor(pipeline, parts, clock, broker, channels.parties(), this::routeWarnings);
+        new HealthMonitor(
+            home,
+            this::sftp,
+            pipeline,
+            parts,
+            clock,
+            broker,
+            channels.parties(),
+            this::routeWarnings);
   }
 
   /** Returns once the gateway takes input on every channel. */
@@ -148,6 +157,11 @@ public final class Gateway implements AutoCloseable {
   /** Has {@code /health} fail for as long as the check names a problem. */
   public void addHealthCheck(Supplier<Optional<String>> check) {
     health.add(check);
+  }
+
+  /** Its health now. The queues and certificates are in it once its admin port is open. */
+  public HealthReport health() {
+    return HealthReport.of(health);
   }
 
   /** Opens the admin port, which its caller closes. */

@@ -1,22 +1,33 @@
 package boveda.routes.gateway;
 
+import boveda.adapters.admin.ChannelState;
 import boveda.adapters.admin.GatewayHealth;
+import boveda.adapters.admin.HealthFile;
+import boveda.adapters.admin.HealthReport;
 import boveda.adapters.broker.Broker;
 import boveda.adapters.broker.UnreadQueues;
+import boveda.adapters.security.CertificateExpiries;
+import boveda.adapters.security.CertificateExpiries.Expiry;
+import boveda.adapters.sftp.SftpServer;
 import boveda.adapters.store.Database;
 import boveda.adapters.store.Snapshot;
 import boveda.adapters.store.backend.StoreFailure;
 import boveda.adapters.store.postgres.Lease;
+import boveda.routes.home.Home;
 import boveda.routes.writer.Writer;
 import boveda.settlement.market.PartyOptions;
 import boveda.settlement.model.Party;
 import boveda.settlement.restore.OrderHold;
+import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -47,17 +58,24 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
   private final Database database;
   private final boolean onHold;
   private final UnreadQueues unreadQueues;
+  private final CertificateExpiries expiries;
+  private final HealthFile file;
+  private final Supplier<Optional<SftpServer>> sftp;
   private final Collection<Party> parties;
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "health-monitor"));
   private volatile List<String> brokerProblem = List.of();
-  private volatile List<String> queues = List.of();
+  private volatile UnreadQueues.Findings queues = UnreadQueues.Findings.NONE;
+  private volatile List<Expiry> certificates = List.of();
+  private volatile List<String> certificateWarnings = List.of();
   private volatile List<String> clockProblem = List.of();
   private volatile List<String> books = List.of();
   private volatile List<Party> withoutQueue = List.of();
 
   /** The parties may grow while it runs. */
   HealthMonitor(
+      Home home,
+      Supplier<Optional<SftpServer>> sftp,
       Pipeline pipeline,
       Writer.Parts parts,
       Supplier<LocalDateTime> clock,
@@ -65,11 +83,14 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
       Collection<Party> parties,
       Supplier<List<String>> operatorRoutes) {
     this.operatorRoutes = operatorRoutes;
+    this.sftp = sftp;
     this.pipeline = pipeline;
     this.clock = clock;
     this.parties = parties;
     database = parts.database();
     onHold = parts.onHold();
+    expiries = new CertificateExpiries(home.keyring(), parts.settings());
+    file = new HealthFile(home.root());
     unreadQueues = new UnreadQueues(broker, parts.settings().get(UnreadQueues.UNREAD));
   }
 
@@ -93,9 +114,20 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
 
   @Override
   public List<String> warnings() {
-    return Stream.of(pipeline.warnings(), operatorRoutes.get(), queues, books)
+    return Stream.of(
+            pipeline.warnings(),
+            operatorRoutes.get(),
+            queues.warnings(),
+            books,
+            certificateWarnings)
         .flatMap(List::stream)
         .toList();
+  }
+
+  @Override
+  public ChannelState channels() {
+    UnreadQueues.Findings seen = queues;
+    return new ChannelState(seen.parties(), seen.deadLetters(), sftpSessions(), certificates);
   }
 
   @Override
@@ -114,8 +146,19 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     thread.shutdown();
+    file.close();
+  }
+
+  private Map<String, Long> sftpSessions() {
+    Map<String, Long> counts = new TreeMap<>();
+    sftp.get()
+        .map(SftpServer::sessions)
+        .ifPresent(
+            open ->
+                parties.forEach(party -> counts.put(party.name(), open.getOrDefault(party, 0L))));
+    return counts;
   }
 
   private void check() {
@@ -123,6 +166,7 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
       queues = unreadQueues.look(parties, withoutQueue);
       brokerProblem = List.of();
     } catch (ActiveMQException | RuntimeException e) {
+      queues = UnreadQueues.Findings.NONE;
       brokerProblem = List.of("the broker is lost: " + e.getMessage());
     }
     try {
@@ -139,6 +183,23 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
               .toList();
     } catch (StoreFailure e) {
       LOG.debug("The books were not checked: {}", e.getMessage());
+    }
+    checkCertificates();
+    try {
+      file.write(HealthReport.of(this));
+    } catch (IOException e) {
+      LOG.debug("The health report was not written: {}", e.getMessage());
+    }
+  }
+
+  private void checkCertificates() {
+    Instant now = Instant.now();
+    try {
+      certificates = expiries.at(now);
+      certificateWarnings =
+          certificates.stream().filter(Expiry::soon).map(one -> one.describe(now)).toList();
+    } catch (IOException e) {
+      certificateWarnings = List.of("the keyring cannot be read: " + e.getMessage());
     }
   }
 

@@ -4,6 +4,7 @@ import boveda.adapters.admin.AdminPort;
 import boveda.adapters.broker.ExternalBroker;
 import boveda.adapters.broker.UnreadQueues;
 import boveda.adapters.portal.context.PortalSettings;
+import boveda.adapters.security.CertificateExpiries;
 import boveda.adapters.security.Tls;
 import boveda.adapters.sftp.SftpSettings;
 import boveda.adapters.simulators.AwkwardEuroclearSimulator;
@@ -137,6 +138,7 @@ public final class GatewaySettings {
           QUEUE_MESSAGE_BYTES,
           BACKLOG_BYTES,
           UnreadQueues.UNREAD,
+          CertificateExpiries.WARNING_DAYS,
           LARGEST_JUMP,
           LONGEST_STOP,
           SCHEMAS,

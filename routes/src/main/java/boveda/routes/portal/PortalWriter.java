@@ -1,5 +1,6 @@
 package boveda.routes.portal;
 
+import boveda.adapters.admin.HealthReport;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.context.WriterPort;
 import boveda.adapters.store.outbox.DurableMessages;
@@ -48,7 +49,8 @@ public final class PortalWriter implements WriterPort {
         home.keyring(),
         folderOf(home),
         clock,
-        realTime);
+        realTime,
+        () -> HealthReport.down("no gateway is running"));
   }
 
   public static Path folderOf(Home home) {

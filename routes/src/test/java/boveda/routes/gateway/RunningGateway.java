@@ -108,7 +108,7 @@ final class RunningGateway implements AutoCloseable {
   /** A key that is registered for the party. */
   Signer signer(String party) throws IOException {
     if (!SIGNERS.containsKey(party)) {
-      SIGNERS.put(party, Signer.generate(Party.of(party), 1));
+      SIGNERS.put(party, Signer.generate(Party.of(party), Signer.USUAL_DAYS));
     }
     if (home.keyring().of(Party.of(party), Credential.Kind.CERTIFICATE).isEmpty()) {
       home.keyring().register(Party.of(party), SIGNERS.get(party).certificate(), "test");

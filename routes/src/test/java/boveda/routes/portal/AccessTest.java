@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AccessTest {
   private static final Pattern OPERATOR_PATHS =
       Pattern.compile(
-          "/(cycles|queues|exceptions|parked|held-orders|release-held-order|drop-held-order|end-order-hold|breaks|reconciliation|users|changes|put-member|put-security|extend-day|retry-input|book-funding|unlock-user|disable-user)(\\.csv)?$");
+          "/(health|market|outputs|hold-ups|fail-causes|cycles|queues|exceptions|parked|held-orders|release-held-order|drop-held-order|end-order-hold|breaks|reconciliation|users|changes|put-member|put-security|extend-day|retry-input|book-funding|unlock-user|disable-user)(\\.csv)?$");
 
   private ServedPortal served;
   private Client owner;
@@ -66,7 +66,12 @@ class AccessTest {
   }
 
   private HttpResponse<String> call(Client client, Endpoint endpoint) {
-    String path = endpoint.path().replace("{folio}", folio).replace("{input}", "2");
+    String path =
+        endpoint
+            .path()
+            .replace("{folio}", folio)
+            .replace("{input}", "2")
+            .replaceAll("\\{(output|repo|event|exception)}", "2");
     return endpoint.method().equals(HandlerType.GET)
         ? client.get(path)
         : client.post(path, Map.of());
@@ -146,7 +151,9 @@ class AccessTest {
           .isIn(
               !admitted
                   ? List.of(403)
-                  : endpoint.method().equals(HandlerType.GET) ? List.of(200) : List.of(400, 422));
+                  : endpoint.method().equals(HandlerType.GET)
+                      ? List.of(path.matches(".*\\{(repo|event|exception)}") ? 404 : 200)
+                      : List.of(400, 422));
       if ((role == Role.VIEWER && path.matches(".*/(forms|commands|upload).*"))
           || (role == Role.CLERK && path.matches(".*/(approve|decline)"))) {
         assertThat(status).as(path).isEqualTo(403);
@@ -169,12 +176,13 @@ class AccessTest {
   }
 
   @Test
-  void pagesAllowNoScriptAndTheDescriptionHasEveryCall() {
+  void pagesAllowOnlyOurOwnScriptsAndTheDescriptionHasEveryCall() {
     HttpResponse<String> page = owner.get("/");
     assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
         .startsWith("default-src 'none'")
-        .doesNotContain("unsafe", "script");
-    assertThat(page.body()).doesNotContain("<script", " style=", "http://", "https://");
+        .contains("script-src 'self';")
+        .doesNotContain("unsafe");
+    assertThat(page.body()).doesNotContain("<script>", " style=", "http://", "https://");
     JsonNode paths = served.anonymous().api("/openapi.json").get("paths");
     assertThat(paths.fieldNames())
         .toIterable()

@@ -10,10 +10,14 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One person's browser and API token, over plain HTTP. */
@@ -62,6 +66,28 @@ final class Client {
 
   JsonNode api(String path) {
     return json(get(path.startsWith("/") ? path : "/api/v1/" + path));
+  }
+
+  /** Reads a list of the API in pages of one row, and joins each row's values for these keys. */
+  List<String> rows(String list, String... keys) {
+    List<String> rows = new ArrayList<>();
+    String after = "";
+    do {
+      JsonNode page = api(list + (list.contains("?") ? "&" : "?") + "limit=1&after=" + after);
+      for (JsonNode item : page.required("items")) {
+        rows.add(
+            Arrays.stream(keys)
+                .map(key -> item.path(key).asText())
+                .collect(Collectors.joining(",")));
+      }
+      after = page.path("next").asText();
+    } while (!after.isEmpty());
+    return rows;
+  }
+
+  /** What a page says, without its markup. */
+  String text(String path) {
+    return get(path).body().replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
   }
 
   JsonNode command(String name, Map<String, ?> values) {

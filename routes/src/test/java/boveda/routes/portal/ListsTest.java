@@ -10,7 +10,6 @@ import boveda.routes.home.Home;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,29 +21,25 @@ import org.junit.jupiter.api.io.TempDir;
 class ListsTest {
   @TempDir private Path folder;
 
+  private ServedPortal until(String scenario, String time) throws IOException {
+    Path home = folder.resolve("home");
+    Cli.output(
+        "replay",
+        Cli.SCENARIOS.resolve(scenario),
+        "--out",
+        folder.resolve("out"),
+        "--home",
+        home,
+        "--until",
+        time);
+    return new ServedPortal(home, time);
+  }
+
   private ServedPortal after(String scenario) throws IOException {
     Path home = folder.resolve("home");
     Cli.output(
         "replay", Cli.SCENARIOS.resolve(scenario), "--out", folder.resolve("out"), "--home", home);
     return new ServedPortal(home, Clocks.reached(Home.at(home).database()).toString());
-  }
-
-  /** Reads a list in pages of one row, and joins each row's values for these keys. */
-  private static List<String> rows(Client client, String list, String... keys) {
-    List<String> rows = new ArrayList<>();
-    String after = "";
-    do {
-      JsonNode page = client.api(list + "?limit=1&after=" + after);
-      page.get("items")
-          .forEach(
-              item ->
-                  rows.add(
-                      Arrays.stream(keys)
-                          .map(key -> item.path(key).asText())
-                          .collect(Collectors.joining(","))));
-      after = page.path("next").asText();
-    } while (!after.isEmpty());
-    return rows;
   }
 
   private static List<String> report(
@@ -79,9 +74,9 @@ class ListsTest {
     try (ServedPortal served = after("repo-call-returned")) {
       for (String member : List.of("14001", "14002")) {
         Client client = served.user("u" + member, member, Role.CLERK);
-        assertThat(rows(client, "margin", "account", "date", "netExposure", "toReceive"))
+        assertThat(client.rows("margin", "account", "date", "netExposure", "toReceive"))
             .containsExactlyInAnyOrderElementsOf(report(served, "margin", member, 1, 0, 3, 4));
-        assertThat(rows(client, "collateral", "giver", "holder", "asset", "quantity"))
+        assertThat(client.rows("collateral", "giver", "holder", "asset", "quantity"))
             .containsExactlyInAnyOrderElementsOf(report(served, "collateral", "", 0, 1, 2, 3));
         assertEveryPageOpens(client);
       }
@@ -99,7 +94,7 @@ class ListsTest {
     try (ServedPortal served = after("penalty-month")) {
       Client client = served.user("cedro", "14001", Role.VIEWER);
       assertThat(
-              rows(client, "penalties", "reference", "date", "type", "euros").stream()
+              client.rows("penalties", "reference", "date", "type", "euros").stream()
                   .map(row -> "14001," + row))
           .containsExactlyInAnyOrderElementsOf(report(served, "penalties", "14001", 0, 1, 2, 3, 4));
       assertEveryPageOpens(client);
@@ -108,18 +103,45 @@ class ListsTest {
   }
 
   @Test
+  void anOpenRepoShowsWhatItsClosingLegWillPay() throws IOException {
+    try (ServedPortal served = until("repo-to-maturity", "2026-03-02T12:00")) {
+      Client ceiba = served.user("ceiba", "14002", Role.CLERK);
+      String page = "/repos/" + ceiba.api("repos").at("/items/0/repo").asText();
+
+      // 10,000,000.00 x 7.20% x 28 / 360 = 56,000.00
+      assertThat(ceiba.text(page))
+          .contains(
+              "Bolsa Ceiba lends MXN 10,000,000.00 to Banco Cedro", "is repaid MXN 10,056,000.00");
+      assertThat(ceiba.get("/instructions/0000000002").body()).contains(page);
+      assertThat(served.user("encino", "14003", Role.CLERK).get(page).statusCode()).isEqualTo(404);
+    }
+  }
+
+  @Test
+  void aHolderSeesTheCouponThatItWillBePaidAndNobodyElses() throws IOException {
+    try (ServedPortal served = until("coupon", "2026-03-02T12:00")) {
+      Client cedro = served.user("cedro", "14001", Role.CLERK);
+      String page = "/events/" + cedro.api("events").at("/items/0/folio").asText();
+
+      assertThat(cedro.text(page))
+          .contains("Interest payment", "18,326.39 MXN", "7,330.56 MXN")
+          .doesNotContain("INTR", "140020001", "10,995.83");
+      assertThat(served.user("stranger", "14009", Role.CLERK).get(page).statusCode())
+          .isEqualTo(404);
+    }
+  }
+
+  @Test
+  void pledgedTitlesStayInTheirGiversPosition() throws IOException {
+    try (ServedPortal served = until("repo-call-returned", "2026-03-03T12:00")) {
+      assertThat(served.user("cedro", "14001", Role.CLERK).get("/positions.csv").body())
+          .containsPattern("140010001,.*,MX0MUE000015,local,[0-9]+,[0-9]*,[0-9]*,21000,");
+    }
+  }
+
+  @Test
   void aHolderSeesItsEventAndElects() throws IOException {
-    Path home = folder.resolve("home");
-    Cli.output(
-        "replay",
-        Cli.SCENARIOS.resolve("voluntary-event"),
-        "--out",
-        folder.resolve("out"),
-        "--home",
-        home,
-        "--until",
-        "2026-03-02T09:50");
-    try (ServedPortal served = new ServedPortal(home, "2026-03-02T09:55")) {
+    try (ServedPortal served = until("voluntary-event", "2026-03-02T09:50")) {
       Client client = served.user("cedro", "14001", Role.CLERK);
       JsonNode option = client.api("options").at("/items/0");
       String event = option.get("event").asText();
@@ -140,9 +162,8 @@ class ListsTest {
                           100))
                   .toString())
           .contains("accepted");
-      assertThat(rows(client, "elections", "election", "titles")).containsExactly("E-1,100");
-      assertThat(rows(served.user("ceiba", "14002", Role.CLERK), "elections", "election"))
-          .isEmpty();
+      assertThat(client.rows("elections", "election", "titles")).containsExactly("E-1,100");
+      assertThat(served.user("ceiba", "14002", Role.CLERK).rows("elections", "election")).isEmpty();
       assertThat(
               client
                   .command(

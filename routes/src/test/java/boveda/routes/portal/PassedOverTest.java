@@ -40,7 +40,7 @@ class PassedOverTest {
       -}""";
 
   @Test
-  void onlyTheSenderSeesWhatWasPassedOverAndAfterARestartToo(@TempDir Path folder)
+  void onlyTheSenderAndTheOperatorSeeWhatWasPassedOverAndAfterARestartToo(@TempDir Path folder)
       throws IOException {
     try (ServedPortal first = new ServedPortal(folder, "2026-03-02T09:00")) {
       first.deliver(Party.of("14001"), DELIVERY);
@@ -59,8 +59,7 @@ class PassedOverTest {
       assertThat(cedro.get("/messages/none").statusCode()).isEqualTo(404);
       assertThat(served.user("ceiba", "14002", Role.CLERK).get(page).statusCode()).isEqualTo(404);
       assertThat(served.user("ops", "operator", Role.SUPERVISOR).get(page).body())
-          .contains("MT542")
-          .doesNotContain("XMEX");
+          .contains("MT542", "XMEX");
     }
   }
 }

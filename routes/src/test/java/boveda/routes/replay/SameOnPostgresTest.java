@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import boveda.adapters.audit.Audit;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.read.DaySummary;
+import boveda.adapters.portal.read.HoldingLists;
 import boveda.adapters.portal.read.InstructionDetails;
+import boveda.adapters.portal.read.ListReader;
 import boveda.adapters.portal.read.Listing;
+import boveda.adapters.portal.read.MarketSummary;
+import boveda.adapters.portal.read.OwnDay;
 import boveda.adapters.portal.read.TradeLists;
 import boveda.adapters.portal.web.SiteMap;
 import boveda.adapters.store.Database;
 import boveda.adapters.store.Postgres;
 import boveda.adapters.terminal.ProgressLine;
+import boveda.adapters.views.Column;
 import boveda.adapters.views.Filter;
 import boveda.adapters.views.ListPage;
 import boveda.adapters.views.PartyReader;
@@ -30,6 +35,7 @@ import java.nio.file.Path;
 import java.time.InstantSource;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -135,7 +141,12 @@ class SameOnPostgresTest {
           SiteMap.LISTINGS.stream()
               .filter(listing -> listing.audience().includes(reader.party()))
               .forEach(listing -> pages.addAll(pages(reader, listing)));
-          if (reader.party().isMember()) {
+          pages.add(new ListReader(reader, context).page(HoldingLists.MOVEMENTS, Map.of(), 10));
+          if (!reader.party().isMember()) {
+            pages.add(MarketSummary.of(reader, settings));
+          } else {
+            pages.add(OwnDay.of(reader, LocalDateTime.parse("2026-03-02T18:00")));
+            pages.add(HoldingLists.balances(reader, Map.of("from", "2026-03-02")));
             for (ListPage.Item item :
                 reader.page(TradeLists.INSTRUCTIONS.view(), Map.of(), 10).items()) {
               pages.add(
@@ -160,12 +171,21 @@ class SameOnPostgresTest {
       List<String> typed =
           switch (filter.kind()) {
             case TEXT -> List.of("e", "E", "\\", "!", "a\0b");
+            case SEARCH -> List.of("ceiba", "2", "!", "a\0b");
             case NUMBER -> List.of("1");
             case DATE -> List.of("2026-03-03");
             case CHOICE -> filter.choices();
           };
       typed.forEach(
           value -> pages.add(reader.page(listing.view(), Map.of(filter.name(), value), 10)));
+    }
+    // The databases may order texts differently, so only figures are sorted.
+    for (Column column : pages.get(0).columns()) {
+      if (column.isFigure() && column.isSortable() && pages.get(0).next() != null) {
+        Map<String, String> sorted = new HashMap<>(Map.of(ViewQuery.SORT, "-" + column.name()));
+        sorted.put(ViewQuery.AFTER, reader.page(listing.view(), sorted, 1).next());
+        pages.add(reader.page(listing.view(), sorted, 10));
+      }
     }
     return pages;
   }

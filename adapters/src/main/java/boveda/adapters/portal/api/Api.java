@@ -12,7 +12,10 @@ import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.context.PortalSettings;
 import boveda.adapters.portal.read.DaySummary;
 import boveda.adapters.portal.read.InstructionDetails;
+import boveda.adapters.portal.read.ListReader;
 import boveda.adapters.portal.read.Listing;
+import boveda.adapters.portal.read.MessageDetails;
+import boveda.adapters.portal.read.ReadingAudit;
 import boveda.adapters.portal.read.WhatIfs;
 import boveda.adapters.portal.web.CsvExport;
 import boveda.adapters.portal.web.Endpoint;
@@ -68,10 +71,24 @@ public final class Api {
                 context.readAs(user.party(), reader -> DaySummary.of(reader, context.settings()))));
     get(
         "/instructions/{folio}",
-        Access.reading(Audience.MEMBERS),
+        Access.ANY_USER,
         "instruction",
         openApi::instruction,
         this::instruction);
+    get(
+        "/messages/{input}",
+        Access.ANY_USER,
+        "message",
+        () -> openApi.message("input"),
+        (request, user) ->
+            found(request, MessageDetails.received(context, user, request.pathParam("input"))));
+    get(
+        "/sent/{output}",
+        Access.ANY_USER,
+        "message",
+        () -> openApi.message("output"),
+        (request, user) ->
+            found(request, MessageDetails.sent(context, user, request.pathParam("output"))));
     for (Listing listing : SiteMap.LISTINGS) {
       Access access = Access.reading(listing.audience());
       get(
@@ -191,14 +208,12 @@ public final class Api {
         request,
         200,
         Folio.parse(request.pathParam("folio"))
-            .flatMap(
-                folio ->
-                    context.readAs(
-                        user.party(),
-                        reader ->
-                            InstructionDetails.of(
-                                reader, folio, context.settings(), context.inbound())))
+            .flatMap(folio -> InstructionDetails.of(context, user, folio))
             .orElseThrow(HttpError::notFound));
+  }
+
+  private static void found(Context request, Optional<MessageDetails> message) {
+    Json.respond(request, 200, message.orElseThrow(HttpError::notFound));
   }
 
   private void list(Context request, User user, Listing listing) {
@@ -209,13 +224,17 @@ public final class Api {
     }
     for (String key : query.keySet()) {
       if (!key.equals(ViewQuery.AFTER)
-          && listing.view().filters().stream().noneMatch(filter -> filter.name().equals(key))) {
+          && !key.equals(ViewQuery.SORT)
+          && !listing.view().hasFilter(key)) {
         throw new BadQuery(key + ": this list has no such filter");
       }
     }
+    ReadingAudit.record(context, user, listing);
     ListPage page =
         context.readAs(
-            user.party(), reader -> reader.page(listing.view(), query, Integer.parseInt(limit)));
+            user.party(),
+            reader ->
+                new ListReader(reader, context).page(listing, query, Integer.parseInt(limit)));
     Json.respond(request, 200, new PageBody(page.items(), page.next()));
   }
 

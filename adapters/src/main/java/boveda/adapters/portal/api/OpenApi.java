@@ -8,6 +8,8 @@ import boveda.adapters.portal.context.PortalSettings;
 import boveda.adapters.portal.messages.OutboxPage;
 import boveda.adapters.portal.read.DaySummary;
 import boveda.adapters.portal.read.InstructionDetails;
+import boveda.adapters.portal.read.MessageDetails;
+import boveda.adapters.views.Column;
 import boveda.adapters.views.View;
 import boveda.adapters.views.ViewQuery;
 import boveda.settlement.model.Words;
@@ -103,6 +105,14 @@ final class OpenApi {
             ok("The tables of the answer, by name", named.add("WhatIfTables", tables))
                 .addApiResponse(
                     "429", error("Another is running, or your hour's limit is reached")));
+  }
+
+  Operation message(String parameter) {
+    JsonSchema details =
+        responses.of("MessageDetails", MessageDetails.class, MessageDetails.columns());
+    return new Operation()
+        .addParametersItem(new PathParameter().name(parameter).schema(Schemas.string()))
+        .responses(ok("The message, with its text", details));
   }
 
   Operation list(View view) {
@@ -215,6 +225,10 @@ final class OpenApi {
             filter ->
                 operation.addParametersItem(
                     new QueryParameter().name(filter.name()).schema(Schemas.of(filter))));
+    if (view.columns().stream().anyMatch(Column::isSortable)) {
+      operation.addParametersItem(
+          query(ViewQuery.SORT, Schemas.string(), "A key to sort by, after a minus to descend"));
+    }
     return operation;
   }
 

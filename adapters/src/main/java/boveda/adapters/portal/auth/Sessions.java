@@ -29,6 +29,13 @@ public final class Sessions {
 
   /** The session, unless it has expired or its user has been disabled or has a new password. */
   public Optional<Session> resume(@Nullable String id) {
+    Optional<Session> session = peek(id);
+    session.ifPresent(found -> found.touch(context.realTime().instant()));
+    return session;
+  }
+
+  /** The same without counting as activity, for a page that refreshes itself. */
+  public Optional<Session> peek(@Nullable String id) {
     Session session = id == null ? null : open.get(id);
     if (session == null) {
       return Optional.empty();
@@ -43,7 +50,6 @@ public final class Sessions {
       end(session);
       return Optional.empty();
     }
-    session.touch(now);
     return Optional.of(session);
   }
 

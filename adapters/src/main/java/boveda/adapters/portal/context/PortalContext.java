@@ -2,6 +2,7 @@ package boveda.adapters.portal.context;
 
 import static java.util.Objects.requireNonNull;
 
+import boveda.adapters.admin.HealthReport;
 import boveda.adapters.security.Keyring;
 import boveda.adapters.store.Database;
 import boveda.adapters.views.PartyReader;
@@ -30,7 +31,14 @@ public record PortalContext(
     Keyring keyring,
     Path folder,
     Supplier<LocalDateTime> clock,
-    InstantSource realTime) {
+    InstantSource realTime,
+    Supplier<HealthReport> health) {
+
+  /** The same, showing a gateway's health. */
+  public PortalContext showing(Supplier<HealthReport> other) {
+    return new PortalContext(
+        settings, database, inbound, writer, keyring, folder, clock, realTime, other);
+  }
 
   public long epochSecond() {
     return realTime.instant().getEpochSecond();

@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.portal.capture.Form;
 import boveda.adapters.portal.capture.FormField;
+import boveda.adapters.views.Column;
 import boveda.adapters.views.ListPage;
 import boveda.adapters.views.ViewQuery;
+import boveda.settlement.model.Words;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +23,11 @@ import java.util.regex.Pattern;
  * in English.
  */
 public final class Display {
+  /** A page shows so many characters of a message, and its download has them all. */
+  public static final int LONGEST_TEXT = 200_000;
+
+  private static final int SHORT_CELL = 13;
+  private static final int LONG_CELL = 40;
   private static final Pattern NUMBER = Pattern.compile("(-?[0-9]+)(\\.[0-9]+)?");
   private static final Pattern THOUSANDS = Pattern.compile("(?<=[0-9])(?=(?:[0-9]{3})+$)");
   private static final Set<String> GOOD =
@@ -34,6 +42,9 @@ public final class Display {
           "met",
           "booked",
           "would-settle",
+          "sent",
+          "valid",
+          "health-up",
           "cancellation-done",
           "modification-done");
   private static final Set<String> BAD =
@@ -43,6 +54,8 @@ public final class Display {
           "parked",
           "failing",
           "locked",
+          "expired",
+          "health-down",
           "unresolved",
           "missed",
           "stopped",
@@ -57,6 +70,8 @@ public final class Display {
           "awaiting-approval",
           "called",
           "would-wait",
+          "expiring",
+          "health-hold",
           "cancellation-pending");
   private static final Set<String> UNDER_WAY =
       Set.of(
@@ -96,9 +111,32 @@ public final class Display {
     return UNDER_WAY.contains(word) ? "under-way" : "plain";
   }
 
+  /** The CSS classes of a cell: its kind, and how much of a phone's width it takes. */
+  public static String cellStyle(Column column, ListPage.Item item) {
+    String kind = column.isFigure() ? "figure" : Words.of(column.kind());
+    int length = item.get(column.name()).length();
+    if (length == 0) {
+      return kind + " blank";
+    }
+    boolean isLong =
+        switch (column.kind()) {
+          case REASON, MESSAGE_TYPE -> true;
+          case NUMBER, AMOUNT -> figure(item.get(column.name())).length() > SHORT_CELL;
+          case CODE -> length > SHORT_CELL;
+          default -> false;
+        };
+    return kind + (length > LONG_CELL ? " whole" : isLong ? " long" : "");
+  }
+
   /** The values of a row that fill in the form. The form always gets a reference of its own. */
   public static Map<String, String> prefill(Form form, ListPage.Item item) {
-    Map<String, String> values = item.nonEmpty();
+    return prefill(form, item.nonEmpty());
+  }
+
+  /** Those of the known values that the form has fields for. */
+  public static Map<String, String> prefill(Form form, Map<String, String> known) {
+    Map<String, String> values = new TreeMap<>(known);
+    values.values().removeIf(String::isEmpty);
     values.keySet().removeIf(name -> name.equals(FormField.REFERENCE) || !form.has(name));
     return values;
   }

@@ -7,6 +7,7 @@ import boveda.adapters.portal.capture.Upload;
 import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.context.PortalSettings;
+import boveda.adapters.portal.read.MessageLists;
 import boveda.adapters.portal.read.OperationLists;
 import boveda.adapters.portal.web.Endpoint;
 import boveda.adapters.portal.web.SiteMap;
@@ -94,7 +95,7 @@ public final class FormPages {
           "/"
               + switch (result.outcome()) {
                 case AWAITING_APPROVAL -> OperationLists.APPROVALS.name();
-                case WAITING, PARKED -> OperationLists.MESSAGES.name();
+                case WAITING, PARKED -> MessageLists.RECEIVED.name();
                 default -> SiteMap.listingOf(form).name();
               });
     }

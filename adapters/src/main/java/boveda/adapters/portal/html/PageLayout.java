@@ -6,10 +6,12 @@ import boveda.adapters.portal.read.Listing;
 import boveda.adapters.portal.web.SiteMap;
 import boveda.adapters.portal.web.Texts;
 import boveda.adapters.users.User;
+import boveda.adapters.views.Filter;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The menu, header and notice around every page of a signed-in user.
@@ -31,6 +33,10 @@ public record PageLayout(
   public Map<String, String> menu() {
     Map<String, String> menu = new LinkedHashMap<>();
     menu.put("today", "/");
+    if (!user.party().isMember()) {
+      menu.put("market", "/market");
+      menu.put("health", "/health");
+    }
     for (SiteMap.Section one : SiteMap.SECTIONS) {
       one.availableTo(user).stream()
           .findFirst()
@@ -52,6 +58,20 @@ public record PageLayout(
 
   public List<Form> forms(List<String> names) {
     return siteMap.availableTo(user, names);
+  }
+
+  /** The form of this name, if there is one and the user may send it. */
+  public Optional<Form> form(String name) {
+    return siteMap.forms().stream()
+        .filter(form -> form.name().equals(name) && form.access().admits(user))
+        .findFirst();
+  }
+
+  /** The filters of a list that its page offers the user. */
+  public List<Filter> filters(Listing listing) {
+    return listing.view().filters().stream()
+        .filter(filter -> filter.audience().includes(user.party()))
+        .toList();
   }
 
   /** The forms offered on the rows of the list with this name. */

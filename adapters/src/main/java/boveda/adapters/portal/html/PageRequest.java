@@ -57,6 +57,11 @@ record PageRequest(Context request) {
             SameSite.LAX));
   }
 
+  /** Whether the page asked for itself again, with nobody at the keyboard. */
+  boolean isRefresh() {
+    return request.queryParam("refresh") != null;
+  }
+
   String posted(String name) {
     return requireNonNullElse(request.formParam(name), "");
   }

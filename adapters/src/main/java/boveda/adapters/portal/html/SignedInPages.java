@@ -49,7 +49,9 @@ public final class SignedInPages {
             access,
             request -> {
               PageRequest page = new PageRequest(request);
-              Optional<Session> session = sessions.resume(page.cookie(LoginPages.SESSION));
+              String id = page.cookie(LoginPages.SESSION);
+              Optional<Session> session =
+                  page.isRefresh() ? sessions.peek(id) : sessions.resume(id);
               if (session.isEmpty()) {
                 page.redirect("/login");
                 return;

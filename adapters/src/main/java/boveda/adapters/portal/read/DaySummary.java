@@ -76,20 +76,13 @@ public record DaySummary(
           NUMBER.of("approvals", APPROVALS).linkedTo("/approvals"));
 
   public static DaySummary of(PartyReader reader, Settings settings) {
-    DayState state = reader.day().orElseThrow();
-    String date = state.date().toString();
-    Facts day =
-        Facts.of(
-            DAY,
-            date,
-            "day-" + Words.of(state.phase()),
-            requireNonNullElse(state.cutOff(), settings.get(Rules.CUT_OFF)),
-            requireNonNullElse(state.closes(), settings.get(Rules.CLOSES)));
-    ListPage cycles = reader.page(CYCLE_TOTALS, Map.of("from", date), CYCLES);
+    Facts day = dayOf(reader, settings);
+    String date = day.get("date");
+    ListPage cycles = cyclesOf(reader, date);
     if (!reader.party().isMember()) {
       return new DaySummary(
           day,
-          counts(reader, OPERATOR_COUNTS, "", date),
+          operatorCounts(reader),
           null,
           cycles,
           lists(reader, OperationLists.QUEUES.view(), OperationLists.EXCEPTIONS.view()));
@@ -108,6 +101,26 @@ public record DaySummary(
     List<Column> counts = Stream.concat(MEMBER_COUNTS.stream(), OPERATOR_COUNTS.stream()).toList();
     return Map.of(
         "day", DAY, "counts", counts, "queue", Shortfalls.QUEUE, "cycles", CYCLE_TOTALS.columns());
+  }
+
+  /** The operating day's date, phase and hours. */
+  public static Facts dayOf(PartyReader reader, Settings settings) {
+    DayState state = reader.day().orElseThrow();
+    return Facts.of(
+        DAY,
+        state.date(),
+        "day-" + Words.of(state.phase()),
+        requireNonNullElse(state.cutOff(), settings.get(Rules.CUT_OFF)),
+        requireNonNullElse(state.closes(), settings.get(Rules.CLOSES)));
+  }
+
+  /** What waits for the operator. */
+  public static Facts operatorCounts(PartyReader reader) {
+    return counts(reader, OPERATOR_COUNTS, "", "");
+  }
+
+  static ListPage cyclesOf(PartyReader reader, String date) {
+    return reader.page(CYCLE_TOTALS, Map.of("from", date), CYCLES);
   }
 
   private static Column countOfStatus(String name, String status) {

@@ -12,10 +12,12 @@ public final class EventLists {
                       "events",
 """
 event, type, participation, security, isin, recordDate, paymentDate, deadline,
-status""")
+status, folio""")
                   .latestFirst()
-                  .link("event", "/options?event=")
-                  .filteredBy(Filter.equal("isin")))
+                  .hiding("folio")
+                  .link("event", "/events/{folio}")
+                  .filteredBy(
+                      Filter.searching("folio", "event", "isin", "security"), Filter.equal("isin")))
           .offers(
               "announce-entitlement", "close-event", "release-confirmation", "discard-confirmation")
           .onRowsWhere(

@@ -29,9 +29,7 @@ public record FailCharts(Map<String, List<Bar>> charts) {
   private static final View TOTALS =
       Fails.BY_MONTH
           .select("fail-totals", "month, member, venue, cause, currency, fails, value, daysLate")
-          .filteredBy(
-              Filter.equal("month"),
-              new Filter(SINCE, Filter.Kind.TEXT, "month", ">= :" + SINCE, List.of()));
+          .filteredBy(Filter.equal("month"), Filter.atLeast(SINCE, "month"));
 
   /**
    * One month, cause or member.

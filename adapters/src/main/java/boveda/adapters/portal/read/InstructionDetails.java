@@ -1,5 +1,7 @@
 package boveda.adapters.portal.read;
 
+import boveda.adapters.portal.context.PortalContext;
+import boveda.adapters.users.User;
 import boveda.adapters.views.Column;
 import boveda.adapters.views.Filter;
 import boveda.adapters.views.ListPage;
@@ -43,7 +45,8 @@ folio, reference, status, reason, detail, route, movement, payment, account,
 security, isin, titles, settledTitles, amount, settledAmount, currency,
 tradeDate, settlementDate, counterparty, counterpartyAccount, place, client,
 clientAccount, maturity, rate, referenceRate, spread, held, partial, priority,
-narrative, channel, receivedAt, cumEx, optOut, commonReference, uti""")
+narrative, channel, receivedAt, cumEx, optOut, commonReference, uti, repo""")
+          .link("repo", "/repos/")
           .filteredBy(FOLIO);
   private static final View TIMELINE =
       Instructions.TIMELINE.select("timeline", "at, event, reason, detail").filteredBy(FOLIO);
@@ -51,9 +54,24 @@ narrative, channel, receivedAt, cumEx, optOut, commonReference, uti""")
       Instructions.PARTS.select("parts", "part, at, quantity, amount, currency").filteredBy(FOLIO);
   private static final View MESSAGES =
       Instructions.MESSAGES
-          .select("messages", "at, direction, type, reference, text")
+          .select("messages", "at, direction, type, reference, text, input, output")
+          .hiding("input", "output")
+          .link("type", MessageLists.RECEIVED_PAGE + "|" + MessageLists.SENT_PAGE)
           .filteredBy(FOLIO);
   private static final View RECEIVED = MESSAGES.where("direction = 'in'");
+
+  /** The operator sees what the instruction's member does, which is put on the audit trail. */
+  public static Optional<InstructionDetails> of(PortalContext context, User user, Folio folio) {
+    Optional<InstructionDetails> details =
+        context.readAs(
+            user.party(),
+            reader ->
+                reader
+                    .asOwnerOf(folio)
+                    .flatMap(owner -> of(owner, folio, context.settings(), context.inbound())));
+    details.ifPresent(found -> ReadingAudit.record(context, user, "instruction " + folio));
+    return details;
+  }
 
   /** Empty if the member has no such instruction, even if another member has. */
   public static Optional<InstructionDetails> of(

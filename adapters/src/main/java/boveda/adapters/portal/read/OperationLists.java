@@ -2,6 +2,7 @@ package boveda.adapters.portal.read;
 
 import boveda.adapters.views.Audience;
 import boveda.adapters.views.Filter;
+import boveda.adapters.views.View;
 import boveda.adapters.views.subjects.CrossBorder;
 import boveda.adapters.views.subjects.Operations;
 import boveda.adapters.views.subjects.ReferenceData;
@@ -9,21 +10,6 @@ import boveda.adapters.views.subjects.ReferenceData;
 /** The lists of the gateway's own work, its users and its reference data. */
 public final class OperationLists {
   private static final String COMPARISON = "date, security, isin, custodian, books, difference";
-
-  /** Naming every channel lets the database read a member's page from the index by channel. */
-  public static final Listing MESSAGES =
-      Listing.of(
-              Operations.INPUTS
-                  .select(
-                      "messages",
-"""
-input, receivedAt, member, channel, type, reference, outcome, reason, detail,
-text""")
-                  .where("channel IN ('queue', 'folder', 'portal', 'route', 'http')")
-                  .latestFirst()
-                  .link("input", "/messages/")
-                  .membersOnly("text"))
-          .offers("request-statement", "request-status", "resend");
 
   public static final Listing APPROVALS =
       Listing.of(
@@ -46,8 +32,19 @@ refusal""")
 
   public static final Listing QUEUES =
       Listing.of(
-              Operations.QUEUES.select(
-                  "queues", "party, name, unsettled, waitingInputs, unsent, speiSuspended"))
+              Operations.QUEUES
+                  .select(
+                      "queues",
+                      "party, name, unsettled, waitingInputs, unsent, speiSuspended, connections, readers, inQueue, outQueue, sftpSessions")
+                  .leadingWith(
+                      "party",
+                      "name",
+                      "connections",
+                      "readers",
+                      "inQueue",
+                      "outQueue",
+                      "sftpSessions"))
+          .completedBy((reader, context) -> HealthDetails.depths(context.health().get().channels()))
           .offers("suspend-spei", "resume-spei", "confirm-deposit");
 
   public static final Listing EXCEPTIONS =
@@ -59,7 +56,10 @@ refusal""")
 exception, at=raisedAt, subject, input, detail, status, decidedBy=resolvedBy,
 resolution=note""")
                   .orderBy("open", "id")
-                  .latestFirst())
+                  .latestFirst()
+                  .link("exception", "/exceptions/")
+                  .link("input", MessageLists.RECEIVED_PAGE)
+                  .filteredBy(Filter.searching("subject", "detail", "note")))
           .offers(
               "retry-input",
               "retry-work",
@@ -71,11 +71,14 @@ resolution=note""")
               "confirm-realignment")
           .onRowsWhere("open = 1", "resolve-exception");
 
+  public static final View OPEN_EXCEPTIONS = EXCEPTIONS.view().where("open = 1");
+
   public static final Listing PARKED =
       Listing.of(
               Operations.PARKED_INPUTS
                   .select(
                       "parked", "input, receivedAt, party, channel, type, reference, detail, text")
+                  .link("input", MessageLists.RECEIVED_PAGE)
                   .only(Audience.OPERATOR)
                   .latestFirst())
           .onRows("retry-input");
@@ -86,6 +89,7 @@ resolution=note""")
                   .select(
                       "held-orders",
                       "order, at, party, type, reference, status, decidedBy, resolution=note, text")
+                  .link("order", "/sent/")
                   .only(Audience.OPERATOR))
           .offers("end-order-hold")
           .onRowsWhere("h.open = 1", "release-held-order", "drop-held-order");
@@ -126,7 +130,10 @@ resolution=note""")
           Operations.CHANGES
               .select("changes", "at, author, reference, subject, was, became")
               .latestFirst()
-              .filteredBy(Filter.equal("author"), Filter.containing("subject")));
+              .filteredBy(
+                  Filter.searching("author", "reference", "subject", "was", "became"),
+                  Filter.equal("author"),
+                  Filter.containing("subject")));
 
   public static final Listing MEMBERS =
       Listing.of(
@@ -151,7 +158,10 @@ resolution=note""")
                   .select(
                       "securities",
                       "isin, tv, emisora, serie, cupon, vault, currency, faceValue, penaltyClass")
-                  .filteredBy(Filter.equal("isin"), Filter.containing("emisora")))
+                  .filteredBy(
+                      Filter.searching("isin", "ticker"),
+                      Filter.equal("isin"),
+                      Filter.containing("emisora")))
           .offers(
               "put-security",
               "put-treatment",

@@ -1,6 +1,7 @@
 package boveda.adapters.portal.read;
 
 import boveda.adapters.views.Filter;
+import boveda.adapters.views.MaturityAmounts;
 import boveda.adapters.views.subjects.Margins;
 import boveda.adapters.views.subjects.Repos;
 
@@ -13,10 +14,30 @@ public final class RepoLists {
                       "repos",
 """
 repo, reference=ownReference, borrower, lender, isin, titles, amount=price,
-rate=rateTerms, start, maturity=endsOn, yielded, closingAmount, status""")
+rate=rateTerms, start, maturity=endsOn, yielded, closingAmount, status,
+security, borrowerName, lenderName, amountAtMaturity, certainty""")
+                  .link("repo", "/repos/")
+                  .leadingWith(
+                      "repo",
+                      "reference",
+                      "borrowerName",
+                      "lenderName",
+                      "security",
+                      "titles",
+                      "amount",
+                      "rate",
+                      "start",
+                      "maturity",
+                      "amountAtMaturity")
+                  .hiding("borrower", "lender", "isin", "yielded", "closingAmount", "certainty")
+                  .filteredBy(
+                      Filter.searching(
+                          "repo", "ownReference", "isin", "security", "borrowerName", "lenderName"))
                   .latestFirst()
                   .membersOnly("reference"))
-          .offers("repo-instruction", "propose-early-end", "accept-early-end");
+          .offers("repo-instruction", "propose-early-end", "accept-early-end")
+          .totalling("status", "amount")
+          .completedBy((reader, context) -> new MaturityAmounts(reader, context.settings()));
 
   public static final Listing AGREEMENTS =
       Listing.of(
@@ -116,7 +137,8 @@ haircut, claim, exposure""")
               .select(
                   "collateral-moves",
                   "folio, at, kind, giver, holder, asset, quantity, status, reason")
-              .latestFirst());
+              .latestFirst()
+              .filteredBy(Filter.searching("folio", "asset", "giver", "holder")));
 
   private RepoLists() {}
 }

@@ -6,12 +6,14 @@ import boveda.adapters.views.View;
 import boveda.adapters.views.subjects.CrossBorder;
 import boveda.adapters.views.subjects.Holdings;
 import boveda.adapters.views.subjects.Instructions;
+import boveda.adapters.views.subjects.Searches;
 import boveda.settlement.instruction.Status;
 import boveda.settlement.model.Movement;
 
 /** The lists of a member's instructions, holdings, cash and penalties. */
 public final class TradeLists {
-  private static final String INSTRUCTION_PAGE = "/instructions/";
+  static final String INSTRUCTION_PAGE = "/instructions/";
+  private static final Filter MEMBER = Filter.equal("member").only(Audience.OPERATOR);
 
   /** Naming both values of {@code open} lets the database read a page from the index in order. */
   public static final Listing INSTRUCTIONS =
@@ -21,12 +23,16 @@ public final class TradeLists {
                       "instructions",
 """
 folio, reference, movement, isin, titles, amount, currency, counterparty,
-settlementDate, status, reason""")
-                  .only(Audience.MEMBERS)
+settlementDate, status, reason, security, account, input, member""")
                   .where("i.open IN (0, 1)")
                   .latestFirst()
                   .link("folio", INSTRUCTION_PAGE)
+                  .link("reference", INSTRUCTION_PAGE + "{folio}|" + MessageLists.RECEIVED_PAGE)
+                  .leadingWith("folio", "member", "reference", "movement", "security")
+                  .hiding("isin", "account", "input")
                   .filteredBy(
+                      Searches.INSTRUCTIONS,
+                      MEMBER,
                       Filter.containing("reference"),
                       Filter.oneOf("status", Status.values()),
                       Filter.oneOf("movement", Movement.values()),
@@ -34,7 +40,30 @@ settlementDate, status, reason""")
                       Filter.equal("account"),
                       Filter.from("settlementDate"),
                       Filter.to("settlementDate")))
-          .offers("domestic-instruction", "cross-border-instruction");
+          .offers("domestic-instruction", "cross-border-instruction")
+          .totalling("movement", "currency", "amount");
+
+  /** Its dates are those of receipt, and an ISIN or an account is looked for in the text. */
+  public static final Listing REFUSED =
+      Listing.of(
+              Instructions.REFUSED
+                  .select(
+                      "rejected",
+"""
+input, receivedAt, member, reference, movement, security, isin, account, titles,
+amount, currency, counterparty, settlementDate, status, reason, detail, type, text""")
+                  .latestFirst()
+                  .link("input", MessageLists.RECEIVED_PAGE)
+                  .hiding("isin", "account", "counterparty", "settlementDate", "type", "text")
+                  .filteredBy(
+                      Searches.REFUSED,
+                      MEMBER,
+                      Filter.containing("reference"),
+                      Filter.where("isin", Filter.Kind.TEXT, "text LIKE '%' || :isin || '%'"),
+                      Filter.where("account", Filter.Kind.TEXT, "text LIKE '%' || :account || '%'"),
+                      Filter.from("receivedAt"),
+                      Filter.to("receivedAt")))
+          .completedBy((reader, context) -> new RefusedTerms(reader, context.inbound()));
 
   public static final Listing ALLEGED =
       Listing.of(
@@ -60,12 +89,6 @@ status, reason""")
           .latestFirst()
           .link("folio", INSTRUCTION_PAGE);
 
-  public static final Listing POSITIONS =
-      Listing.of(
-          Holdings.POSITIONS
-              .select("positions", "account, kind, security, isin, vault, titles")
-              .filteredBy(Filter.equal("account"), Filter.equal("isin")));
-
   public static final Listing HELD_POSITIONS =
       Listing.of(
           CrossBorder.HELD_POSITIONS
@@ -76,18 +99,19 @@ status, reason""")
               .link("folio", INSTRUCTION_PAGE)
               .membersOnly("folio"));
 
-  public static final Listing CASH =
-      Listing.of(Holdings.CASH.select("cash", "member, currency, balance, earmarked"))
-          .offers("withdrawal", "transfer", "pass-on-charge");
-
   public static final Listing PAYMENTS =
       Listing.of(
               Holdings.PAYMENTS
                   .select(
                       "payments",
                       "folio, member, date=day, kind, reference, amount, beneficiary, status, reason")
-                  .latestFirst())
-          .offers("withdrawal", "transfer");
+                  .latestFirst()
+                  .filteredBy(
+                      Filter.searching("folio", "reference", "beneficiary"),
+                      Filter.from("day"),
+                      Filter.to("day")))
+          .offers("withdrawal", "transfer")
+          .totalling("kind", "status", "amount");
 
   public static final Listing TRUST =
       Listing.of(Holdings.TRUST.select("trust", "member, contribution, owed"))
@@ -118,7 +142,8 @@ euros=amount, missing""")
                   .link("folio", INSTRUCTION_PAGE)
                   .membersOnly("folio")
                   .filteredBy(Filter.from("date"), Filter.to("date")))
-          .offers("query-penalty");
+          .offers("query-penalty")
+          .totalling("type", "euros");
 
   public static final Listing PENALTY_QUERIES =
       Listing.of(
@@ -142,7 +167,8 @@ euros=amount, missing""")
                   .select(
                       "charges",
                       "folio, member, kind, charged=amount, paid, currency, dueOn, description")
-                  .latestFirst())
+                  .latestFirst()
+                  .filteredBy(Filter.searching("folio", "description")))
           .offers("pass-on-charge")
           .onRows("amend-charge");
 

@@ -3,10 +3,11 @@ package boveda.adapters.portal.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import boveda.adapters.portal.context.PortalContext;
+import boveda.adapters.portal.read.ListReader;
 import boveda.adapters.portal.read.Listing;
+import boveda.adapters.portal.read.ReadingAudit;
 import boveda.adapters.reports.Spool;
 import boveda.adapters.users.User;
-import boveda.adapters.views.ViewQuery;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -19,12 +20,12 @@ public final class CsvExport {
 
   public static void write(Context request, PortalContext context, User user, Listing listing) {
     Map<String, String> parameters = Endpoint.query(request);
-    parameters.remove(ViewQuery.AFTER);
+    ReadingAudit.record(context, user, listing);
     try (Spool spool = new Spool()) {
       context.readAs(
           user.party(),
           reader -> {
-            reader.query(listing.view(), parameters).writeCsv(spool.writer());
+            new ListReader(reader, context).writeCsv(listing, parameters, spool.writer());
             return spool;
           });
       request

@@ -8,8 +8,11 @@ import boveda.adapters.portal.capture.Forms;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.read.EventLists;
 import boveda.adapters.portal.read.FailLists;
+import boveda.adapters.portal.read.HoldingLists;
 import boveda.adapters.portal.read.IssuerLists;
 import boveda.adapters.portal.read.Listing;
+import boveda.adapters.portal.read.MarketSummary;
+import boveda.adapters.portal.read.MessageLists;
 import boveda.adapters.portal.read.OperationLists;
 import boveda.adapters.portal.read.RepoLists;
 import boveda.adapters.portal.read.TradeLists;
@@ -36,8 +39,14 @@ public final class SiteMap {
 
   public static final List<Section> SECTIONS =
       List.of(
-          new Section("instructions", TradeLists.INSTRUCTIONS, TradeLists.ALLEGED),
-          new Section("cycles", OperationLists.CYCLES, OperationLists.QUEUES),
+          new Section(
+              "instructions", TradeLists.INSTRUCTIONS, TradeLists.ALLEGED, TradeLists.REFUSED),
+          new Section(
+              "cycles",
+              OperationLists.CYCLES,
+              MarketSummary.FAILS,
+              MarketSummary.HOLD_UPS,
+              OperationLists.QUEUES),
           new Section("fails", FailLists.BY_MONTH, FailLists.FAILS),
           new Section(
               "exceptions",
@@ -52,14 +61,18 @@ public final class SiteMap {
               OperationLists.ORDER_BREAKS,
               OperationLists.CUSTODIAN_CREDITS),
           new Section(
-              "positions", TradeLists.POSITIONS, TradeLists.HELD_POSITIONS, TradeLists.TITLES_OWED),
+              "positions",
+              HoldingLists.POSITIONS,
+              TradeLists.HELD_POSITIONS,
+              TradeLists.TITLES_OWED),
           new Section(
               "cash",
-              TradeLists.CASH,
+              HoldingLists.CASH,
               TradeLists.PAYMENTS,
               TradeLists.TRUST,
               TradeLists.REMITTANCES,
               TradeLists.STANDING_INSTRUCTIONS),
+          new Section("movements", HoldingLists.MOVEMENTS),
           new Section(
               "events",
               EventLists.EVENTS,
@@ -91,7 +104,12 @@ public final class SiteMap {
               RepoLists.COLLATERAL,
               RepoLists.COLLATERAL_MOVES),
           new Section("approvals", OperationLists.APPROVALS),
-          new Section("messages", OperationLists.MESSAGES),
+          new Section(
+              "messages",
+              MessageLists.RECEIVED,
+              MessageLists.SENT_TO_MEMBER,
+              MessageLists.STATEMENTS,
+              MessageLists.SENT),
           new Section(
               "reference-data",
               OperationLists.SECURITIES,

@@ -69,6 +69,16 @@ public final class Texts {
     return named("title.", name);
   }
 
+  /** A list's title, or its own one beside the section's other lists. */
+  public String tab(String name) {
+    return bundle.getProperty("tab." + name, title(name));
+  }
+
+  /** What a type of message is, in words; empty where its name says it. */
+  public String messageType(String type) {
+    return optional("message." + type);
+  }
+
   /** A nested field has its last part's label, unless it has one of its own. */
   public String field(String name) {
     return bundle.getProperty(

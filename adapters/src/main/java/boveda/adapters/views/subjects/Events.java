@@ -25,7 +25,11 @@ public final class Events {
           .keyedBy("e.folio")
           .column(CODE, "event", "e.reference")
           .columns(FOLIO, "folio")
-          .columns(CODE, "type", "isin", "agent")
+          .columns(CODE, "isin", "agent")
+          .columns(WORD, "type")
+          .column(TEXT, "agent_name", "(SELECT name FROM member WHERE id = e.agent)")
+          .column(TEXT, "announcement", "e.narrative")
+          .column(FLAG, "holders_fixed", "e.fixed")
           .columns(WORD, "participation")
           .column(CODE, "participation_code", "UPPER(participation)")
           .column(TEXT, "security", ticker("e.isin"))
@@ -39,7 +43,7 @@ public final class Events {
           .ownedBy("e.agent", HOLDER)
           .keyedBy("-e.folio", "x.place")
           .column(CODE, "option", "x.number")
-          .column(CODE, "option_type", "x.type")
+          .column(WORD, "option_type", "x.type")
           .columns(FLAG, "by_default")
           .column(TEXT, "per_title", "cash_gross_currency || ' ' || cash_gross_per_title")
           .column(
@@ -98,7 +102,8 @@ public final class Events {
           .keyedBy("x.event", "x.folio")
           .column(CODE, "election", "x.reference")
           .column(FOLIO, "folio", "x.folio")
-          .columns(CODE, "account", "option", "option_type")
+          .columns(CODE, "account", "option")
+          .columns(WORD, "option_type")
           .columns(NUMBER, "titles")
           .column(FOLIO, "control_folio", "charge")
           .column(STATUS, "status", "state");
@@ -170,6 +175,7 @@ public final class Events {
   static Subject ofEvent(String source) {
     return Subject.from(source + " JOIN event e ON e.folio = x.event")
         .column(CODE, "event", "e.reference")
-        .column(CODE, "type", "e.type");
+        .column(FOLIO, "event_folio", "e.folio")
+        .column(WORD, "type", "e.type");
   }
 }

@@ -5,11 +5,9 @@ import static boveda.adapters.views.Column.Kind.FOLIO;
 import static boveda.adapters.views.Column.Kind.NUMBER;
 import static boveda.adapters.views.Column.Kind.REASON;
 import static boveda.adapters.views.Column.Kind.STATUS;
-import static boveda.adapters.views.Column.Kind.TEXT;
 import static boveda.adapters.views.Column.Kind.TIME;
 import static boveda.adapters.views.Column.Kind.WORD;
 import static boveda.adapters.views.subjects.Expressions.memberOf;
-import static boveda.adapters.views.subjects.Expressions.ticker;
 
 import boveda.adapters.views.Subject;
 
@@ -25,11 +23,7 @@ public final class Holdings {
           .ownedBy(memberOf("b.account"))
           .keyedBy("b.account", "b.asset")
           .columns(CODE, "account")
-          .column(
-              WORD, "kind", "COALESCE((SELECT kind FROM account WHERE id = b.account), 'transit')")
-          .column(TEXT, "security", ticker("b.asset"))
           .column(CODE, "isin", "b.asset")
-          .column(WORD, "vault", "(SELECT vault FROM security WHERE isin = b.asset)")
           .column(NUMBER, "titles", "amount");
 
   /** Every member has a row in pesos, even with no balance. */
@@ -41,6 +35,11 @@ UNION SELECT account, asset FROM balance JOIN member ON id = account) c""")
           .ownedByMember("c.member")
           .keyedBy("c.member", "c.currency")
           .columns(CODE, "currency")
+          .column(CODE, "account", "c.member")
+          .column(
+              CODE,
+              "clabe",
+              "(SELECT clabe FROM member WHERE id = c.member AND c.currency = 'MXN')")
           .amount(
               "balance",
               "COALESCE((SELECT amount FROM balance WHERE account = c.member AND asset = c.currency), 0)",

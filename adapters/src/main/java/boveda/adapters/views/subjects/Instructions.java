@@ -1,9 +1,11 @@
 package boveda.adapters.views.subjects;
 
+import static boveda.adapters.views.Column.Kind.AMOUNT;
 import static boveda.adapters.views.Column.Kind.CODE;
 import static boveda.adapters.views.Column.Kind.FLAG;
 import static boveda.adapters.views.Column.Kind.FOLIO;
 import static boveda.adapters.views.Column.Kind.MESSAGE;
+import static boveda.adapters.views.Column.Kind.MESSAGE_TYPE;
 import static boveda.adapters.views.Column.Kind.NUMBER;
 import static boveda.adapters.views.Column.Kind.REASON;
 import static boveda.adapters.views.Column.Kind.SENTENCE;
@@ -20,6 +22,18 @@ import boveda.adapters.views.Subject;
 public final class Instructions {
   private static final String PAYMENT =
       "CASE WHEN i.amount_minor IS NULL THEN 'free' ELSE 'against' END";
+
+  /** A repo has the folio of its opening delivery, and a closing leg quotes the opening one. */
+  private static final String REPO =
+"""
+(SELECT MIN(r.folio) FROM instruction o JOIN repo r ON r.folio IN (o.folio, o.counterpart)
+WHERE i.repo_maturity IS NOT NULL AND o.folio = COALESCE(
+  (SELECT folio FROM request WHERE party = i.member AND reference = i.repo_opening), i.folio))""";
+
+  static final String COUNTERPARTY =
+"""
+COALESCE((SELECT name FROM member WHERE id = SUBSTR(i.contra_account, 1, 5) AND i.route <> 'cross-border'),
+  i.agent_bic, i.agent_scheme || '/' || i.agent_code, i.agent_name)""";
 
   public static final Subject INSTRUCTIONS =
       Subject.from("instruction i")
@@ -41,12 +55,7 @@ public final class Instructions {
               "amount_currency")
           .column(CODE, "currency", "amount_currency")
           .columns(TIME, "trade_date", "settlement_date", "received_at")
-          .column(
-              TEXT,
-              "counterparty",
-"""
-COALESCE((SELECT name FROM member WHERE id = SUBSTR(i.contra_account, 1, 5) AND i.route <> 'cross-border'),
-  i.agent_bic, i.agent_scheme || '/' || i.agent_code, i.agent_name)""")
+          .column(TEXT, "counterparty", COUNTERPARTY)
           .column(CODE, "counterparty_account", "agent_account")
           .column(TEXT, "client", "COALESCE(client_name, client_bic, client_code)")
           .column(TIME, "maturity", "repo_maturity")
@@ -58,11 +67,37 @@ COALESCE((SELECT name FROM member WHERE id = SUBSTR(i.contra_account, 1, 5) AND 
           .columns(TEXT, "narrative")
           .columns(WORD, "cum_ex")
           .columns(FLAG, "opt_out")
-          .columns(CODE, "common_reference", "uti")
+          .columns(CODE, "common_reference", "uti", "input")
+          .column(FOLIO, "repo", REPO)
           .column(
               WORD,
               "channel",
               "(SELECT channel FROM input WHERE id = i.input AND party = i.member)");
+
+  /**
+   * Instructions that were refused, and so have no folio. Their terms are only in their text, from
+   * which a list fills them in.
+   */
+  public static final Subject REFUSED =
+      Subject.from("input")
+          .where("verdict IN ('rejected', 'unreadable')")
+          .where("type IN ('MT540', 'MT541', 'MT542', 'MT543', 'sese.023', 'sese.033', 'layout')")
+          .where("party <isViewer> AND party IN (SELECT id FROM member)")
+          .ownedByMember("party")
+          .keyedBy("id")
+          .column(CODE, "input", "id")
+          .columns(TIME, "received_at")
+          .columns(CODE, "reference", "type")
+          .column(STATUS, "status", "'rejected'")
+          .column(REASON, "reason", "reason_code")
+          .column(SENTENCE, "detail", "reason_text")
+          .columns(MESSAGE, "text")
+          .blank(WORD, "movement")
+          .blank(CODE, "isin", "currency", "account")
+          .blank(TEXT, "security", "counterparty")
+          .blank(NUMBER, "titles")
+          .blank(AMOUNT, "amount")
+          .blank(TIME, "settlement_date");
 
   /**
    * Unmatched instructions that have been alleged to their counterparty, with the terms that the
@@ -146,7 +181,10 @@ WHERE id IN (SELECT message FROM milestone WHERE folio = :folio)) messages""")
           .column(FOLIO, "folio", ":folio")
           .columns(TIME, "at")
           .columns(WORD, "direction")
-          .columns(CODE, "type", "reference")
+          .columns(MESSAGE_TYPE, "type")
+          .columns(CODE, "reference")
+          .column(CODE, "input", "CASE direction WHEN 'in' THEN id END")
+          .column(CODE, "output", "CASE direction WHEN 'out' THEN id END")
           .columns(MESSAGE, "text");
 
   private Instructions() {}

@@ -2,8 +2,10 @@ package boveda.adapters.views.subjects;
 
 import static boveda.adapters.views.Column.Kind.CODE;
 import static boveda.adapters.views.Column.Kind.FLAG;
+import static boveda.adapters.views.Column.Kind.FOLIO;
 import static boveda.adapters.views.Column.Kind.FORM_VALUES;
 import static boveda.adapters.views.Column.Kind.MESSAGE;
+import static boveda.adapters.views.Column.Kind.MESSAGE_TYPE;
 import static boveda.adapters.views.Column.Kind.NUMBER;
 import static boveda.adapters.views.Column.Kind.REASON;
 import static boveda.adapters.views.Column.Kind.SENTENCE;
@@ -13,17 +15,33 @@ import static boveda.adapters.views.Column.Kind.TIME;
 import static boveda.adapters.views.Column.Kind.WORD;
 
 import boveda.adapters.views.Subject;
+import boveda.settlement.model.Channel;
+import boveda.settlement.model.Words;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.stream.Collectors;
 
 /** The gateway's own work: messages, cycles, exceptions, users and the audit trail. */
 public final class Operations {
+  /** Naming every channel lets the database read a party's inputs from the index by channel. */
+  public static final String ANY_CHANNEL =
+      Arrays.stream(Channel.values())
+          .map(Words::of)
+          .collect(Collectors.joining("', '", "channel IN ('", "')"));
+
   public static final Subject INPUTS =
       Subject.from("input")
           .ownedByMember("party")
           .keyedBy("id")
           .column(CODE, "input", "id")
           .columns(TIME, "received_at")
-          .columns(CODE, "party", "delivery", "type", "reference")
+          .columns(CODE, "party", "delivery", "reference")
+          .columns(MESSAGE_TYPE, "type")
+          .column(
+              FOLIO,
+              "instruction",
+              "(SELECT i.folio FROM request r JOIN instruction i ON i.folio = r.folio AND i.member = r.party"
+                  + " WHERE r.party = input.party AND r.reference = input.reference AND r.input = input.id)")
           .columns(WORD, "channel")
           .column(TEXT, "file", "source")
           .columns(NUMBER, "line")
@@ -31,6 +49,7 @@ public final class Operations {
           .column(REASON, "reason", "reason_code")
           .column(SENTENCE, "detail", "reason_text")
           .column(MESSAGE, "text", "SUBSTR(text, 1, 8000)")
+          .column(SENTENCE, "signature_fault", "proof_fault")
           .column(MESSAGE, "whole_text", "text");
 
   /** Every parked input has an exception, and the few exceptions are faster to search. */
@@ -56,9 +75,24 @@ public final class Operations {
           .ownedBy("party")
           .keyedBy("id")
           .columns(TIME, "at")
-          .columns(CODE, "party", "number", "type", "reference")
+          .column(CODE, "output", "id")
+          .columns(CODE, "party", "number", "reference", "extension")
+          .columns(MESSAGE_TYPE, "type")
+          .column(FOLIO, "instruction", "(SELECT folio FROM milestone WHERE message = outbox.id)")
+          .column(
+              STATUS,
+              "status",
+              "CASE WHEN EXISTS (SELECT 1 FROM unsent WHERE message = outbox.id) THEN 'waiting' ELSE 'sent' END")
+          .column(MESSAGE, "text", "body")
           .columns(WORD, "channel")
           .column(FLAG, "repeat", "repeats IS NOT NULL");
+
+  /** The index {@code outbox_statements} serves only a query that names exactly its types. */
+  public static final Subject STATEMENTS =
+      OUTPUTS.where(
+"""
+type IN ('MT535', 'MT536', 'MT537', 'MT940', 'MT942', 'MT950', 'semt.002', 'semt.017', 'semt.018',
+  'camt.052', 'camt.053', 'penalty-statement', 'trust-statement')""");
 
   public static final Subject HELD_ORDERS =
       Subject.from("held_order h JOIN outbox o ON o.id = h.message")
@@ -102,6 +136,7 @@ UNION ALL SELECT 'prices', NULL UNION ALL SELECT 'operator', NULL) p""")
               NUMBER,
               "waiting_inputs",
               "(SELECT COUNT(*) FROM waiting_input w CROSS JOIN input i WHERE i.id = w.input AND i.party = p.party)")
+          .blank(NUMBER, "connections", "sftp_sessions", "readers", "in_queue", "out_queue")
           .column(NUMBER, "unsent", "(SELECT COUNT(*) FROM unsent WHERE recipient = p.party)")
           .column(
               FLAG,

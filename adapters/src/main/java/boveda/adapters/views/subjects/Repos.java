@@ -1,5 +1,6 @@
 package boveda.adapters.views.subjects;
 
+import static boveda.adapters.views.Column.Kind.AMOUNT;
 import static boveda.adapters.views.Column.Kind.CODE;
 import static boveda.adapters.views.Column.Kind.FLAG;
 import static boveda.adapters.views.Column.Kind.FOLIO;
@@ -9,6 +10,7 @@ import static boveda.adapters.views.Column.Kind.TEXT;
 import static boveda.adapters.views.Column.Kind.TIME;
 import static boveda.adapters.views.Column.Kind.WORD;
 import static boveda.adapters.views.subjects.Expressions.memberOf;
+import static boveda.adapters.views.subjects.Expressions.ticker;
 
 import boveda.adapters.views.Subject;
 
@@ -44,6 +46,15 @@ public final class Repos {
           .columns(TIME, "trade_date", "start", "maturity")
           .column(FLAG, "margined", "initial_haircut IS NOT NULL")
           .column(STATUS, "status", "state")
+          .column(TEXT, "borrower_name", nameOf("borrower"))
+          .column(TEXT, "lender_name", nameOf("lender"))
+          .column(TEXT, "security", ticker("r.isin"))
+          .column(FOLIO, "opening_leg", ownLeg("r.folio"))
+          .column(FOLIO, "closing_leg", ownLeg("r.closing_leg"))
+          .column(NUMBER, "haircut", "initial_haircut")
+          .blank(NUMBER, "days")
+          .blank(AMOUNT, "premium", "amount_at_maturity")
+          .blank(WORD, "certainty")
           .column(WORD, "ending", "ending_cause")
           .column(TIME, "ends_on", "ending_date")
           .column(NUMBER, "new_rate", "ending_rate")
@@ -122,4 +133,15 @@ public final class Repos {
           .columns(TIME, "billed_on");
 
   private Repos() {}
+
+  private static String nameOf(String account) {
+    return "(SELECT name FROM member WHERE id = " + memberOf(account) + ")";
+  }
+
+  /** The reader's side of the trade that a delivery is part of. */
+  private static String ownLeg(String delivery) {
+    return "(SELECT CASE WHEN member <isViewer> THEN folio ELSE counterpart END FROM instruction WHERE folio = "
+        + delivery
+        + ")";
+  }
 }

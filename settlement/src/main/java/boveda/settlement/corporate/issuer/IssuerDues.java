@@ -8,6 +8,7 @@ import boveda.settlement.instruction.TermsCheck;
 import boveda.settlement.market.Market;
 import boveda.settlement.model.AccountId;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.SortedMap;
 
 /** Calculates what an issuer owes, and to whom. */
@@ -56,12 +57,12 @@ public final class IssuerDues {
     if (benefit.kind() == Benefit.Kind.REDEMPTION) {
       return Math.max(
           0,
-          total(event, obligation, ProRata.sum(holders) + obligation.redeemed())
+          total(obligation, faceValue(event), ProRata.sum(holders) + obligation.redeemed())
               - obligation.paid());
     }
     return (obligation.differentiated()
             ? ProRata.sum(gross(event, obligation, holders))
-            : total(event, obligation, ProRata.sum(holders)))
+            : total(obligation, faceValue(event), ProRata.sum(holders)))
         - obligation.paid();
   }
 
@@ -71,37 +72,48 @@ public final class IssuerDues {
    */
   SortedMap<AccountId, Long> gross(
       Event event, Obligation obligation, SortedMap<AccountId, Long> holders) {
-    SortedMap<AccountId, Long> gross = entitled(event, obligation, holders);
-    if (obligation.differentiated()) {
-      context
-          .records()
-          .under(HolderAmount.class, event.folio())
-          .forEach(
-              set ->
-                  gross.computeIfPresent(
-                      set.key().account(), (account, most) -> Math.min(most, set.centavos())));
-    }
+    return gross(
+        obligation,
+        faceValue(event),
+        holders,
+        obligation.differentiated()
+            ? context.records().under(HolderAmount.class, event.folio())
+            : List.of());
+  }
+
+  /** The same from the rows alone, with the face value that the security has now. */
+  public static SortedMap<AccountId, Long> gross(
+      Obligation obligation,
+      BigDecimal faceValue,
+      SortedMap<AccountId, Long> holders,
+      List<HolderAmount> setByAgent) {
+    SortedMap<AccountId, Long> gross =
+        ProRata.share(total(obligation, faceValue, ProRata.sum(holders)), holders);
+    setByAgent.forEach(
+        set ->
+            gross.computeIfPresent(
+                set.key().account(), (account, most) -> Math.min(most, set.centavos())));
     return gross;
   }
 
   /** Each holder's part pro rata, before tax: the most that it can be paid (6.09.03). */
   SortedMap<AccountId, Long> entitled(
       Event event, Obligation obligation, SortedMap<AccountId, Long> holders) {
-    return ProRata.share(total(event, obligation, ProRata.sum(holders)), holders);
+    return gross(obligation, faceValue(event), holders, List.of());
+  }
+
+  private BigDecimal faceValue(Event event) {
+    return market.requireSecurity(event.isin()).faceValue();
   }
 
   /**
    * The total owed, capped just above the largest fundable amount, so that an implausible one
    * defaults and cannot overflow.
    */
-  private long total(Event event, Obligation obligation, long titles) {
+  private static long total(Obligation obligation, BigDecimal faceValue, long titles) {
     Benefit benefit = obligation.benefit();
     return benefit
-        .total(
-            benefit.isIncome()
-                ? obligation.faceValue()
-                : market.requireSecurity(event.isin()).faceValue(),
-            titles)
+        .total(benefit.isIncome() ? obligation.faceValue() : faceValue, titles)
         .movePointRight(benefit.isInKind() ? 0 : 2)
         .min(BigDecimal.valueOf(TermsCheck.LARGEST + 1))
         .longValueExact();

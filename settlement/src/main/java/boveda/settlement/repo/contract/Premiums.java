@@ -1,17 +1,12 @@
 package boveda.settlement.repo.contract;
 
-import static java.util.Objects.requireNonNull;
-
-import boveda.settlement.arithmetic.DailyRate;
 import boveda.settlement.desk.Change;
 import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Refusal;
-import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.market.BusinessCalendar;
 import boveda.settlement.model.Code;
 import boveda.settlement.records.Trigger;
 import boveda.settlement.repo.MissingFigure;
-import boveda.settlement.repo.RepoRules;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -20,11 +15,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Calculates premiums: price x rate x actual days / 360, with no compounding. */
+/** Stores the fixings, and calculates premiums from them. */
 public final class Premiums {
   private final Context context;
   private final BusinessCalendar calendar;
-  private final int yearDays;
+  private final PremiumFormula formula;
   private final Trigger<Fixing> fixingReceived = new Trigger<>("fixing received");
 
   /** A cache of sums of fixings, because many repos share their dates. */
@@ -37,7 +32,8 @@ public final class Premiums {
   public Premiums(Context context, BusinessCalendar calendar) {
     this.context = context;
     this.calendar = calendar;
-    yearDays = context.settings().get(RepoRules.YEAR_DAYS);
+    formula =
+        new PremiumFormula(context.settings(), (name, from, to) -> sum(new Span(name, from, to)));
     calendar.watch((before, after) -> sums.clear());
   }
 
@@ -65,15 +61,7 @@ public final class Premiums {
 
   /** The premium on the whole price, from the start up to but not including the date. */
   public long accrued(Repo repo, LocalDate date) throws MissingFigure {
-    LocalDate start = repo.deal().start();
-    if (!date.isAfter(start)) {
-      return 0;
-    }
-
-    // With no compounding, the whole term earns what one day would at the sum of the days' rates.
-    return DailyRate.ofYearly(percentDays(repo, date), yearDays)
-        .interest(BigDecimal.valueOf(repo.price()), 1, 0)
-        .longValueExact();
+    return formula.accrued(repo, date);
   }
 
   /**
@@ -90,26 +78,13 @@ public final class Premiums {
       return days <= 0
           ? Optional.empty()
           : Optional.of(
-              percentDays(repo, date)
+              formula
+                  .percentDays(repo, date)
                   .divide(BigDecimal.valueOf(days), 10, RoundingMode.HALF_UP)
                   .stripTrailingZeros());
     } catch (MissingFigure unknown) {
       return Optional.empty();
     }
-  }
-
-  /** The sum of each day's percentage, from the start up to but not including the date. */
-  private BigDecimal percentDays(Repo repo, LocalDate date) throws MissingFigure {
-    LocalDate start = repo.deal().start();
-    BigDecimal days = BigDecimal.valueOf(ChronoUnit.DAYS.between(start, date));
-    RepoTerms terms = repo.deal().terms();
-    if (repo.ending().rate() != null) {
-      return repo.ending().rate().multiply(days);
-    }
-    return terms.floats()
-        ? sum(new Span(requireNonNull(terms.referenceRate()), start, date))
-            .add(requireNonNull(terms.spread()).multiply(days))
-        : requireNonNull(terms.rate()).multiply(days);
   }
 
   private BigDecimal sum(Span span) throws MissingFigure {

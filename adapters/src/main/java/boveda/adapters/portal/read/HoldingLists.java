@@ -1,0 +1,135 @@
+package boveda.adapters.portal.read;
+
+import boveda.adapters.views.Audience;
+import boveda.adapters.views.Balances;
+import boveda.adapters.views.Filter;
+import boveda.adapters.views.Journal;
+import boveda.adapters.views.ListPage;
+import boveda.adapters.views.PartyReader;
+import boveda.adapters.views.View;
+import boveda.adapters.views.subjects.Holdings;
+import boveda.adapters.views.subjects.Movements;
+import boveda.adapters.views.subjects.Positions;
+import boveda.settlement.day.DayState;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+
+/** The lists of what members hold, and of how they came to hold it. */
+public final class HoldingLists {
+  private static final String MOVEMENTS_OF = "/movements?account={account}&asset=";
+
+  private static final View EVERY_POSITION =
+      Positions.POSITIONS
+          .select(
+              "positions",
+"""
+account, kind, security, isin, vault, titles, pendingIn, pendingOut, pledged,
+price, priceDate, value, currency""")
+          .hiding("vault")
+          .link("titles", MOVEMENTS_OF + "{isin}")
+          .filteredBy(
+              Filter.searching("security", "isin", "account"),
+              Filter.equal("account"),
+              Filter.equal("isin"));
+
+  /** Programs take a row of this for a holding, so it has none without titles. */
+  public static final Listing POSITIONS =
+      Listing.of(EVERY_POSITION.where("b.titles <> 0")).totalling("currency", "value");
+
+  private static final Listing POSITIONS_PAGE = POSITIONS.over(EVERY_POSITION);
+
+  public static final Listing CASH =
+      Listing.of(
+              Holdings.CASH
+                  .select("cash", "member, currency, balance, earmarked, account, clabe")
+                  .hiding("account")
+                  .link("balance", MOVEMENTS_OF + "{currency}"))
+          .offers("withdrawal", "transfer", "pass-on-charge");
+
+  /** No filter may skip a movement of an account and asset, or its running balance would be off. */
+  public static final Listing MOVEMENTS =
+      Listing.of(
+              Movements.MOVEMENTS
+                  .select(
+                      "movements",
+"""
+posting, at, member, kind, reference, folio, account, asset, amount, balance,
+cause, security, counterparty, description, instruction, event, eventType,
+payment, charge, repo, collateralMove""")
+                  .latestFirst()
+                  .unsortable()
+                  .hiding(
+                      "posting",
+                      "member",
+                      "folio",
+                      "cause",
+                      "security",
+                      "counterparty",
+                      "description",
+                      "instruction",
+                      "event",
+                      "eventType",
+                      "payment",
+                      "charge",
+                      "repo",
+                      "collateralMove")
+                  .link(
+                      "kind",
+                      "/instructions/{instruction}|/events/{event}|/repos/{repo}|/payments?q={payment}"
+                          + "|/charges?q={charge}|/collateral-moves?q={collateralMove}|/sent?q={folio}")
+                  .filteredBy(
+                      Filter.equal("member").only(Audience.OPERATOR),
+                      Filter.where(
+                          "account",
+                          Filter.Kind.TEXT,
+                          "p.account = :account AND SUBSTR(p.account, 1, 5) = SUBSTR(:account, 1, 5)"),
+                      Filter.where("asset", Filter.Kind.TEXT, "p.asset = UPPER(:asset)"),
+                      Journal.POSTINGS.from("p.id"),
+                      Journal.POSTINGS.to("p.id")))
+          .completedBy((reader, context) -> new Balances(reader).running());
+
+  private HoldingLists() {}
+
+  /** The page of positions also has those with only pending or pledged titles. */
+  public static Listing onPage(Listing listing) {
+    return listing.equals(POSITIONS) ? POSITIONS_PAGE : listing;
+  }
+
+  /**
+   * The opening and closing balances of the period that a valid query of movements asks for. Empty
+   * if it has no date, or is of more than one member.
+   */
+  public static Optional<ListPage> balances(PartyReader reader, Map<String, String> query) {
+    String account = query.getOrDefault("account", "").strip();
+    String asset = query.getOrDefault("asset", "").strip();
+    String member =
+        reader.party().isMember()
+            ? reader.party().name()
+            : account.length() >= 5
+                ? account.substring(0, 5)
+                : query.getOrDefault("member", "").strip();
+    Optional<LocalDate> from = date(query, "from");
+    Optional<LocalDate> to = date(query, "to");
+    if (member.isEmpty() || (from.isEmpty() && to.isEmpty())) {
+      return Optional.empty();
+    }
+    LocalDate first = from.or(() -> to).orElseThrow();
+    LocalDate last = to.or(() -> reader.day().map(DayState::date)).orElse(first);
+    ListPage all = new Balances(reader).over(member, first, last.isBefore(first) ? first : last);
+    return Optional.of(
+        new ListPage(
+            all.columns(),
+            all.items().stream()
+                .filter(row -> account.isEmpty() || row.get("account").equals(account))
+                .filter(row -> asset.isEmpty() || row.get("asset").equalsIgnoreCase(asset))
+                .toList(),
+            null));
+  }
+
+  private static Optional<LocalDate> date(Map<String, String> query, String name) {
+    return Optional.of(query.getOrDefault(name, "").strip())
+        .filter(text -> !text.isEmpty())
+        .map(LocalDate::parse);
+  }
+}
