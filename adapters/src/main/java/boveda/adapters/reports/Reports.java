@@ -5,6 +5,7 @@ import boveda.adapters.views.subjects.Events;
 import boveda.adapters.views.subjects.Fails;
 import boveda.adapters.views.subjects.Holdings;
 import boveda.adapters.views.subjects.Instructions;
+import boveda.adapters.views.subjects.IntradayRepos;
 import boveda.adapters.views.subjects.Issuers;
 import boveda.adapters.views.subjects.Margins;
 import boveda.adapters.views.subjects.Operations;
@@ -36,6 +37,11 @@ settled_amount"""),
               Holdings.TRUST.select("trust", "member, contribution, owed"),
               Holdings.OVERDUE_COVERS.select(
                   "trust-overdue", "member, folio, covered_at, due_on, owed"),
+              IntradayRepos.REPOS.select(
+                  "rsp",
+                  "rsp=folio, member, reference, account, isin, titles, price, haircut, borrowed, automatic, sponsor, opened_at=at, held, owed, status"),
+              IntradayRepos.LIMITS.select("rsp-limits", "member, amount, sponsor, used"),
+              IntradayRepos.EARMARKS.select("rsp-earmarks", "account"),
               CrossBorder.PENALTIES
                   .select("penalties", "member, reference, date, type, amount")
                   .orderBy("member", "reference", "date"),

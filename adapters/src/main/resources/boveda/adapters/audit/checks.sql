@@ -31,7 +31,7 @@ GROUP BY account, asset HAVING SUM(held) <> SUM(posted);
 -- check: no holder was ever overdrawn or short
 SELECT asset || ' in ' || account || ' fell to ' || running || ' in booking ' || booking
 FROM (SELECT booking, account, asset, SUM(amount) OVER (PARTITION BY account, asset ORDER BY id) AS running
-  FROM net_posting WHERE account NOT IN ('vault', 'omnibus', 'spei', 'siac', 'trustee') AND account NOT LIKE 'owed/%') lines
+  FROM net_posting WHERE account NOT IN ('vault', 'omnibus', 'spei', 'siac', 'trustee', 'banxico') AND account NOT LIKE 'owed/%') lines
 WHERE running < 0;
 
 -- check: instructions show what was booked for them
@@ -64,6 +64,19 @@ FROM (SELECT s.isin, CASE s.vault WHEN 'local' THEN 'vault' ELSE 'omnibus' END A
     SUM(CASE WHEN b.account = CASE s.vault WHEN 'local' THEN 'vault' ELSE 'omnibus' END THEN -b.amount ELSE 0 END) AS kept
   FROM security s JOIN balance b ON b.asset = s.isin GROUP BY s.isin, s.vault) totals
 WHERE positions <> kept;
+
+-- check: Banco de Mexico holds the titles of the open intraday repos, and has lent what they owe
+SELECT asset || ' in ' || account || ': the balance is ' || SUM(booked) || ', and intraday repos account for ' || SUM(due)
+FROM (SELECT account, asset, amount AS booked, 0 AS due FROM balance WHERE account LIKE 'rsp/%' OR account = 'banxico'
+  UNION ALL SELECT 'rsp/' || account, isin, 0, held FROM rsp
+  UNION ALL SELECT 'banxico', 'MXN', 0, -owed FROM rsp) lines
+GROUP BY account, asset HAVING SUM(booked) <> SUM(due);
+
+-- check: each member owes on intraday repos what it was lent and has not repaid
+SELECT 'member ' || member || ' was lent ' || SUM(lent) || ' net, and its intraday repos owe ' || SUM(owed)
+FROM (SELECT account AS member, amount AS lent, 0 AS owed FROM posting WHERE cause = 'rsp' AND asset = 'MXN' AND account <> 'banxico'
+  UNION ALL SELECT SUBSTR(account, 1, 5), 0, owed FROM rsp) lines
+GROUP BY member HAVING SUM(lent) <> SUM(owed);
 
 -- check: outgoing pesos and the peaks trust are accounted for
 SELECT 'the ' || account || ' account holds ' || held || ', and its records account for ' || due
@@ -199,6 +212,7 @@ FROM (SELECT d.event, d.asset, CASE WHEN LENGTH(d.asset) = 3 THEN SUBSTR(a.accou
   FROM award a JOIN distribution d ON d.id = a.distribution
   WHERE d.state <> 'dropped' AND (LENGTH(d.asset) > 3 OR a.amount > 0)
   UNION ALL SELECT folio, asset, CASE WHEN account LIKE 'pledged/%' THEN SUBSTR(account, 9, 9)
+    WHEN account LIKE 'rsp/%' THEN SUBSTR(account, 5, 9)
     WHEN account LIKE 'transferred/%' THEN SUBSTR(account, 23, 9) ELSE account END, 0, amount
   FROM posting WHERE cause = 'entitlement' AND account NOT IN ('vault', 'omnibus', 'issuers', 'withheld-tax')) lines
 GROUP BY event, asset, holder HAVING SUM(awarded) <> SUM(posted);

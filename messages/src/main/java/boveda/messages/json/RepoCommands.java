@@ -30,6 +30,10 @@ import boveda.settlement.repo.terms.PutHaircut;
 import boveda.settlement.repo.terms.PutRepoParticipant;
 import boveda.settlement.repo.terms.PutSecurityProfile;
 import boveda.settlement.repo.terms.SetRepoTerms;
+import boveda.settlement.rsp.EndRsp;
+import boveda.settlement.rsp.PutRspEarmark;
+import boveda.settlement.rsp.PutRspLimit;
+import boveda.settlement.rsp.RequestRsp;
 import java.util.List;
 
 /** The JSON commands of repos and collateral. */
@@ -58,6 +62,10 @@ final class RepoCommands {
           ProposeEarlyEnd.class,
           PutFixing.class,
           PutHaircut.class,
+          PutRspLimit.class,
+          PutRspEarmark.class,
+          RequestRsp.class,
+          EndRsp.class,
           PutRepoParticipant.class,
           PutSecurityProfile.class,
           QueryCall.class,

@@ -50,6 +50,8 @@ final class Coverage {
           "told Allegement",
           "told AllegementWithdrawal",
           "told TrustCover",
+          "automatic rsp",
+          "overdue rsp",
           "told RemittanceOrder",
           "told PositionReleased",
           "report penalty-statement",

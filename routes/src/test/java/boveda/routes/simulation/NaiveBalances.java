@@ -276,7 +276,8 @@ final class NaiveBalances {
   private void settle(Party member, Terms terms, Portion portion, int times) {
     int sign = terms.movement() == Movement.RECEIVE ? times : -times;
     Isin isin = terms.security().isin();
-    add(terms.account(), isin, sign * SimulatedMarket.titles(isin, portion.quantity()));
+    long titles = NaiveRsp.isLeg(terms) ? 0 : SimulatedMarket.titles(isin, portion.quantity());
+    add(terms.account(), isin, sign * titles);
     Money cash = portion.amount();
     if (cash != null) {
       add(member, cash.currency(), -sign * cash.minor());
@@ -384,7 +385,7 @@ final class NaiveBalances {
           case "spei", "siac", "outgoing" -> BANKS;
           case "pledged" -> cash ? null : name[1];
           case "transferred" -> name[2];
-          case "owed" -> name[1];
+          case "owed", "rsp" -> name[1];
           case "issuers" -> cash ? null : SimulatedMarket.own(SimulatedMarket.AGENT).value();
           default -> Character.isDigit(name[0].charAt(0)) ? outOfTransit(name[0]) : null;
         };

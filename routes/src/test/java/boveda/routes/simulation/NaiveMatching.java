@@ -50,6 +50,7 @@ final class NaiveMatching {
       if (letter.notice() instanceof StatusAdvice advice && isDomestic(advice.terms())) {
         touched.add(status(call, advice));
       } else if (letter.notice() instanceof Confirmation confirmation
+          && !NaiveRsp.isLeg(confirmation.terms())
           && isDomestic(confirmation.terms())
           && !isMirrorOfOwnTransfer(confirmation, touched)) {
         call.require(wasOpen || dayIsOpen, "settlement is within the day", confirmation.folio());

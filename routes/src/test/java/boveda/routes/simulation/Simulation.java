@@ -72,6 +72,7 @@ final class Simulation {
     NaiveBalances balances = new NaiveBalances(marketData);
     NaiveMatching matching = new NaiveMatching(balances);
     NaivePenalties penalties = new NaivePenalties();
+    NaiveRsp intraday = new NaiveRsp(coverage);
     IdempotencyCheck idempotency = new IdempotencyCheck();
     DeadEndCheck deadEnds = new DeadEndCheck();
     OutcomeLaws outcomes = new OutcomeLaws(coverage);
@@ -83,6 +84,7 @@ final class Simulation {
           balances.observe(call);
           matching.observe(call);
           penalties.observe(call);
+          intraday.observe(call);
           deadEnds.observe(call);
           outcomes.observe(call);
           coverage.observe(call);
@@ -106,6 +108,7 @@ final class Simulation {
               new Issuers(scheduler, market),
               new IssueDesk(scheduler, market),
               new FailureDesk(scheduler, market),
+              new RspDesks(scheduler, market),
               new EventDesk(scheduler, market),
               new Holders(scheduler),
               new RepoDesks(scheduler, market),

@@ -10,6 +10,8 @@ import boveda.settlement.market.Member;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Money;
+import boveda.settlement.records.Trigger;
+import java.time.LocalDate;
 
 /** Sends each member's pesos to its bank at the close. Other currencies are never swept. */
 public final class Sweep {
@@ -21,6 +23,7 @@ public final class Sweep {
   private final Payouts payouts;
   private final Suspensions suspensions;
   private final Exceptions exceptions;
+  private final Trigger<LocalDate> starting = new Trigger<>("sweep about to run");
 
   public Sweep(
       Context context,
@@ -39,7 +42,13 @@ public final class Sweep {
     this.exceptions = exceptions;
   }
 
+  /** Fires before any pesos leave. */
+  public Trigger<LocalDate> starting() {
+    return starting;
+  }
+
   public void run() {
+    starting.fire(context.clock().today());
     context.isolation().each(market.members(), member -> "sweep of " + member.id(), this::run);
   }
 

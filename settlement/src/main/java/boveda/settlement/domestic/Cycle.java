@@ -2,6 +2,8 @@ package boveda.settlement.domestic;
 
 import boveda.settlement.cycle.Dependency;
 import boveda.settlement.cycle.Trade;
+import boveda.settlement.cycle.credit.CreditLine;
+import boveda.settlement.cycle.credit.Loan;
 import boveda.settlement.ledger.Entry;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +22,7 @@ public final class Cycle {
   /** The debts to try and, once the cycle is planned, those that it pays. */
   List<Debt> debts = List.of();
 
-  /** One for each deal, in the same order, and then the legs of the debts. */
+  /** One for each deal, in the same order, and then the legs of the debts and the loans. */
   List<Trade> trades = List.of();
 
   /** The links among those trades. */
@@ -31,6 +33,12 @@ public final class Cycle {
 
   /** How many titles of each trade settle. */
   long[] titles = new long[0];
+
+  /** What buyers may borrow. */
+  List<CreditLine> credit = List.of();
+
+  /** What the plan has them borrow. */
+  List<Loan> loans = List.of();
 
   /** Why the solver was not used, if it was not. */
   @Nullable String fallback;

@@ -8,6 +8,7 @@ import boveda.settlement.cycle.Plan;
 import boveda.settlement.cycle.Planner;
 import boveda.settlement.cycle.Resources;
 import boveda.settlement.cycle.Trade;
+import boveda.settlement.cycle.credit.CreditPlan;
 import boveda.settlement.desk.Context;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
@@ -178,8 +179,16 @@ public final class NetSettlement implements Resources {
     cycle.trades =
         Stream.concat(cycle.deals.stream().map(Deal::trade), debts.legs().stream()).toList();
     cycle.titles = new long[0];
+    cycle.loans = List.of();
     if (!cycle.trades.isEmpty()) {
-      Plan plan = planner.plan(cycle.trades, debts, cycle.dependencies);
+      CreditPlan funded =
+          CreditPlan.of(
+              cycle.trades,
+              debts,
+              cycle.credit,
+              (trades, means) -> planner.plan(trades, means, cycle.dependencies));
+      Plan plan = funded.plan();
+      cycle.loans = funded.loans();
       cycle.titles = plan.titles().stream().mapToLong(Long::longValue).toArray();
       cycle.fallback = plan.fallback();
       cycle.debts = debts.paid(plan.titles().subList(cycle.deals.size(), cycle.trades.size()));

@@ -20,6 +20,7 @@ final class DaySteps {
   private final PenaltyServices penalties;
   private final ReconciliationServices reconciliation;
   private final RepoServices repo;
+  private final RspServices rsp;
   private final EventServices events;
   private final IssuerServices issuer;
   private final HoldingsStatements holdingsStatements;
@@ -34,6 +35,7 @@ final class DaySteps {
     penalties = services.penalties;
     reconciliation = services.reconciliation;
     repo = services.repo;
+    rsp = services.rsp;
     events = services.events;
     issuer = services.issuer;
     holdingsStatements = services.holdingsStatements;
@@ -70,11 +72,14 @@ final class DaySteps {
     return List.of(
         step("collect-debts", this::collectDebts),
         step("select-trades", cycle -> domestic.net.select(cycle, () -> debts(cycle))),
+        step("offer-credit", rsp.credit::offer),
         step("plan", domestic.net::plan),
+        step("borrow", rsp.credit::borrow),
         step("cover-residues", domestic.net::coverResidues),
         step("book", cycle -> domestic.net.book(cycle, issuer.bankPaper::pay)),
         step("notify-members", domestic.net::notifyMembers),
         step("record-run", domestic.net::recordRun),
+        step("repay-rsp-for-deliveries", cycle -> rsp.autoCollateral.repayForDeliveries()),
         step("settle-leftover-transfers", domestic.gross::settleLeftovers),
         step("close-repos-without-leg", repo.closings::settleDue),
         step("pay-compensations", repo.compensations::payDue),
@@ -116,6 +121,8 @@ final class DaySteps {
         step("report-bank-paper-defaults", issuer.bankPaper::reportDefaults),
         step("report-undelivered-titles", issuer.undelivered::report),
         step("collect-recoveries", issuer.recoveries::collectAndFlag),
+        step("repay-rsp", this::repayRsp),
+        step("report-overdue-rsp", rsp.repayments::reportOverdue),
         step(
             "settle-waiting-transfers",
             () -> domestic.gross.settleRemaining(instructionHandler::reviewLinks)),
@@ -153,6 +160,14 @@ final class DaySteps {
     if (cycle.hasPendingWork()) {
       issuer.bankPaper.payCovered();
       issuer.recoveries.collect();
+    }
+  }
+
+  /** The titles that come back may settle a sale, whose pesos may repay one more. */
+  private void repayRsp() {
+    while (rsp.repayments.repayCovered()) {
+      domestic.cycles.markPending();
+      domestic.cycles.fire();
     }
   }
 

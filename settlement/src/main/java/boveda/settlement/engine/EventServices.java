@@ -8,12 +8,14 @@ import boveda.settlement.corporate.event.EventScheduler;
 import boveda.settlement.corporate.event.Events;
 import boveda.settlement.corporate.event.HolderNotices;
 import boveda.settlement.corporate.event.Holders;
+import boveda.settlement.corporate.event.LentTitles;
 import boveda.settlement.corporate.event.OpenInstructions;
 import boveda.settlement.corporate.event.Owners;
 import boveda.settlement.corporate.event.RecordDates;
 import boveda.settlement.corporate.event.SinglePayments;
 import boveda.settlement.corporate.event.TaxFormDeadline;
 import boveda.settlement.desk.Context;
+import boveda.settlement.rsp.RspEvents;
 
 /** Builds the services that domestic entitlements and foreign corporate actions share. */
 final class EventServices {
@@ -31,7 +33,8 @@ final class EventServices {
   final AllotmentBookings bookings;
   final SinglePayments singlePayments;
 
-  EventServices(CoreServices core, CrossBorderServices crossBorder, RepoServices repo) {
+  EventServices(
+      CoreServices core, CrossBorderServices crossBorder, RepoServices repo, RspServices rsp) {
     Context context = core.context;
     openInstructions = new EventInterruptions(core.instructions, crossBorder.interruptions);
     exceptions = new EventExceptions(core.exceptions);
@@ -45,8 +48,10 @@ final class EventServices {
     holders = new Holders(context, core.day, events, owners, recordDates, notices);
     distributions = new Distributions(context, events);
     repoEvents = new RepoEventServices(core, repo, events, holders, distributions);
-    bookings =
-        new AllotmentBookings(core.ledger, owners, blocks, openInstructions, repoEvents.events);
+    LentTitles lent =
+        new RspEvents(
+            context, core.ledger, rsp.rsps, rsp.repayments, rsp.notices, repoEvents.events);
+    bookings = new AllotmentBookings(core.ledger, owners, blocks, openInstructions, lent);
     singlePayments = new SinglePayments(events, distributions, bookings);
   }
 }

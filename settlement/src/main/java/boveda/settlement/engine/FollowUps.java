@@ -18,6 +18,8 @@ final class FollowUps {
     isolation.takenUp().runs(setAside::closeException);
     day(services.core, services.domestic, steps);
     settlement(services.core, services.domestic, services.repo);
+    // A sweep may run again for pesos that came late or were stopped, and they repay first too.
+    services.domestic.sweep.starting().runs(date -> services.rsp.repayments.repayCovered());
     members(services.core, services.domestic, services.crossBorder);
     crossBorder(services.crossBorder, services.actions, services.custodianEvents);
     penalties(services.crossBorder, services.penalties);

@@ -34,6 +34,10 @@ import boveda.settlement.repo.terms.PutHaircut;
 import boveda.settlement.repo.terms.PutRepoParticipant;
 import boveda.settlement.repo.terms.PutSecurityProfile;
 import boveda.settlement.repo.terms.SetRepoTerms;
+import boveda.settlement.rsp.EndRsp;
+import boveda.settlement.rsp.PutRspEarmark;
+import boveda.settlement.rsp.PutRspLimit;
+import boveda.settlement.rsp.RequestRsp;
 
 /** The commands of repos and their collateral. */
 final class RepoCommands {
@@ -49,6 +53,7 @@ final class RepoCommands {
   void add(Services services) {
     repos(services.repo);
     collateral(services.repo);
+    intradayRepos(services.rsp);
     adjustments(services.events.repoEvents.agreed);
   }
 
@@ -70,6 +75,13 @@ final class RepoCommands {
     table.add(PutRepoParticipant.class, OPERATOR, hours.any, repo.participants::put);
     table.add(CloseRepoAccount.class, MEMBERS, hours.day, repo.enrolment::closeAccount);
     table.add(CancelCompensation.class, OPERATOR, hours.day, repo.compensations::cancel);
+  }
+
+  private void intradayRepos(RspServices rsp) {
+    table.add(PutRspLimit.class, OPERATOR, hours.any, rsp.limits::put);
+    table.add(RequestRsp.class, MEMBERS, hours.day, rsp.lending::request);
+    table.add(EndRsp.class, MEMBERS, hours.day, rsp.repayments::end);
+    table.add(PutRspEarmark.class, MEMBERS, hours.any, rsp.autoCollateral::earmark);
   }
 
   private void adjustments(AgreedAdjustments agreed) {

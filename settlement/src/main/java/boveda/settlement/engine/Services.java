@@ -17,6 +17,7 @@ final class Services {
   final PenaltyServices penalties;
   final ReconciliationServices reconciliation;
   final RepoServices repo;
+  final RspServices rsp;
   final EventServices events;
   final IssuerServices issuer;
   final CorporateActionServices actions;
@@ -32,7 +33,8 @@ final class Services {
     penalties = new PenaltyServices(core, crossBorder);
     reconciliation = new ReconciliationServices(core, crossBorder);
     repo = new RepoServices(core, crossBorder.earmarks, domestic.suspensions);
-    events = new EventServices(core, crossBorder, repo);
+    rsp = new RspServices(core, domestic.suspensions, repo.haircuts);
+    events = new EventServices(core, crossBorder, repo, rsp);
     issuer = new IssuerServices(core, events, domestic.suspensions);
     actions = new CorporateActionServices(core, events, crossBorder);
     custodianEvents = new CustodianEventServices(core, events, crossBorder, actions);

@@ -18,6 +18,8 @@ import boveda.settlement.repo.collateral.ReuseCollateral;
 import boveda.settlement.repo.ending.CertifyDefault;
 import boveda.settlement.repo.ending.EndForDefault;
 import boveda.settlement.repo.ending.EndForMissedCall;
+import boveda.settlement.rsp.EndRsp;
+import boveda.settlement.rsp.RequestRsp;
 import boveda.settlement.suspension.MemberSuspensions;
 import boveda.settlement.trust.FundTrust;
 import boveda.settlement.trust.LeaveTrust;
@@ -37,6 +39,8 @@ final class SuspendedInput {
           FundTrust.class,
           RepayTrust.class,
           LeaveTrust.class,
+          RequestRsp.class,
+          EndRsp.class,
           DeliverCollateral.class,
           ReleaseCollateral.class,
           ReuseCollateral.class,

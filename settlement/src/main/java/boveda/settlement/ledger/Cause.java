@@ -15,6 +15,8 @@ public enum Cause {
   /** A withdrawal came back. */
   RETURN,
   TRUST,
+  /** An intraday repo with Banco de México was opened or repaid. */
+  RSP,
   /** What an event gave to its holders, or took from them. */
   ENTITLEMENT,
   /** What an agent set aside for an event, or got back. */

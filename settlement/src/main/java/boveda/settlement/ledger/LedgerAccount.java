@@ -47,16 +47,26 @@ public record LedgerAccount(String code) {
   /** Members' cash that is kept back until they repay a clawback. */
   public static final LedgerAccount RETAINED = new LedgerAccount("retained");
 
-  private static final Set<LedgerAccount> MIRRORS = Set.of(VAULT, OMNIBUS, SPEI, SIAC, TRUSTEE);
+  /** Mirrors the pesos that Banco de México has lent in intraday repos. */
+  public static final LedgerAccount BANXICO = new LedgerAccount("banxico");
+
+  private static final Set<LedgerAccount> MIRRORS =
+      Set.of(VAULT, OMNIBUS, SPEI, SIAC, TRUSTEE, BANXICO);
 
   private static final String PLEDGED = "pledged/";
   private static final String OWED = "owed/";
+  private static final String RSP = "rsp/";
   private static final String TRANSFERRED = "transferred/";
   private static final int ACCOUNT_WIDTH = 9;
 
   /** Collateral that the giver still owns, and that only the holder can release. */
   public static LedgerAccount pledged(AccountId giver, AccountId holder) {
     return new LedgerAccount(PLEDGED + giver + "/" + holder);
+  }
+
+  /** An account's titles that Banco de México holds. Events still count them as the account's. */
+  public static LedgerAccount rspOf(AccountId account) {
+    return new LedgerAccount(RSP + account);
   }
 
   /** A member's cash with the trustee that it has not given as collateral. */
@@ -107,7 +117,7 @@ public record LedgerAccount(String code) {
       return Optional.of(
           AccountId.of(code.substring(PLEDGED.length(), PLEDGED.length() + ACCOUNT_WIDTH)));
     }
-    if (code.startsWith(TRANSFERRED)) {
+    if (code.startsWith(TRANSFERRED) || code.startsWith(RSP)) {
       return Optional.of(AccountId.of(code.substring(code.length() - ACCOUNT_WIDTH)));
     }
     return isSecuritiesAccount() ? Optional.of(AccountId.of(code)) : Optional.empty();
@@ -115,7 +125,7 @@ public record LedgerAccount(String code) {
 
   /** Whether it holds collateral that its giver still owns. */
   public boolean isPledge() {
-    return code.startsWith(PLEDGED);
+    return code.startsWith(PLEDGED) || code.startsWith(RSP);
   }
 
   /** The account whose debt in titles this one mirrors, if it is such a mirror. */

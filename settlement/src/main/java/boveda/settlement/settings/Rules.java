@@ -73,7 +73,12 @@ public final class Rules {
       Setting.words(
           "close.government-types",
           "BI,M,M0,MC,MP,S,S0,SC,SP,LD,LF,LG,IM,IQ,IS,2U,XA",
-          "The tipos de valor whose fails are reported to Banco de Mexico");
+          "Government paper: the tipos de valor that secure intraday repos, and whose fails are reported to Banco de Mexico");
+  public static final Setting<Bic> BANXICO_BIC =
+      Setting.bic(
+          "rsp.lender-bic",
+          "BDEMMXMMXXX",
+          "Banco de Mexico's BIC, the counterparty in the confirmations of intraday repos");
   public static final Setting<String> REFERENCE_VENDOR =
       Setting.text(
           "prices.reference-vendor",
@@ -129,6 +134,7 @@ public final class Rules {
           TRUST_LIMIT,
           TRUST_DAYS,
           GOVERNMENT_TYPES,
+          BANXICO_BIC,
           REFERENCE_VENDOR,
           OPEN_INSTRUCTIONS,
           TOTAL_INSTRUCTIONS,

@@ -42,7 +42,7 @@ public final class PostingLines {
         posting.reference(),
         posting.folio(),
         posting.balanceKey().asset().money(posting.amount()),
-        posting.cause() == Cause.SETTLEMENT,
+        posting.cause() == Cause.SETTLEMENT || posting.cause() == Cause.RSP,
         date);
   }
 }

@@ -96,6 +96,10 @@ import boveda.settlement.repo.terms.SetRepoTerms;
 import boveda.settlement.restore.DropHeldOrder;
 import boveda.settlement.restore.EndOrderHold;
 import boveda.settlement.restore.ReleaseHeldOrder;
+import boveda.settlement.rsp.EndRsp;
+import boveda.settlement.rsp.PutRspEarmark;
+import boveda.settlement.rsp.PutRspLimit;
+import boveda.settlement.rsp.RequestRsp;
 import boveda.settlement.suspension.ResumeMember;
 import boveda.settlement.suspension.SuspendMember;
 import boveda.settlement.trust.FundTrust;
@@ -167,6 +171,8 @@ public final class Forms {
           PutProvisionalCertificate.class,
           SuspendMember.class,
           ResumeMember.class,
+          PutRspLimit.class,
+          PutRspEarmark.class,
           ResumeSecurity.class,
           WithdrawEntitlement.class,
           CloseEvent.class,
@@ -179,6 +185,8 @@ public final class Forms {
       List.of(
           FundTrust.class,
           RepayTrust.class,
+          RequestRsp.class,
+          EndRsp.class,
           DeliverCollateral.class,
           ReleaseCollateral.class,
           ReuseCollateral.class,

@@ -2,6 +2,7 @@ package boveda.adapters.portal.read;
 
 import boveda.adapters.views.Filter;
 import boveda.adapters.views.MaturityAmounts;
+import boveda.adapters.views.subjects.IntradayRepos;
 import boveda.adapters.views.subjects.Margins;
 import boveda.adapters.views.subjects.Repos;
 
@@ -139,6 +140,24 @@ haircut, claim, exposure""")
                   "folio, at, kind, giver, holder, asset, quantity, status, reason")
               .latestFirst()
               .filteredBy(Filter.searching("folio", "asset", "giver", "holder")));
+
+  public static final Listing INTRADAY =
+      Listing.of(
+              IntradayRepos.REPOS
+                  .select(
+                      "rsp",
+                      "member, rsp=reference, at, account, isin, titles, borrowed, automatic, titlesHeld=held, owed, status")
+                  .latestFirst())
+          .offers("request-rsp")
+          .onRowsWhere("open = 1", "end-rsp");
+
+  public static final Listing INTRADAY_LIMITS =
+      Listing.of(IntradayRepos.LIMITS.select("rsp-limits", "member, amount, used, sponsor"))
+          .offers("put-rsp-limit");
+
+  public static final Listing INTRADAY_EARMARKS =
+      Listing.of(IntradayRepos.EARMARKS.select("rsp-earmarks", "account"))
+          .offers("put-rsp-earmark");
 
   private RepoLists() {}
 }

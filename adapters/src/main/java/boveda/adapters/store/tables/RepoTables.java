@@ -31,12 +31,18 @@ import boveda.settlement.repo.position.PositionChange;
 import boveda.settlement.repo.terms.EligibleAsset;
 import boveda.settlement.repo.terms.Participant;
 import boveda.settlement.repo.terms.SecurityProfile;
+import boveda.settlement.rsp.Rsp;
+import boveda.settlement.rsp.RspEarmark;
+import boveda.settlement.rsp.RspLimit;
 import java.util.List;
 
 /** The tables of repos and collateral. */
 final class RepoTables {
   static final List<Table> ALL =
       List.of(
+          Table.of("rsp", Rsp.class, OPEN_FLAGGED, Rsp.Opening.class),
+          Table.of("rsp_limit", RspLimit.class, CURRENT),
+          Table.of("rsp_earmark", RspEarmark.class, CURRENT),
           Table.of("repo_agreement", Agreement.class, CURRENT),
           Table.of("haircut", Haircut.class, CURRENT),
           Table.of("security_profile", SecurityProfile.class, CURRENT),

@@ -36,7 +36,12 @@ public final class Haircuts {
    * beyond every band takes the longest, and a type that is not listed has none.
    */
   public BigDecimal percent(Isin isin, LocalDate date) {
-    return band(isin, date).map(Haircut::percent).orElse(BigDecimal.ZERO);
+    return listedPercent(isin, date).orElse(BigDecimal.ZERO);
+  }
+
+  /** The same, but empty for a type that is not listed. */
+  public Optional<BigDecimal> listedPercent(Isin isin, LocalDate date) {
+    return band(isin, date).map(Haircut::percent);
   }
 
   /** Raises an exception if the table has no row for the security's type. */
