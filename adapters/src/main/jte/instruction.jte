@@ -6,6 +6,7 @@
 @import java.util.Map
 @param PageLayout layout
 @param InstructionDetails details
+@param Map<String, String> actions
 !{var texts = layout.texts(); var facts = details.instruction();}
 @template.part.page(layout = layout, title = facts.get("reference"), content = @`
   <div class="bar">
@@ -16,11 +17,11 @@
         <a class="button" href="/messages?q=${facts.get("folio")}">${texts.title("messages")}</a>
         <a class="button" href="/outputs?q=${facts.get("folio")}">${texts.title("outputs")}</a>
       @endif
-      @for(var form : layout.forms(details.forms()))@template.part.action(layout = layout, form = form, values = Map.of("instruction", facts.get("reference")))@endfor
+      @template.part.instructionActions(texts, actions)
     </div>
   </div>
   @if(!facts.get("reason").isEmpty())
-    <section class="notice ${details.forms().isEmpty() ? "plain" : "waiting"}">
+    <section class="notice ${details.open() ? "waiting" : "plain"}">
       <strong>${texts.optional("reason." + facts.get("reason"))} (${facts.get("reason")})</strong> @template.part.sentence(texts, facts.get("detail"))
       @if(details.lack() != null)@template.part.facts(texts = texts, facts = details.lack(), style = "figures")@endif
     </section>

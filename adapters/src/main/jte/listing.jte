@@ -46,7 +46,9 @@
         @endif
       </p>
     @endif
-    @template.part.table(layout = layout, page = page, forms = layout.forms(listing.rowForms()), sorting = new Sorting(path, query))
+    !{boolean selectable = listing.name().equals("instructions") && layout.canUpload() && page.items().stream().anyMatch(ListPage.Item::actionable);}
+    @if(selectable)@template.part.selection(layout)@endif
+    @template.part.table(layout = layout, page = page, forms = layout.forms(listing.rowForms()), selectable = selectable, sorting = new Sorting(path, query))
     @if(query.containsKey("after") || page.next() != null)
       <div class="actions pager">
         @if(query.containsKey("after"))<a class="button" href="${Display.page(path, query, "")}">${texts.ui("first-page")}</a>@endif

@@ -1,8 +1,9 @@
 @import boveda.adapters.portal.web.Texts
 @param Texts texts
-@param String path = ""
+@param String address
+!{String start = address + (address.contains("?") ? "&" : "?");}
 @if(texts.language().equals("es"))
-  <a href="${path}?lang=en" lang="en">English</a>
+  <a href="${start}lang=en" lang="en">English</a>
 @else
-  <a href="${path}?lang=es" lang="es">Español</a>
+  <a href="${start}lang=es" lang="es">Español</a>
 @endif

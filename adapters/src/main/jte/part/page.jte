@@ -38,7 +38,7 @@
     <input type="search" name="q" value="${words}" maxlength="100" aria-label="${texts.ui("search-all")}" placeholder="${texts.ui("search-hint")}">
   </form>
   <span class="quiet" id="clock">${Display.time(layout.now())} ${texts.ui("zone")}</span>
-  @template.part.languages(texts, layout.menu().getOrDefault(layout.section(), "/account"))
+  @template.part.languages(texts, layout.address())
   <a href="/account">${layout.user().name()} · ${texts.word(Words.of(layout.user().role()))}</a>
   <form method="post" action="/logout"><input type="hidden" name="csrf" value="${layout.csrf()}"><button class="small">${texts.ui("sign-out")}</button></form>
 </header>

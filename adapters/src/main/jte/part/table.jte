@@ -8,6 +8,7 @@
 @param ListPage page
 @param List<Form> forms = java.util.List.of()
 @param Sorting sorting = boveda.adapters.portal.html.Sorting.NONE
+@param boolean selectable = false
 !{var texts = layout.texts(); var columns = page.shown().stream().filter(column -> !column.name().equals("approval")).toList();}
 @if(page.items().isEmpty())
   <p class="empty">${texts.ui("empty")}</p>
@@ -16,6 +17,7 @@
     <table class="rows">
       <thead>
       <tr>
+        @if(selectable)<th scope="col"><span class="visually-hidden">${texts.ui("select")}</span></th>@endif
         @for(var column : columns)
           <th scope="col" class="${column.isFigure() ? "figure" : null}" aria-sort="${sorting.direction(column)}">@if(sorting.offers(column))<a href="${sorting.address(column)}" title="${texts.ui("sort")}">${texts.field(column.name())}</a>@else${texts.field(column.name())}@endif</th>
         @endfor
@@ -25,6 +27,7 @@
       <tbody>
       @for(var item : page.items())
         <tr>
+          @if(selectable)<td class="${item.actionable() ? "pick-cell" : "blank"}">@template.part.pick(texts, item)</td>@endif
           @for(var column : columns)
             <td class="${Display.cellStyle(column, item)}" data-label="${texts.field(column.name())}">@template.part.cell(texts, column, item)</td>
           @endfor

@@ -10,11 +10,13 @@ import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.context.PortalSettings;
 import boveda.adapters.portal.html.AccountPages;
+import boveda.adapters.portal.html.ApprovalPages;
 import boveda.adapters.portal.html.FailPages;
 import boveda.adapters.portal.html.FormPages;
 import boveda.adapters.portal.html.LoginPages;
 import boveda.adapters.portal.html.Pages;
 import boveda.adapters.portal.html.SignedInPages;
+import boveda.adapters.portal.html.UploadPages;
 import boveda.adapters.portal.html.WhatIfPages;
 import boveda.adapters.portal.read.WhatIfs;
 import boveda.adapters.portal.web.Endpoint;
@@ -83,6 +85,8 @@ public final class Portal implements AutoCloseable {
     FormPages.addTo(pages, context, siteMap);
     WhatIfPages.addTo(pages, whatIfs);
     FailPages.addTo(pages);
+    UploadPages.addTo(pages, context);
+    ApprovalPages.addTo(pages, context, siteMap);
     AccountPages.addTo(pages, context, users, signIn, sessions);
     endpoints = Stream.concat(pages.endpoints().stream(), api.endpoints().stream()).toList();
     server =
@@ -174,6 +178,10 @@ public final class Portal implements AutoCloseable {
         "/portal.css", request -> asset(request, "portal.css", "text/css; charset=utf-8"));
     config.routes.get(
         "/refresh.js", request -> asset(request, "refresh.js", "text/javascript; charset=utf-8"));
+    config.routes.get(
+        "/forms.css", request -> asset(request, "forms.css", "text/css; charset=utf-8"));
+    config.routes.get(
+        "/forms.js", request -> asset(request, "forms.js", "text/javascript; charset=utf-8"));
     config.routes.get("/icon.svg", request -> asset(request, "icon.svg", "image/svg+xml"));
     endpoints.forEach(
         endpoint ->
@@ -197,7 +205,7 @@ public final class Portal implements AutoCloseable {
     if (settings.get(PortalSettings.TLS_PROXY)) {
       TlsProxy.declare(request);
     }
-    boolean upload = request.path().equals(FormPages.UPLOAD);
+    boolean upload = request.path().equals(UploadPages.PATH);
     if (!isApi(request)
         && (request.req().getContentLengthLong() > (upload ? uploadBytes() : FORM_BYTES)
             || (!upload && request.isMultipart()))) {

@@ -17,9 +17,23 @@ public record User(
    * The user's credentials, each hashed or encrypted.
    *
    * @param sealedSeed the seed of the one-time codes, encrypted
+   * @param passwordIssued whether the password is still the one that the operator saw
    */
   public record Secrets(
-      String passwordHash, String sealedSeed, @Nullable String tokenHash, long tokenExpires) {
+      String passwordHash,
+      String sealedSeed,
+      @Nullable String tokenHash,
+      long tokenExpires,
+      boolean passwordIssued) {
+    /** With a password that the user has chosen. */
+    public Secrets withPassword(String hash) {
+      return new Secrets(hash, sealedSeed, tokenHash, tokenExpires, false);
+    }
+
+    public Secrets withToken(@Nullable String hash, long expires) {
+      return new Secrets(passwordHash, sealedSeed, hash, expires, passwordIssued);
+    }
+
     @Override
     public String toString() {
       return "secrets";

@@ -2,13 +2,14 @@ package boveda.messages.csv;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
  * Reads the numbers of one column. The separator in an ambiguous value, such as 1.234, is inferred
  * from the column's other values.
  */
-final class Numbers {
+public final class Numbers {
   private static final int MAX_LENGTH = 40;
   private static final Pattern SCIENTIFIC = Pattern.compile("-?[0-9]+([.,][0-9]+)?[eE][+-][0-9]+");
   private static final Pattern SCIENTIFIC_PRICE =
@@ -26,6 +27,30 @@ final class Numbers {
     commaDelimited = delimiter == ',';
     pointSeen = cells.stream().anyMatch(cell -> fits(WITH_POINT, cell) && !fits(WITH_COMMA, cell));
     commaSeen = cells.stream().anyMatch(cell -> fits(WITH_COMMA, cell) && !fits(WITH_POINT, cell));
+  }
+
+  /** What a number that stands alone means, which may settle how its one separator is read. */
+  public enum Meaning {
+    /** Whole, so 1,000 is a thousand. */
+    COUNT,
+    /** Never in the thousands, so 7.125 has decimals. */
+    PERCENTAGE,
+    OTHER
+  }
+
+  /**
+   * Reads a number that has no column to compare it with.
+   *
+   * @return empty if its separator could mark either thousands or decimals
+   * @throws IllegalArgumentException if it is no number
+   */
+  public static Optional<BigDecimal> alone(String text, Meaning meaning) {
+    boolean point =
+        (meaning == Meaning.COUNT && text.contains(","))
+            || (meaning == Meaning.PERCENTAGE && text.contains("."));
+    return !point && isAmbiguous(text)
+        ? Optional.empty()
+        : Optional.of(new Numbers(List.of(), ',').read(text, point));
   }
 
   static void refuseScientific(String cell) {
@@ -68,7 +93,7 @@ final class Numbers {
     if (!point && !comma) {
       throw new IllegalArgumentException("expected a number such as 1234.56");
     }
-    if (point && comma && (cell.contains(".") || cell.contains(","))) {
+    if (isAmbiguous(cell)) {
       if (pointSeen == commaSeen && (commaSeen || !pointByDelimiter)) {
         throw new IllegalArgumentException(
             "it is ambiguous whether the separator marks thousands or decimals;"
@@ -78,6 +103,12 @@ final class Numbers {
     }
     String plain = point ? cell.replace(",", "") : cell.replace(".", "").replace(',', '.');
     return new BigDecimal(plain.replace(" ", "").replace("'", ""));
+  }
+
+  private static boolean isAmbiguous(String cell) {
+    return (cell.contains(".") || cell.contains(","))
+        && fits(WITH_POINT, cell)
+        && fits(WITH_COMMA, cell);
   }
 
   private static boolean fits(Pattern form, String cell) {

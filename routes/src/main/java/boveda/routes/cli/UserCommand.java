@@ -1,20 +1,27 @@
 package boveda.routes.cli;
 
 import boveda.adapters.portal.auth.PendingUserChanges;
+import boveda.adapters.portal.auth.QrCode;
 import boveda.adapters.portal.auth.UserCredentials;
 import boveda.adapters.store.Database;
 import boveda.adapters.users.Role;
 import boveda.adapters.users.User;
+import boveda.messages.csv.Csv;
 import boveda.messages.reading.Spellings;
 import boveda.routes.home.Home;
 import boveda.routes.home.UserError;
 import boveda.routes.portal.PortalWriter;
 import boveda.settlement.market.Member;
+import boveda.settlement.model.Cells;
 import boveda.settlement.model.Party;
+import boveda.settlement.model.Report;
 import boveda.settlement.model.Words;
+import boveda.settlement.records.Clock;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,11 +37,11 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "user",
     description =
-        "Adds, resets or disables a user of the portal, whether or not the gateway is running.")
+        "Adds, resets, disables or lists users of the portal, whether or not the gateway is running.")
 final class UserCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "ACTION", description = "add, reset or disable.")
+  @Parameters(index = "0", paramLabel = "ACTION", description = "add, reset, disable or list.")
   private String action;
 
   @Parameters(index = "1", paramLabel = "HOME", description = "A folder that init made.")
@@ -42,14 +49,15 @@ final class UserCommand implements Callable<Integer> {
 
   @Parameters(
       index = "2",
+      arity = "0..1",
       paramLabel = "NAME",
-      description = "The user's name, such as cedro-clerk.")
-  private String name;
+      description = "The user's name, such as cedro-clerk. Not for list.")
+  private @Nullable String named;
 
   @Option(
       names = "--party",
       paramLabel = "PARTY",
-      description = "A member's number, or operator. Needed to add.")
+      description = "A member's number, or operator. Needed to add; narrows a list.")
   private @Nullable String party;
 
   @Option(
@@ -62,6 +70,11 @@ final class UserCommand implements Callable<Integer> {
   private boolean token;
 
   @Option(
+      names = "--qr",
+      description = "Draws the TOTP key as a QR code even if the output is not a terminal.")
+  private boolean qr;
+
+  @Option(
       names = "--by",
       paramLabel = "NAME",
       description = "Who gives the command, for the record. By default, the login name.")
@@ -69,13 +82,21 @@ final class UserCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (!List.of("add", "reset", "disable").contains(action)) {
-      throw usage("The action is add, reset or disable, not '" + action + "'");
+    if (!List.of("add", "reset", "disable", "list").contains(action)) {
+      throw usage("The action is add, reset, disable or list, not '" + action + "'");
+    }
+    if (action.equals("list") != (named == null)) {
+      throw usage(named == null ? "Missing required parameter: 'NAME'" : "list takes no name");
     }
     Home home = Home.at(root);
     Database database = home.database();
     PendingUserChanges userChanges =
         new PendingUserChanges(PortalWriter.folderOf(home), home.settings(Map.of()), database);
+    String name = named;
+    if (name == null) {
+      list(userChanges.all());
+      return 0;
+    }
     Optional<User> known = userChanges.find(name);
     if (known.isPresent() == action.equals("add")) {
       throw new UserError(
@@ -115,10 +136,50 @@ final class UserCommand implements Callable<Integer> {
               + whose
               + ". What follows is shown only now.");
       print(credentials, out);
+      if (qr || spec.commandLine().getColorScheme().ansi().enabled()) {
+        new QrCode(credentials.authenticatorUri()).terminalLines().forEach(out::println);
+      }
       return 0;
     } catch (IllegalArgumentException e) {
       throw usage(String.valueOf(e.getMessage()));
     }
+  }
+
+  private void list(List<User> users) {
+    long now = Instant.now().getEpochSecond();
+    List<List<String>> rows =
+        users.stream()
+            .filter(user -> party == null || user.party().name().equals(party))
+            .filter(user -> role == null || Words.of(user.role()).equalsIgnoreCase(role))
+            .map(
+                user ->
+                    Cells.row(
+                        user.name(),
+                        user.party(),
+                        user.role(),
+                        statusOf(user, now),
+                        user.disabled() || user.secrets().tokenExpires() <= now
+                            ? null
+                            : LocalDate.ofInstant(
+                                Instant.ofEpochSecond(user.secrets().tokenExpires()), Clock.ZONE)))
+            .toList();
+    spec.commandLine()
+        .getOut()
+        .print(
+            Csv.write(
+                new Report(
+                    "users", List.of("user", "party", "role", "status", "token_expires"), rows)));
+    spec.commandLine().getOut().flush();
+  }
+
+  private static String statusOf(User user, long now) {
+    if (user.disabled()) {
+      return "disabled";
+    }
+    if (user.attempts().lockedUntil() > now) {
+      return "locked";
+    }
+    return user.secrets().passwordIssued() ? "password-issued" : "active";
   }
 
   static void print(UserCredentials credentials, PrintWriter out) {

@@ -125,7 +125,7 @@ public final class PortalDay {
       Arrays.stream(words)
           .skip(3)
           .map(pair -> pair.split("=", 2))
-          .forEach(pair -> values.put(pair[0], pair[1]));
+          .forEach(pair -> values.put(pair[0], pair[1].replace('+', ' ')));
       values.replace("approval", approval);
       FormResult result = form.submit(user, values);
       approval = requireNonNullElse(result.approval(), "");

@@ -94,6 +94,11 @@ public final class PortalWriter implements WriterPort {
     }
 
     @Override
+    public void dryRun(Runnable work) {
+      transaction.dryRun(work);
+    }
+
+    @Override
     public void log(String author, String reference, String subject, String was, String became) {
       transaction.engine().log(author, reference, subject, was, became);
     }

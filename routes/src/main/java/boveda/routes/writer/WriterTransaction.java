@@ -31,6 +31,7 @@ public final class WriterTransaction {
   private final Inbound inbound;
   private final boolean onHold;
   private LocalDateTime now = Clock.BEGINNING;
+  private boolean inDryRun;
 
   /** Loads the engine from what is committed. */
   WriterTransaction(Writer.Parts parts) {
@@ -62,8 +63,20 @@ public final class WriterTransaction {
         fault != null
             ? engine.park(arrival, fault)
             : engine.receive(arrival, asSent(arrival, booking.submission()));
-    catchUp(now);
+    if (!inDryRun) {
+      catchUp(now);
+    }
     return input;
+  }
+
+  /** Runs the work, and then undoes all that it booked. No timed work runs meanwhile. */
+  public void dryRun(Runnable work) {
+    inDryRun = true;
+    try {
+      engine.dryRun(work);
+    } finally {
+      inDryRun = false;
+    }
   }
 
   /** Numbers and stores an answer that was read and formatted beside the writer. */
@@ -120,9 +133,14 @@ public final class WriterTransaction {
     engine.processAgain(input, asSent(arrival, reading.submission()));
   }
 
-  /** The portal writes ISO 20022 whatever its user's protocol, in which the answers must be. */
+  /**
+   * The portal writes a form as ISO 20022 whatever its user's protocol, in which the answers must
+   * be. An uploaded file, which has a name, keeps its own headers.
+   */
   private static Submission asSent(Arrival arrival, Submission read) {
-    return arrival.channel() == Channel.PORTAL && read.header().standard() == Standard.MX
+    return arrival.channel() == Channel.PORTAL
+            && arrival.source().isEmpty()
+            && read.header().standard() == Standard.MX
         ? new Submission(Header.of(null, read.header().fingerprint()), read.command())
         : read;
   }

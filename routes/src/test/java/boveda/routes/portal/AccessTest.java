@@ -71,6 +71,7 @@ class AccessTest {
             .path()
             .replace("{folio}", folio)
             .replace("{input}", "2")
+            .replace("{approval}", approval)
             .replaceAll("\\{(output|repo|event|exception)}", "2");
     return endpoint.method().equals(HandlerType.GET)
         ? client.get(path)
@@ -81,7 +82,9 @@ class AccessTest {
     return served.portal.endpoints().stream()
         .filter(
             endpoint ->
-                !endpoint.path().equals("/logout") && !endpoint.path().equals("/account/token"))
+                !endpoint.path().equals("/logout")
+                    && !endpoint.path().equals("/account/first-password")
+                    && !endpoint.path().equals("/account/token"))
         .toList();
   }
 
@@ -94,7 +97,7 @@ class AccessTest {
         boolean api = endpoint.path().startsWith("/api/");
         assertThat(answer.statusCode()).as(endpoint.path()).isEqualTo(api ? 401 : 303);
         assertThat(answer.headers().firstValue("Location").orElse(""))
-            .isEqualTo(api ? "" : "/login");
+            .matches(api ? "" : "/login(\\?next=%2F.*)?");
       }
       assertThat(anonymous.get("/api/v1/no-such-list").statusCode()).isEqualTo(401);
     }
@@ -110,7 +113,7 @@ class AccessTest {
           .doesNotContain(
               "PRIVATE", "140010001", "777777", "777,777", "902180000000140014", approval);
       assertThat(answer.statusCode()).as(endpoint.path()).isLessThan(500);
-      if (endpoint.path().contains("{folio}")) {
+      if (endpoint.path().contains("{folio}") || endpoint.path().contains("{approval}")) {
         assertThat(answer.statusCode()).isEqualTo(404);
       }
       if (OPERATOR_PATHS.matcher(endpoint.path()).find()) {
@@ -151,9 +154,11 @@ class AccessTest {
           .isIn(
               !admitted
                   ? List.of(403)
-                  : endpoint.method().equals(HandlerType.GET)
-                      ? List.of(path.matches(".*\\{(repo|event|exception)}") ? 404 : 200)
-                      : List.of(400, 422));
+                  : path.contains("{approval}") && party.equals("operator")
+                      ? List.of(404)
+                      : endpoint.method().equals(HandlerType.GET)
+                          ? List.of(path.matches(".*\\{(repo|event|exception)}") ? 404 : 200)
+                          : List.of(400, 422));
       if ((role == Role.VIEWER && path.matches(".*/(forms|commands|upload).*"))
           || (role == Role.CLERK && path.matches(".*/(approve|decline)"))) {
         assertThat(status).as(path).isEqualTo(403);
@@ -166,7 +171,10 @@ class AccessTest {
     Client supervisor = served.user("forged", "14001", Role.SUPERVISOR);
     for (Endpoint endpoint : served.portal.endpoints()) {
       if (endpoint.method().equals(HandlerType.POST) && !endpoint.path().startsWith("/api/")) {
-        assertThat(supervisor.post(endpoint.path(), Map.of("csrf", "wrong")).statusCode())
+        assertThat(
+                supervisor
+                    .post(endpoint.path().replace("{approval}", approval), Map.of("csrf", "wrong"))
+                    .statusCode())
             .as(endpoint.path())
             .isEqualTo(403);
       }

@@ -336,7 +336,7 @@ class CaptureTest {
   }
 
   @Test
-  void anUploadReportsErrorsByLineAndRefusesOtherFormats() throws IOException {
+  void anUploadReportsErrorsByLineAndPaysNothingAlone() throws IOException {
     start("2026-03-02T09:00");
     Client encino = served.user("encino", "14003", Role.CLERK);
     String line =
@@ -361,8 +361,10 @@ class CaptureTest {
                     Cli.read(
                         Cli.ROOT.resolve(
                             "samples/demo/inbox/2026-03-02T0919_14001_withdrawal.fin")))
-                .statusCode())
-        .isEqualTo(422);
+                .headers()
+                .firstValue("Location")
+                .orElseThrow())
+        .startsWith("/approvals/");
     assertThat(served.report("cash")).contains("14001,MXN,500000.00");
 
     Map<String, String> abroad =

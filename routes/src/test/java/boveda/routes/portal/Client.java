@@ -49,6 +49,24 @@ final class Client {
     return answer;
   }
 
+  /** Replaces the issued password, as a first sign-in demands. */
+  HttpResponse<String> choosePassword(String password) {
+    get("/account/first-password");
+    HttpResponse<String> answer =
+        post("/account/first-password", Map.of("wanted", password, "again", password));
+    get("/account");
+    return answer;
+  }
+
+  /** The page that an answer redirects to. */
+  HttpResponse<String> follow(HttpResponse<String> answer) {
+    return get(
+        answer
+            .headers()
+            .firstValue("Location")
+            .orElseThrow(() -> new AssertionError(answer.body())));
+  }
+
   HttpResponse<String> get(String path) {
     return send("GET", path, "text/plain", "");
   }
@@ -100,6 +118,14 @@ final class Client {
   }
 
   HttpResponse<String> upload(String content) {
+    return upload(content, "");
+  }
+
+  HttpResponse<String> preview(String content) {
+    return follow(upload(content, "review"));
+  }
+
+  private HttpResponse<String> upload(String content, String step) {
     String part = "--cut\r\nContent-Disposition: form-data; name=";
     return send(
         "POST",
@@ -108,6 +134,10 @@ final class Client {
         part
             + "\"csrf\"\r\n\r\n"
             + csrf
+            + "\r\n"
+            + part
+            + "\"step\"\r\n\r\n"
+            + step
             + "\r\n"
             + part
             + "\"file\"; filename=\"sic.txt\"\r\n\r\n"

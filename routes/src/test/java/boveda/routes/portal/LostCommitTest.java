@@ -34,10 +34,10 @@ class LostCommitTest {
       assertThat(served.report("instructions").lines().skip(1))
           .extracting(row -> row.split(",", -1)[1])
           .containsExactly("STRANDED", "UNANSWERED");
-      // A cut commit may also lose the mark of a sent message, which then goes once more.
+      // A cut commit may also lose the marks of the two sent before it, which then go once more.
       assertThat(served.messageTypesSentTo("14001"))
           .as("two receipts, and the first again")
-          .hasSizeBetween(3, 4);
+          .hasSizeBetween(3, 5);
       assertThat(served.sent.stream().map(Outgoing::reference).distinct()).hasSize(2);
       assertThat(served.sent)
           .filteredOn(message -> !message.body().contains("{PDE:"))

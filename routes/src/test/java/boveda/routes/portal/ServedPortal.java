@@ -35,6 +35,7 @@ import java.util.function.UnaryOperator;
 
 /** A portal on a real writer and store, with no broker. The test controls both clocks. */
 final class ServedPortal implements AutoCloseable {
+  static final String PASSWORD = "one of my own choosing";
   static final String PAGARE = "MX0MUE000015";
 
   final Home home;
@@ -88,6 +89,7 @@ final class ServedPortal implements AutoCloseable {
     Client client = new Client(portal.address(), credentials.token());
     assertThat(client.signIn(name, credentials.password(), code(credentials)).statusCode())
         .isEqualTo(303);
+    assertThat(client.choosePassword(PASSWORD).statusCode()).isEqualTo(303);
     return client;
   }
 
@@ -106,6 +108,15 @@ final class ServedPortal implements AutoCloseable {
   void at(String time) {
     clock.set(LocalDateTime.parse(time));
     pipeline.writer().catchUp();
+  }
+
+  void advance(Duration time) {
+    at(clock.get().plus(time).toString());
+  }
+
+  /** Gives the security a price of the Friday before the tests' day. */
+  void price(String isin, String price) {
+    deliver(Party.PRICES, "FECHA,ISIN,PRECIO SUCIO\n2026-02-27," + isin + "," + price + "\n");
   }
 
   /** The types of the messages sent to the member's queue, in order. */

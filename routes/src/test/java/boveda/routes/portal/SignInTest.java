@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.adapters.portal.auth.Totp;
 import boveda.adapters.portal.auth.UserCredentials;
+import boveda.adapters.portal.html.Display;
 import boveda.adapters.users.Role;
 import boveda.routes.Cli;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.BitMatrix;
+import com.google.zxing.qrcode.decoder.Decoder;
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +29,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SignInTest {
@@ -98,24 +104,140 @@ class SignInTest {
     UserCredentials user = served.enrol("changing", "14001", Role.VIEWER);
     Client client = served.anonymous();
     client.signIn(user.name(), user.password(), served.code(user));
+    String first = "the first of my own";
+    client.choosePassword(first);
     String wanted = "una contraseña más larga";
     assertThat(
             client
                 .post(
                     "/account/password",
-                    Map.of("present", user.password(), "wanted", "short", "again", "short"))
+                    Map.of("present", first, "wanted", "short", "again", "short"))
                 .statusCode())
         .isEqualTo(422);
     assertThat(
             client
                 .post(
                     "/account/password",
-                    Map.of("present", user.password(), "wanted", wanted, "again", wanted))
+                    Map.of("present", first, "wanted", wanted, "again", wanted))
                 .statusCode())
         .isEqualTo(303);
     served.advanceRealTime(Duration.ofSeconds(30));
-    assertThat(signIn(user, user.password())).isEqualTo(401);
+    assertThat(signIn(user, first)).isEqualTo(401);
     assertThat(signIn(user, wanted)).isEqualTo(303);
+  }
+
+  @Test
+  void theFirstSignInDemandsANewPasswordAndThenOpensThePageThatWasAskedFor() throws IOException {
+    UserCredentials user = served.enrol("novice", "14001", Role.CLERK);
+    Client client = new Client(served.portal.address(), user.token());
+    String login = location(client.get("/instructions?status=settled"));
+    client.get(login);
+    String choose =
+        location(
+            client.post(
+                login,
+                Map.of("name", "novice", "password", user.password(), "code", served.code(user))));
+
+    client.get(choose);
+    assertThat(location(client.get("/cash"))).startsWith("/account/first-password");
+    assertThat(location(client.post("/account/token", Map.of())))
+        .isEqualTo("/account/first-password");
+    assertThat(client.get("/api/v1/cash").statusCode()).isEqualTo(200);
+    assertThat(
+            client
+                .post(choose, Map.of("wanted", user.password(), "again", user.password()))
+                .statusCode())
+        .isEqualTo(422);
+
+    String own = ServedPortal.PASSWORD;
+    assertThat(location(client.post(choose, Map.of("wanted", own, "again", own))))
+        .isEqualTo("/instructions?status=settled");
+    assertThat(client.get("/instructions?status=settled&lang=es").body())
+        .contains("href=\"/instructions?status=settled&amp;lang=en\"");
+    assertThat(client.get("/api/v1/cash").statusCode()).isEqualTo(200);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "//example.org",
+        "/\\example.org",
+        "https://example.org",
+        "/\t/example.org",
+        "/logout",
+        "x"
+      })
+  void signingInNeverLeadsElsewhere(String next) throws IOException {
+    served.enrol("linked", "14001", Role.VIEWER);
+    assertThat(
+            location(
+                served
+                    .anonymous()
+                    .get(
+                        served
+                                .portal
+                                .signInLinkFor("linked")
+                                .substring(served.portal.address().length())
+                            + Display.address("", Map.of("next", next)).replace('?', '&'))))
+        .isEqualTo("/");
+  }
+
+  @Test
+  void theQrCodeHoldsTheKeyAndThePageShowsItOnlyForBothFactors()
+      throws IOException, ReaderException {
+    List<String> shown =
+        Cli.output(
+                "user",
+                "add",
+                served.home.root(),
+                "scanned",
+                "--party",
+                "14001",
+                "--role",
+                "viewer",
+                "--qr")
+            .lines()
+            .toList();
+    List<String> rows =
+        shown.subList(4, shown.size()).stream()
+            .map(line -> line.replaceAll("\\e\\[[0-9;]*m", ""))
+            .toList();
+    int margin = 4;
+    BitMatrix modules = new BitMatrix(rows.get(0).length() - 2 * margin);
+    for (int y = 0; y < modules.getHeight(); y++) {
+      for (int x = 0; x < modules.getWidth(); x++) {
+        if ((y % 2 == 0 ? "▀█" : "▄█").indexOf(rows.get((y + margin) / 2).charAt(x + margin))
+            >= 0) {
+          modules.set(x, y);
+        }
+      }
+    }
+    assertThat(shown.get(3)).endsWith(" " + new Decoder().decode(modules).getText());
+
+    UserCredentials user = served.enrol("moving", "14001", Role.VIEWER);
+    Client client = served.anonymous();
+    client.signIn(user.name(), user.password(), served.code(user));
+    client.choosePassword(ServedPortal.PASSWORD);
+    assertThat(
+            client
+                .post(
+                    "/account/key",
+                    Map.of("password", ServedPortal.PASSWORD, "code", served.code(user)))
+                .body())
+        .as("the code is used")
+        .doesNotContain("class=\"qr\"");
+    served.advanceRealTime(Duration.ofSeconds(30));
+    assertThat(
+            client
+                .post(
+                    "/account/key",
+                    Map.of("password", ServedPortal.PASSWORD, "code", served.code(user)))
+                .body())
+        .contains("class=\"qr\"");
+  }
+
+  private static String location(HttpResponse<String> answer) {
+    return answer.headers().firstValue("Location").orElseThrow();
   }
 
   @Test
@@ -150,7 +272,12 @@ class SignInTest {
         .isEqualTo(303);
     assertThat(client.get("/api/v1/instructions").statusCode()).isEqualTo(200);
 
+    assertThat(Cli.output("user", "list", home, "--party", "14002"))
+        .matches(
+            "user,party,role,status,token_expires\\s+first,14002,clerk,password-issued,[0-9-]{10}\\s+");
+
     Cli.output("user", "disable", home, "first");
+    assertThat(Cli.output("user", "list", home)).contains("first,14002,clerk,disabled,");
     assertThat(client.get("/").statusCode()).isEqualTo(303);
     assertThat(client.get("/api/v1/instructions").statusCode()).isEqualTo(401);
     for (Path file : Cli.files(home)) {

@@ -125,6 +125,10 @@ class ReleaseFixture {
                           "{}",
                           "clerk",
                           now,
+                          null,
+                          null,
+                          null,
+                          null,
                           null));
             });
   }

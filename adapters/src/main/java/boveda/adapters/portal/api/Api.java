@@ -260,7 +260,8 @@ public final class Api {
             user,
             Endpoint.query(request).getOrDefault("name", ""),
             body(request, context.settings().get(PortalSettings.UPLOAD_BYTES)));
-    Json.respond(request, upload.refusal() == null ? 200 : 422, upload);
+    Json.respond(
+        request, upload.refusal() != null ? 422 : upload.approval() != null ? 202 : 200, upload);
   }
 
   static byte[] body(Context request, int limit) throws IOException {

@@ -18,7 +18,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -54,19 +57,26 @@ public final class PendingUserChanges {
 
   /** The user as it will be once every pending change is applied. */
   public Optional<User> find(String name) throws IOException {
-    Optional<User> latest = Optional.empty();
+    return all().stream().filter(user -> user.name().equals(name)).findFirst();
+  }
+
+  /** Every user likewise, by party and name. */
+  public List<User> all() throws IOException {
+    Map<String, User> users = new HashMap<>();
     for (Path file : pendingFiles()) {
       try {
         User user = read(file).user();
-        latest = user.name().equals(name) ? Optional.of(user) : latest;
+        users.put(user.name(), user);
       } catch (NoSuchFileException e) {
         // The portal has just applied and deleted it.
       }
     }
-    return latest.or(
-        () ->
-            database.read(snapshot -> snapshot.list(User.class, "WHERE name = ?", name)).stream()
-                .findFirst());
+    database
+        .read(snapshot -> snapshot.all(User.class))
+        .forEach(user -> users.putIfAbsent(user.name(), user));
+    return users.values().stream()
+        .sorted(Comparator.comparing(User::party).thenComparing(User::name))
+        .toList();
   }
 
   /**
@@ -89,7 +99,8 @@ public final class PendingUserChanges {
             Passwords.hash(password, settings.get(PortalSettings.ROUNDS)),
             seedCipher.encrypt(seed, name),
             token == null ? null : Passwords.hashToken(token),
-            token == null ? 0 : Users.tokenExpiry(Instant.now(), settings));
+            token == null ? 0 : Users.tokenExpiry(Instant.now(), settings),
+            true);
     save(by, new User(name, party, role, secrets, User.Attempts.NONE, false));
     return new UserCredentials(name, password, seed, token);
   }

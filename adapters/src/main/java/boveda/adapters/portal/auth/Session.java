@@ -16,9 +16,11 @@ public final class Session {
   private final AtomicReference<String> notice = new AtomicReference<>("");
   private final User user;
   private final Instant started;
+  private final boolean needsPassword;
   private volatile Instant lastRequest;
 
-  Session(User user, Instant started) {
+  Session(User user, Instant started, boolean needsPassword) {
+    this.needsPassword = needsPassword;
     this.user = user;
     this.started = started;
     lastRequest = started;
@@ -39,6 +41,11 @@ public final class Session {
    */
   public User user() {
     return user;
+  }
+
+  /** Whether the user signed in with an issued password, and may do nothing but choose its own. */
+  public boolean needsPassword() {
+    return needsPassword;
   }
 
   /** Sets the text key of a message to show on the next page. */

@@ -19,10 +19,10 @@ public final class Sessions {
     this.users = users;
   }
 
-  public Session start(User user) {
+  public Session start(User user, boolean needsPassword) {
     Instant now = context.realTime().instant();
     open.values().removeIf(session -> session.hasExpired(now, context.settings()));
-    Session session = new Session(user, now);
+    Session session = new Session(user, now, needsPassword);
     open.put(session.id(), session);
     return session;
   }

@@ -40,29 +40,52 @@ public final class SignIn {
     return withLock(
         () ->
             checkPassword(name.strip().toLowerCase(Locale.ROOT), password)
-                .filter(user -> acceptCode(user, code)));
+                .filter(user -> acceptCode(user, code, "signed in")));
   }
 
   /** False if the current password is wrong, which counts as a failed attempt. */
   public boolean changePassword(User owner, String currentPassword, String newPassword) {
     return withLock(
-        () -> {
-          if (checkPassword(owner.name(), currentPassword).isEmpty()) {
-            return false;
-          }
-          String hash = Passwords.hash(newPassword, context.settings().get(PortalSettings.ROUNDS));
-          return users.change(
-              owner.name(),
-              owner.name(),
-              "password changed",
-              user ->
-                  user.with(
-                      new User.Secrets(
-                          hash,
-                          user.secrets().sealedSeed(),
-                          user.secrets().tokenHash(),
-                          user.secrets().tokenExpires())));
-        });
+        () ->
+            checkPassword(owner.name(), currentPassword).isPresent()
+                && setPassword(owner, newPassword).isPresent());
+  }
+
+  /**
+   * Replaces the issued password of a user who has just signed in with it.
+   *
+   * @return empty if the new one is the same, or the user has been reset meanwhile
+   */
+  public Optional<User> chooseFirstPassword(User owner, String newPassword) {
+    return withLock(
+        () ->
+            Passwords.matches(newPassword, owner.secrets().passwordHash())
+                ? Optional.empty()
+                : setPassword(owner, newPassword));
+  }
+
+  /** The key's address for another authenticator, which takes both factors again. */
+  public Optional<String> revealKey(User owner, String password, String code) {
+    return withLock(
+        () ->
+            checkPassword(owner.name(), password)
+                .filter(user -> acceptCode(user, code, "one-time key shown"))
+                .flatMap(users::seedOf)
+                .map(seed -> Totp.uri(owner.name(), seed)));
+  }
+
+  private Optional<User> setPassword(User owner, String password) {
+    String hash = Passwords.hash(password, context.settings().get(PortalSettings.ROUNDS));
+    String old = owner.secrets().passwordHash();
+    users.change(
+        owner.name(),
+        owner.name(),
+        "password changed",
+        user ->
+            user.secrets().passwordHash().equals(old)
+                ? user.with(user.secrets().withPassword(hash))
+                : user);
+    return users.named(owner.name()).filter(user -> user.secrets().passwordHash().equals(hash));
   }
 
   private Optional<User> checkPassword(String name, String password) {
@@ -78,7 +101,7 @@ public final class SignIn {
     return Optional.empty();
   }
 
-  private boolean acceptCode(User user, String code) {
+  private boolean acceptCode(User user, String code, String event) {
     Optional<String> seed = users.seedOf(user);
     if (seed.isEmpty()) {
       LOG.warn("The seed of {} was sealed under another seeds.key; reset the user", user.name());
@@ -92,7 +115,7 @@ public final class SignIn {
     return users.change(
         user.name(),
         user.name(),
-        "signed in",
+        event,
         current -> current.with(new User.Attempts(step.getAsLong(), 0, 0)));
   }
 

@@ -32,6 +32,11 @@ public final class Totp {
     return seed.toString();
   }
 
+  /** What an authenticator reads from a QR code. */
+  static String uri(String user, String seed) {
+    return "otpauth://totp/Boveda:" + user + "?secret=" + seed + "&issuer=Boveda";
+  }
+
   /** The code that an authenticator shows at this moment. */
   public static String code(String seed, Instant at) {
     return code(seed, at.getEpochSecond() / STEP_SECONDS);

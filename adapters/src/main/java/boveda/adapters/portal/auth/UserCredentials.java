@@ -11,7 +11,7 @@ public record UserCredentials(String name, String password, String seed, @Nullab
 
   /** What an authenticator reads from a QR code. */
   public String authenticatorUri() {
-    return "otpauth://totp/Boveda:" + name + "?secret=" + seed + "&issuer=Boveda";
+    return Totp.uri(name, seed);
   }
 
   @Override

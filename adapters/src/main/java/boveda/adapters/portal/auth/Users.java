@@ -93,10 +93,7 @@ public final class Users {
         owner.name(),
         owner.name(),
         what,
-        user ->
-            user.with(
-                new User.Secrets(
-                    user.secrets().passwordHash(), user.secrets().sealedSeed(), hash, expires)));
+        user -> user.with(user.secrets().withToken(hash, expires)));
   }
 
   private Optional<User> findEnabled(String condition, String value) {

@@ -57,7 +57,7 @@ final class CashForms {
         name, Access.capturing(Audience.MEMBERS), Form.Mode.FOUR_EYES, fields, this::pay);
   }
 
-  private FormResult pay(FormValues submitted) {
+  private Draft pay(FormValues submitted) {
     Member payer = submissions.sender(submitted);
     Money amount = submitted.read("amount", text -> money(Money.MXN, text));
     String account =
@@ -65,7 +65,7 @@ final class CashForms {
             ? submitted.read("member", text -> MemberId.of(text).value())
             : submitted.read("clabe", text -> text.equals("SIAC") ? text : Clabe.of(text).value());
     LocalDate today = submissions.read(submitted, PartyReader::day).orElseThrow().date();
-    return submissions.send(
+    return submissions.draft(
         submitted,
         () ->
             MxRequestWriter.payment(

@@ -42,6 +42,11 @@ final class CommandForms {
     return types.stream().map(type -> of(mode, type)).toList();
   }
 
+  static boolean isOperators(Command command) {
+    return Arrays.stream(command.getClass().getRecordComponents())
+        .anyMatch(component -> component.getName().equals(BY));
+  }
+
   static String nameOf(Class<? extends Command> type) {
     return type.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
   }
@@ -57,7 +62,7 @@ final class CommandForms {
         Access.capturing(forOperator ? Audience.OPERATOR : Audience.MEMBERS),
         mode,
         List.copyOf(fields),
-        submitted -> submissions.send(submitted, () -> json(submitted)));
+        submitted -> submissions.draft(submitted, () -> json(submitted)));
   }
 
   private static void addFields(
@@ -74,9 +79,10 @@ final class CommandForms {
       } else if (type.isRecord() && type != Money.class && type.getRecordComponents().length > 1) {
         addFields(type, name + ".", required, fields);
       } else {
-        // A field for numbers takes no sign.
         FormField.Kind kind =
-            component.isAnnotationPresent(Signed.class) ? TEXT : kindOf(type, name);
+            component.isAnnotationPresent(Signed.class) && type != Money.class
+                ? FormField.Kind.SIGNED_NUMBER
+                : kindOf(type, name);
         Code[] codes = codesOf(type);
         fields.add(required ? kind.required(name, codes) : kind.optional(name, codes));
       }
@@ -86,6 +92,7 @@ final class CommandForms {
   private static FormField.Kind kindOf(Class<?> type, String name) {
     return switch (type.getSimpleName()) {
       case "long", "Long", "BigDecimal" -> NUMBER;
+      case "Money" -> FormField.Kind.MONEY;
       case "boolean", "Boolean" -> FLAG;
       case "LocalDate" -> DATE;
       case "LocalTime" -> TIME;

@@ -52,7 +52,7 @@ final class ElectionForms {
             this::cancel));
   }
 
-  private FormResult elect(FormValues submitted) {
+  private Draft elect(FormValues submitted) {
     MxRequestWriter writer = submissions.requestWriter(submitted);
     List<ListPage.Item> options = options(submitted);
     String number = new BigDecimal(submitted.required("option")).toPlainString();
@@ -63,7 +63,7 @@ final class ElectionForms {
     }
     Quantity titles =
         submitted.read("titles", text -> new Quantity(Quantity.Kind.UNITS, new BigDecimal(text)));
-    return submissions.send(
+    return submissions.draft(
         submitted,
         () ->
             writer.election(
@@ -79,7 +79,7 @@ final class ElectionForms {
                     false)));
   }
 
-  private FormResult cancel(FormValues submitted) {
+  private Draft cancel(FormValues submitted) {
     MxRequestWriter writer = submissions.requestWriter(submitted);
     Map<String, String> query =
         Map.of("event", submitted.required("event"), "election", submitted.required("election"));
@@ -92,7 +92,7 @@ final class ElectionForms {
     if (election.isEmpty()) {
       submitted.addError(Code.NRGN.because("you have no such election in that event"));
     }
-    return submissions.send(
+    return submissions.draft(
         submitted,
         () -> {
           ListPage.Item item = election.orElseThrow();

@@ -17,21 +17,25 @@ public record Form(
     Access access,
     Mode mode,
     List<FormField> fields,
-    Function<FormValues, FormResult> action) {
+    Function<FormValues, Draft> action) {
 
   /** How the form is submitted. */
   public enum Mode {
     /** By a button, with no fields to fill in. */
     ONE_CLICK,
-    /** Filled in, and processed at once. */
+    /** Filled in, and processed at once unless the member's own rule asks for a second person. */
     TYPED,
     /** Filled in, and then approved by a second person. */
     FOUR_EYES
   }
 
   public FormResult submit(User user, Map<String, String> values) {
+    return draft(user, values).send();
+  }
+
+  public Draft draft(User user, Map<String, String> values) {
     FormValues submitted = new FormValues(this, user, values);
-    return submitted.isValid() ? action.apply(submitted) : submitted.rejection();
+    return submitted.isValid() ? action.apply(submitted) : submitted.rejected();
   }
 
   public boolean has(String field) {

@@ -29,6 +29,10 @@ public record FormField(
   public enum Kind {
     TEXT,
     NUMBER,
+    /** A whole number, with or without a sign. */
+    SIGNED_NUMBER,
+    /** Pesos, or a currency and an amount. */
+    MONEY,
     DATE,
     TIME,
     CHOICE,
@@ -80,6 +84,10 @@ public record FormField(
                     field.initial,
                     field.codes))
         .toList();
+  }
+
+  public boolean isFigure() {
+    return kind == Kind.NUMBER || kind == Kind.SIGNED_NUMBER || kind == Kind.MONEY;
   }
 
   FormField withInitial(String value) {

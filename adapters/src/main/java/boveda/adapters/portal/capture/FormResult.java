@@ -1,7 +1,9 @@
 package boveda.adapters.portal.capture;
 
+import boveda.adapters.users.Approval;
 import boveda.settlement.model.Folio;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folio of the instruction or payment that it opened or acted on
  * @param approval the id of the request that a second person must approve
+ * @param faults why it was rejected or, for a request of several messages, which of them were
  */
 public record FormResult(
     State outcome,
@@ -32,6 +35,21 @@ public record FormResult(
 
   static FormResult done() {
     return new FormResult(State.ACCEPTED, null, null, null, List.of());
+  }
+
+  static FormResult awaiting(Approval approval) {
+    return new FormResult(
+        State.AWAITING_APPROVAL, approval.reference(), null, approval.id(), List.of());
+  }
+
+  /** The same, with errors about parts of the request that were left out. */
+  FormResult withFaults(List<FormError> more) {
+    return new FormResult(
+        outcome,
+        reference,
+        folio,
+        approval,
+        Stream.concat(more.stream(), faults.stream()).toList());
   }
 
   static FormResult rejected(List<FormError> faults) {

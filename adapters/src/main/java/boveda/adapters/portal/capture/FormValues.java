@@ -77,11 +77,15 @@ public final class FormValues {
     errors.add(new FormError(field, code, text));
   }
 
+  void addError(Reason reason) {
+    errors.add(errorFor(reason));
+  }
+
   /**
-   * Adds the error to a field that has the reason's code, preferring one whose value the reason
+   * Puts the error on a field that has the reason's code, preferring one whose value the reason
    * quotes.
    */
-  void addError(Reason reason) {
+  FormError errorFor(Reason reason) {
     List<FormField> byCode = form.fields().stream().filter(field -> field.matches(reason)).toList();
     List<FormField> quoted =
         (byCode.isEmpty() ? form.fields() : byCode)
@@ -92,7 +96,8 @@ public final class FormValues {
                             && reason.text().contains(required(field.name())))
                 .toList();
     List<FormField> candidates = quoted.size() == 1 ? quoted : byCode;
-    addError(candidates.isEmpty() ? "" : candidates.get(0).name(), reason.code(), reason.text());
+    return new FormError(
+        candidates.isEmpty() ? "" : candidates.get(0).name(), reason.code(), reason.text());
   }
 
   boolean isValid() {
@@ -103,13 +108,18 @@ public final class FormValues {
     return FormResult.rejected(List.copyOf(errors));
   }
 
+  Draft rejected() {
+    return Draft.rejected(rejection());
+  }
+
   private void validate(FormField field, String value) {
     String name = field.name();
+    int longest = name.equals(InstructionForms.FOLIOS) ? Integer.MAX_VALUE : MAX_LENGTH;
     if (value.isEmpty()) {
       if (field.required()) {
         addError(name, "required", "a value is needed");
       }
-    } else if (value.length() > MAX_LENGTH || Spellings.firstUnprintable(value) >= 0) {
+    } else if (value.length() > longest || Spellings.firstUnprintable(value) >= 0) {
       addError(name, "text", "expected one line of up to " + MAX_LENGTH + " printable characters");
     } else if (!field.choices().isEmpty() && !field.choices().contains(value)) {
       addError(name, "choice", "expected one of " + String.join(", ", field.choices()));

@@ -8,7 +8,6 @@ import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.users.Role;
 import boveda.adapters.users.User;
 import boveda.adapters.views.Audience;
-import boveda.messages.mx.MxRequestWriter;
 import boveda.settlement.cash.ResumeSpei;
 import boveda.settlement.cash.SuspendSpei;
 import boveda.settlement.corporate.custodian.CloseEvent;
@@ -47,8 +46,6 @@ import boveda.settlement.foreign.DismissCredit;
 import boveda.settlement.foreign.PassOnCharge;
 import boveda.settlement.foreign.PutStandingInstruction;
 import boveda.settlement.inbox.RetryInput;
-import boveda.settlement.instruction.Instruction;
-import boveda.settlement.instruction.Terms;
 import boveda.settlement.issue.ResumeSecurity;
 import boveda.settlement.issue.SuspendSecurity;
 import boveda.settlement.market.ChooseChannel;
@@ -59,7 +56,6 @@ import boveda.settlement.market.PutMember;
 import boveda.settlement.market.PutOutputOptions;
 import boveda.settlement.market.PutOvernightRate;
 import boveda.settlement.market.PutSecurity;
-import boveda.settlement.model.Code;
 import boveda.settlement.penalties.AnswerPenaltyQuery;
 import boveda.settlement.penalties.PutPenaltyRate;
 import boveda.settlement.penalties.QueryPenalty;
@@ -106,8 +102,6 @@ import boveda.settlement.trust.FundTrust;
 import boveda.settlement.trust.LeaveTrust;
 import boveda.settlement.trust.RepayTrust;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
@@ -116,7 +110,7 @@ public final class Forms {
   /**
    * Commands that need a second person: changes to reference data, and manual movements of value.
    */
-  private static final List<Class<? extends Command>> FOUR_EYES =
+  static final List<Class<? extends Command>> FOUR_EYES =
       List.of(
           PutMember.class,
           PutOutputOptions.class,
@@ -214,66 +208,24 @@ public final class Forms {
           DocumentBeneficiary.class,
           RequestReclaim.class);
 
-  private final Submissions submissions;
-
-  private Forms(Submissions submissions) {
-    this.submissions = submissions;
-  }
+  private Forms() {}
 
   public static List<Form> all(PortalContext context, Users users) {
     Submissions submissions = new Submissions(context);
-    Forms forms = new Forms(submissions);
     CommandForms commands = new CommandForms(submissions);
     return Stream.of(
             new TradeForms(submissions).all(),
             new CashForms(submissions).all(),
             new ElectionForms(submissions).all(),
+            new InstructionForms(submissions).all(),
+            ApprovalForms.all(new Approvals(context)),
             List.of(
-                forms.onInstruction("cancel", Form.Mode.TYPED, MxRequestWriter::cancellation),
-                forms.onInstruction(
-                    "hold", Form.Mode.ONE_CLICK, (writer, terms) -> writer.hold(terms, true)),
-                forms.onInstruction(
-                    "release", Form.Mode.ONE_CLICK, (writer, terms) -> writer.hold(terms, false)),
-                forms.decision("approve", true),
-                forms.decision("decline", false),
                 onUser("unlock-user", Form.Mode.ONE_CLICK, users::unlock),
                 onUser("disable-user", Form.Mode.TYPED, users::disable)),
             commands.of(Form.Mode.TYPED, TYPED),
             commands.of(Form.Mode.FOUR_EYES, FOUR_EYES))
         .flatMap(List::stream)
         .toList();
-  }
-
-  private Form onInstruction(
-      String name, Form.Mode mode, BiFunction<MxRequestWriter, Terms, String> message) {
-    return new Form(
-        name,
-        Access.capturing(Audience.MEMBERS),
-        mode,
-        List.of(
-            FormField.reference(), TEXT.required("instruction", Code.NRGN, Code.DSET, Code.DCAN)),
-        submitted -> {
-          MxRequestWriter writer = submissions.requestWriter(submitted);
-          Optional<Instruction> target =
-              submissions.read(
-                  submitted, reader -> reader.instruction(submitted.required("instruction")));
-          if (target.isEmpty()) {
-            submitted.addError(Code.NRGN.because("you have no instruction with that reference"));
-          } else if (submitted.required("instruction").equals(writer.reference())) {
-            submitted.addError(Code.REFE.because("the request needs a reference of its own"));
-          }
-          return submissions.send(
-              submitted, () -> message.apply(writer, target.orElseThrow().terms()));
-        });
-  }
-
-  private Form decision(String name, boolean approves) {
-    return new Form(
-        name,
-        new Access(Audience.ALL, Role.SUPERVISOR),
-        Form.Mode.ONE_CLICK,
-        List.of(TEXT.required("approval")),
-        submitted -> submissions.decide(submitted, approves));
   }
 
   private static Form onUser(String name, Form.Mode mode, BiPredicate<User, String> change) {
@@ -283,9 +235,11 @@ public final class Forms {
         mode,
         List.of(TEXT.required("user")),
         submitted ->
-            change.test(submitted.user(), submitted.required("user"))
-                ? FormResult.done()
-                : FormResult.rejected(
-                    List.of(new FormError("user", "no-user", "there is no such user"))));
+            Draft.of(
+                () ->
+                    change.test(submitted.user(), submitted.required("user"))
+                        ? FormResult.done()
+                        : FormResult.rejected(
+                            List.of(new FormError("user", "no-user", "there is no such user")))));
   }
 }

@@ -8,6 +8,7 @@ import boveda.settlement.cash.Pay;
 import boveda.settlement.desk.Command;
 import boveda.settlement.desk.Request;
 import boveda.settlement.model.Party;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,18 +24,22 @@ public final class MessageApprovals {
   private static final String BY = "by";
 
   private final PortalContext context;
-  private final Submissions submissions;
+  private final Approvals approvals;
   private final Map<String, Form> forms;
 
   public MessageApprovals(PortalContext context, List<Form> forms) {
     this.context = context;
     this.forms = forms.stream().collect(Collectors.toMap(Form::name, form -> form));
-    submissions = new Submissions(context);
+    approvals = new Approvals(context);
   }
 
   /** The message's result if it may not be booked as it stands; empty if it may. */
   public Optional<FormResult> withhold(User user, Reading reading) {
     Command command = reading.submission().command();
+    if (reading.submission().header().copy()) {
+      // The engine books no copy, so there is nothing to approve.
+      return Optional.empty();
+    }
     if (command instanceof Pay) {
       return Optional.of(ask(user, PAYMENT, reading));
     }
@@ -59,16 +64,31 @@ public final class MessageApprovals {
     return needsApproval ? Optional.of(ask(user, name, reading)) : Optional.empty();
   }
 
+  /**
+   * The result of messages that a member's own rule, or the lack of a form, makes wait. They wait
+   * as one request, since they are valued together.
+   *
+   * @return empty if they may be booked at once
+   */
+  public Optional<FormResult> withholdTogether(User user, MessageBatch messages) {
+    return user.party().isMember()
+            && ApprovalPolicy.groundForInstructions(context, user.party(), messages).isPresent()
+        ? Optional.of(FormResult.awaiting(approvals.requestFile(user, messages)))
+        : Optional.empty();
+  }
+
   /** Asking again for what was approved gives its outcome, so that a retry is safe. */
   private FormResult ask(User user, String form, Reading reading) {
     Command command = reading.submission().command();
     String reference = Objects.toString(command.reference(), "");
-    String summary =
-        CommandValues.of(command).entrySet().stream()
-            .filter(entry -> !List.of(FormField.REFERENCE, BY).contains(entry.getKey()))
-            .map(entry -> entry.getKey() + ": " + entry.getValue())
-            .collect(Collectors.joining("\n"));
-    Approval approval = submissions.ask(user, form, reference, summary, reading);
+    Map<String, String> values = new LinkedHashMap<>(CommandValues.of(command));
+    values.remove(BY);
+    Approval approval =
+        approvals.request(
+            user,
+            new MessageBatch(form, reference, List.of(reading), null, null),
+            values,
+            reading.text());
     Approval.Decision decision = approval.decision();
     if (decision == null) {
       return new FormResult(

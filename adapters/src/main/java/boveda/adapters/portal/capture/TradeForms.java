@@ -43,7 +43,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The forms of new instructions, which become a sese.023 or a sese.033. */
-final class TradeForms {
+public final class TradeForms {
   private final Submissions submissions;
   private final Settings settings;
 
@@ -54,7 +54,10 @@ final class TradeForms {
 
   List<Form> all() {
     List<FormField> domestic =
-        FormField.under("counterparty", TEXT.required("counterpartyAccount", Code.SAFE, Code.ICAG));
+        FormField.under(
+            "counterparty",
+            TEXT.required("counterpartyAccount", Code.SAFE, Code.ICAG),
+            TEXT.optional(Replacements.REPLACES));
     List<FormField> repo =
         FormField.under(
             "repo",
@@ -122,7 +125,7 @@ final class TradeForms {
         .toList();
   }
 
-  private FormResult instruct(FormValues submitted, @Nullable Chain chain) {
+  private Draft instruct(FormValues submitted, @Nullable Chain chain) {
     submissions.sender(submitted);
     Movement movement = Movement.valueOf(submitted.required("movement").toUpperCase(Locale.ROOT));
     SecurityId security = submitted.read("isin", TradeForms::security);
@@ -133,7 +136,7 @@ final class TradeForms {
     Conditions conditions = conditions(submitted);
     MatchingFields matching = matching(submitted);
     if (!submitted.isValid()) {
-      return submitted.rejection();
+      return submitted.rejected();
     }
     Terms terms =
         Terms.builder()
@@ -152,8 +155,11 @@ final class TradeForms {
             .repo(repo)
             .matching(matching)
             .build();
+    if (submitted.text(Replacements.REPLACES) != null) {
+      return Replacements.draft(submissions, submitted, terms);
+    }
     MxInstructionWriter.uncarried(terms).forEach(loss -> submitted.addError("", "NARR", loss));
-    return submissions.send(submitted, () -> MxInstructionWriter.document(terms));
+    return submissions.draft(submitted, () -> MxInstructionWriter.document(terms));
   }
 
   private @Nullable Chain domesticChain(FormValues submitted) {
@@ -204,7 +210,8 @@ final class TradeForms {
         "expected a BIC, a number at Euroclear, or a scheme and a code such as CEDE/12345");
   }
 
-  private static SecurityId security(String text) {
+  /** Reads an ISIN, or tipo de valor, emisora and serie with spaces between. */
+  public static SecurityId security(String text) {
     String[] parts = text.split("\\s+", -1);
     return parts.length == 3
         ? new SecurityId(null, new Ticker(parts[0], parts[1], parts[2], null))

@@ -34,6 +34,9 @@ public interface WriterPort {
     /** The id of the outbox's latest message, those of this transaction included. */
     long lastMessage();
 
+    /** Runs the work, and then undoes all that it booked. No timed work runs meanwhile. */
+    void dryRun(Runnable work);
+
     /** Adds to the audit trail. */
     void log(String author, String reference, String subject, String was, String became);
   }

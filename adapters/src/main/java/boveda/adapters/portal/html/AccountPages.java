@@ -1,5 +1,6 @@
 package boveda.adapters.portal.html;
 
+import boveda.adapters.portal.auth.QrCode;
 import boveda.adapters.portal.auth.Session;
 import boveda.adapters.portal.auth.Sessions;
 import boveda.adapters.portal.auth.SignIn;
@@ -12,9 +13,15 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
-/** The user's own account: its password, its API token, and signing out. */
+/** The user's own account: its password, its one-time key, its API token, and signing out. */
 public final class AccountPages {
+  static final String FIRST_PASSWORD = "/account/first-password";
+
+  /** All that a user may do before it has chosen a password. */
+  static final Set<String> OPEN_AT_FIRST = Set.of(FIRST_PASSWORD, "/logout");
+
   private final PortalContext context;
   private final SignedInPages pages;
   private final Users users;
@@ -42,6 +49,13 @@ public final class AccountPages {
         Access.ANY_USER,
         (page, session) -> account(page, session, 200, Map.of()));
     pages.add(HandlerType.POST, "/account/password", Access.ANY_USER, this::changePassword);
+    pages.add(
+        HandlerType.GET,
+        FIRST_PASSWORD,
+        Access.ANY_USER,
+        (page, session) -> firstPassword(page, session, ""));
+    pages.add(HandlerType.POST, FIRST_PASSWORD, Access.ANY_USER, this::chooseFirstPassword);
+    pages.add(HandlerType.POST, "/account/key", Access.ANY_USER, this::showKey);
     pages.add(HandlerType.POST, "/account/token", Access.ANY_USER, this::changeToken);
     pages.add(HandlerType.POST, "/logout", Access.ANY_USER, this::signOut);
   }
@@ -55,19 +69,67 @@ public final class AccountPages {
         expires > context.epochSecond()
             ? LocalDate.ofInstant(Instant.ofEpochSecond(expires), Clock.ZONE).toString()
             : "");
+    page.setAddress("/account");
     pages.show(page, session, status, "account", "account", model);
   }
 
   private void changePassword(PageRequest page, Session session) {
-    String newPassword = page.posted("wanted");
-    if (newPassword.length() < SignIn.MIN_PASSWORD_LENGTH
-        || !newPassword.equals(page.posted("again"))) {
+    if (!followsRule(page)) {
       account(page, session, 422, Map.of("fault", "password-rule"));
-    } else if (signIn.changePassword(session.user(), page.posted("present"), newPassword)) {
+    } else if (signIn.changePassword(
+        session.user(), page.posted("present"), page.posted("wanted"))) {
       signOut(page, session);
     } else {
       account(page, session, 422, Map.of("fault", "password-wrong"));
     }
+  }
+
+  private static boolean followsRule(PageRequest page) {
+    String wanted = page.posted("wanted");
+    return wanted.length() >= SignIn.MIN_PASSWORD_LENGTH && wanted.equals(page.posted("again"));
+  }
+
+  private static void firstPassword(PageRequest page, Session session, String fault) {
+    if (session.needsPassword()) {
+      page.render(
+          fault.isEmpty() ? 200 : 422,
+          "firstPassword",
+          Map.of(
+              "texts",
+              page.texts(),
+              "session",
+              session,
+              "fault",
+              fault,
+              "address",
+              ReturnAddress.via(FIRST_PASSWORD, LoginPages.next(page))));
+    } else {
+      page.redirect(LoginPages.next(page));
+    }
+  }
+
+  private void chooseFirstPassword(PageRequest page, Session session) {
+    if (!session.needsPassword() || !followsRule(page)) {
+      firstPassword(page, session, "password-rule");
+      return;
+    }
+    signIn
+        .chooseFirstPassword(session.user(), page.posted("wanted"))
+        .ifPresentOrElse(
+            user -> {
+              sessions.end(session);
+              page.setCookie(LoginPages.SESSION, sessions.start(user, false).id(), -1);
+              page.redirect(LoginPages.next(page));
+            },
+            () -> firstPassword(page, session, "password-same"));
+  }
+
+  private void showKey(PageRequest page, Session session) {
+    signIn
+        .revealKey(session.user(), page.posted("password"), page.posted("code"))
+        .ifPresentOrElse(
+            uri -> account(page, session, 200, Map.of("key", new QrCode(uri))),
+            () -> account(page, session, 422, Map.of("keyRefused", true)));
   }
 
   private void changeToken(PageRequest page, Session session) {

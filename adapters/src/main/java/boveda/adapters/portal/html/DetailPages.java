@@ -2,6 +2,7 @@ package boveda.adapters.portal.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import boveda.adapters.portal.auth.Session;
 import boveda.adapters.portal.context.Access;
 import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
@@ -22,11 +23,7 @@ import java.util.function.BiFunction;
 record DetailPages(PortalContext context, SignedInPages pages) {
 
   void addRoutes() {
-    add(
-        "/instructions/{folio}",
-        Access.ANY_USER,
-        "instruction",
-        (user, key) -> Folio.parse(key).flatMap(one -> InstructionDetails.of(context, user, one)));
+    pages.add(HandlerType.GET, "/instructions/{folio}", Access.ANY_USER, this::instruction);
     addMessage("/messages/{input}", (user, key) -> MessageDetails.received(context, user, key));
     addMessage("/sent/{output}", (user, key) -> MessageDetails.sent(context, user, key));
     add(
@@ -46,6 +43,19 @@ record DetailPages(PortalContext context, SignedInPages pages) {
         Access.reading(Audience.OPERATOR),
         "exception",
         (user, key) -> ExceptionDetails.of(context, user, key));
+  }
+
+  private void instruction(PageRequest page, Session session) {
+    Folio folio = Folio.parse(page.request().pathParam("folio")).orElseThrow(HttpError::notFound);
+    InstructionDetails details =
+        InstructionDetails.of(context, session.user(), folio).orElseThrow(HttpError::notFound);
+    pages.show(
+        page,
+        session,
+        200,
+        "instruction",
+        "instructions",
+        Map.of("details", details, "actions", InstructionLinks.of(context, session.user(), folio)));
   }
 
   private void addMessage(String path, BiFunction<User, String, Optional<MessageDetails>> find) {

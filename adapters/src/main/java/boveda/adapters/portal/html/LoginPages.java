@@ -38,7 +38,7 @@ public final class LoginPages {
     Optional.ofNullable(request.queryParam("pass"))
         .map(signInLinks::get)
         .flatMap(users::named)
-        .ifPresentOrElse(user -> startSession(page, user), () -> form(page, 200, ""));
+        .ifPresentOrElse(user -> startSession(page, user, false), () -> form(page, 200, ""));
   }
 
   public void signIn(Context request) {
@@ -47,7 +47,8 @@ public final class LoginPages {
     signIn
         .attempt(page.posted("name"), page.posted("password"), page.posted("code"))
         .ifPresentOrElse(
-            user -> startSession(page, user), () -> form(page, 401, page.posted("name")));
+            user -> startSession(page, user, user.secrets().passwordIssued()),
+            () -> form(page, 401, page.posted("name")));
   }
 
   public static void fail(Context request, HttpError failure) {
@@ -55,10 +56,15 @@ public final class LoginPages {
     page.render(failure.status(), "failure", Map.of("texts", page.texts(), "failure", failure));
   }
 
-  private void startSession(PageRequest page, User user) {
+  private void startSession(PageRequest page, User user, boolean needsPassword) {
     sessions.resume(page.cookie(SESSION)).ifPresent(sessions::end);
-    page.setCookie(SESSION, sessions.start(user).id(), -1);
-    page.redirect("/");
+    page.setCookie(SESSION, sessions.start(user, needsPassword).id(), -1);
+    page.redirect(
+        needsPassword ? ReturnAddress.via(AccountPages.FIRST_PASSWORD, next(page)) : next(page));
+  }
+
+  static String next(PageRequest page) {
+    return ReturnAddress.orHome(page.request().queryParam(ReturnAddress.PARAMETER));
   }
 
   /** Before sign-in there is no session to hold the CSRF token, so it is kept in a cookie. */
@@ -71,6 +77,16 @@ public final class LoginPages {
     page.render(
         status,
         "login",
-        Map.of("texts", page.texts(), "csrf", csrf, "name", name, "failed", status != 200));
+        Map.of(
+            "texts",
+            page.texts(),
+            "csrf",
+            csrf,
+            "name",
+            name,
+            "failed",
+            status != 200,
+            "address",
+            ReturnAddress.via("/login", next(page))));
   }
 }

@@ -18,6 +18,7 @@ import java.util.Optional;
  *
  * @param section the menu section that the page belongs to
  * @param notice the text key of a message about the last action; empty for none
+ * @param address where the page can be asked for again
  */
 public record PageLayout(
     Texts texts,
@@ -27,6 +28,7 @@ public record PageLayout(
     LocalDateTime now,
     String section,
     String notice,
+    String address,
     SiteMap siteMap) {
 
   /** The sections that the user may open, each with its address. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.portal.context.HttpError;
+import boveda.adapters.portal.web.Endpoint;
 import boveda.adapters.portal.web.Texts;
 import boveda.adapters.portal.web.TlsProxy;
 import gg.jte.ContentType;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 record PageRequest(Context request) {
   static final String CSRF = "csrf";
   private static final String LANGUAGE = "lang";
+  private static final String ADDRESS = "address";
   private static final int YEAR_SECONDS = 365 * 24 * 3600;
   private static final TemplateEngine TEMPLATES =
       TemplateEngine.createPrecompiled(ContentType.Html);
@@ -37,6 +39,22 @@ record PageRequest(Context request) {
     }
     String remembered = cookie(LANGUAGE);
     return Texts.of(remembered != null ? remembered : request.header("Accept-Language"));
+  }
+
+  /** Where this page can be asked for again, in whichever language. */
+  String address() {
+    String named = request.attribute(ADDRESS);
+    if (named != null) {
+      return named;
+    }
+    Map<String, String> query = Endpoint.query(request);
+    query.remove(LANGUAGE);
+    return Display.address(request.path(), query);
+  }
+
+  /** Gives the address of a page that answers a POST. */
+  void setAddress(String address) {
+    request.attribute(ADDRESS, address);
   }
 
   @Nullable String cookie(String name) {

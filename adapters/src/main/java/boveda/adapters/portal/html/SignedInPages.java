@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What every page of a signed-in user shares: the checks before it, and the layout around it. */
 public final class SignedInPages {
@@ -53,7 +54,11 @@ public final class SignedInPages {
               Optional<Session> session =
                   page.isRefresh() ? sessions.peek(id) : sessions.resume(id);
               if (session.isEmpty()) {
-                page.redirect("/login");
+                page.redirect(ReturnAddress.via("/login", askedFor(page)));
+                return;
+              }
+              if (session.get().needsPassword() && !AccountPages.OPEN_AT_FIRST.contains(path)) {
+                page.redirect(ReturnAddress.via(AccountPages.FIRST_PASSWORD, askedFor(page)));
                 return;
               }
               if (!access.admits(session.get().user())) {
@@ -64,6 +69,17 @@ public final class SignedInPages {
               }
               handler.handle(page, session.get());
             }));
+  }
+
+  /** What was posted cannot be repeated, but its form can be opened again. */
+  private static @Nullable String askedFor(PageRequest page) {
+    if (page.request().method().equals(HandlerType.GET)) {
+      String query = page.request().queryString();
+      return page.request().path() + (query == null ? "" : "?" + query);
+    }
+    return page.request().path().matches("/(forms|approvals)/.*|/upload")
+        ? page.request().path()
+        : null;
   }
 
   void show(
@@ -87,6 +103,7 @@ public final class SignedInPages {
             context.clock().get().truncatedTo(ChronoUnit.MINUTES),
             section,
             session.takeNotice(),
+            page.address(),
             siteMap));
     page.render(status, template, all);
   }

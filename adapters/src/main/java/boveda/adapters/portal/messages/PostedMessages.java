@@ -6,6 +6,7 @@ import boveda.adapters.channel.Delivery;
 import boveda.adapters.channel.DeliveryBatch;
 import boveda.adapters.portal.capture.FormResult;
 import boveda.adapters.portal.capture.MessageApprovals;
+import boveda.adapters.portal.capture.MessageBatch;
 import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.context.SecureTokens;
@@ -23,10 +24,13 @@ import boveda.settlement.model.Channel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,23 +81,52 @@ public final class PostedMessages {
             .verify(new DeliveryBatch(user.party(), Channel.HTTP, List.of(delivery)))
             .inOrder()
             .get(0);
-    context.inbound().read(delivery.source(), reading -> add(reading, verified));
+    MessageBatch messages = MessageBatch.ofBody(context.inbound(), delivery.source().name(), body);
+    List<Reading> readings = messages.readings();
+    List<@Nullable SignatureCheck> signatures =
+        readings.stream().map(verified::signatureOf).toList();
+    withhold(messages, signatures);
+    for (int index = 0; index < readings.size(); index++) {
+      if (!results.containsKey(index)) {
+        add(index, readings.get(index), signatures.get(index));
+      }
+    }
     book();
     return List.copyOf(results.values());
   }
 
-  private void add(Reading reading, VerifiedDeliveries.Item verified) {
-    int index = results.size() + pending.size();
-    SignatureCheck signature = verified.signatureOf(reading);
-    // The engine refuses a message whose signature is bad, so nobody is asked to approve it.
-    Optional<FormResult> withheld =
-        signature != null && signature.fault() != null
-            ? Optional.empty()
-            : approvals.withhold(user, reading);
-    if (withheld.isPresent()) {
-      results.put(index, MessageResult.withheld(reading, withheld.get()));
-      return;
+  /** Gives a result to each message that may not be booked as it stands. */
+  private void withhold(MessageBatch messages, List<@Nullable SignatureCheck> signatures) {
+    List<Reading> readings = messages.readings();
+    Set<Integer> apart = new HashSet<>();
+    for (int index = 0; index < readings.size(); index++) {
+      Reading reading = readings.get(index);
+      SignatureCheck signature = signatures.get(index);
+      // The engine refuses a message that is faulty or badly signed, so nobody is asked to approve
+      // it.
+      boolean refused = !reading.ok() || (signature != null && signature.fault() != null);
+      Optional<FormResult> withheld =
+          refused ? Optional.empty() : approvals.withhold(user, reading);
+      if (withheld.isPresent()) {
+        results.put(index, MessageResult.withheld(reading, withheld.get()));
+      }
+      if (refused || withheld.isPresent()) {
+        apart.add(index + 1);
+      }
     }
+    approvals
+        .withholdTogether(user, messages.without(apart))
+        .ifPresent(
+            waiting ->
+                IntStream.range(0, readings.size())
+                    .filter(index -> !apart.contains(index + 1))
+                    .forEach(
+                        index ->
+                            results.put(
+                                index, MessageResult.withheld(readings.get(index), waiting))));
+  }
+
+  private void add(int index, Reading reading, @Nullable SignatureCheck signature) {
     pending.add(new Pending(index, reading, arrivalOf(reading, signature)));
     if (pending.size() == BATCH) {
       book();

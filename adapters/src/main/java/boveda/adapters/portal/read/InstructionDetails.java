@@ -32,7 +32,7 @@ public record InstructionDetails(
     ListPage parts,
     ListPage messages,
     ListPage passedOver,
-    @JsonIgnore List<String> forms) {
+    @JsonIgnore boolean open) {
   private static final int MAX_ROWS = 1000;
   private static final Filter FOLIO = Filter.equal("folio", Filter.Kind.NUMBER);
 
@@ -94,9 +94,7 @@ narrative, channel, receivedAt, cumEx, optOut, commonReference, uti, repo""")
                     reader.page(PARTS, query, MAX_ROWS),
                     reader.page(MESSAGES, query, MAX_ROWS),
                     PassedOverFields.of(inbound, reader.page(RECEIVED, query, MAX_ROWS).items()),
-                    own.isOpen()
-                        ? List.of(own.isHeld() ? "release" : "hold", "cancel")
-                        : List.of()));
+                    own.isOpen()));
   }
 
   /** The columns of each component that holds rows. */

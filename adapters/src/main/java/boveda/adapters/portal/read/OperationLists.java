@@ -18,9 +18,27 @@ public final class OperationLists {
                       "approvals",
 """
 approval, askedAt, askedBy, form, reference, summary, status, decidedBy,
-refusal""")
-                  .latestFirst())
-          .onRowsWhere("a.open = 1", "approve", "decline");
+refusal, amount, currency, destination, declinedFor, outcome""")
+                  .latestFirst()
+                  .link("reference", "/approvals/{approval}")
+                  .hiding("summary", "status")
+                  .leadingWith(
+                      "reference",
+                      "form",
+                      "amount",
+                      "currency",
+                      "destination",
+                      "outcome",
+                      "askedBy",
+                      "askedAt"))
+          .onRowsWhere("a.open = 1", "approve");
+
+  public static final Listing APPROVAL_RULE =
+      Listing.of(
+              Operations.APPROVAL_RULES
+                  .select("approval-rule", "secondPerson, above")
+                  .only(Audience.MEMBERS))
+          .onRows("set-approval-rule");
 
   public static final Listing CYCLES =
       Listing.of(

@@ -41,7 +41,8 @@ settlementDate, status, reason, security, account, input, member""")
                       Filter.from("settlementDate"),
                       Filter.to("settlementDate")))
           .offers("domestic-instruction", "cross-border-instruction")
-          .totalling("movement", "currency", "amount");
+          .totalling("movement", "currency", "amount")
+          .onRowsWhere("i.open = 1");
 
   /** Its dates are those of receipt, and an ISIN or an account is looked for in the text. */
   public static final Listing REFUSED =

@@ -106,7 +106,7 @@ public final class SiteMap {
               RepoLists.VALUATION_LINES,
               RepoLists.COLLATERAL,
               RepoLists.COLLATERAL_MOVES),
-          new Section("approvals", OperationLists.APPROVALS),
+          new Section("approvals", OperationLists.APPROVALS, OperationLists.APPROVAL_RULE),
           new Section(
               "messages",
               MessageLists.RECEIVED,

@@ -175,6 +175,24 @@ UNION ALL SELECT 'prices', NULL UNION ALL SELECT 'operator', NULL) p""")
           .columns(NUMBER, "failures")
           .column(FLAG, "has_token", "token_expires > :epoch");
 
+  private static final String APPROVED_INPUTS =
+      " FROM input i WHERE i.id BETWEEN a.decision_inputs_first AND a.decision_inputs_last AND i.verdict IN ";
+
+  /** A message that waited for the opening may have been rejected after its approval. */
+  private static final String APPROVAL_FAILURE =
+      "COALESCE(a.decision_failure_text, (SELECT MIN(i.reason_text)"
+          + APPROVED_INPUTS
+          + "('rejected', 'unreadable')))";
+
+  private static final String APPROVAL_OUTCOME =
+      """
+      CASE WHEN a.open = 1 THEN 'awaiting-approval' WHEN a.decision_approved = 0 THEN 'declined'
+        WHEN FAILURE IS NULL THEN CASE WHEN EXISTS (SELECT 1 INPUTS ('waiting', 'parked')) THEN 'waiting' ELSE 'approved' END
+        WHEN a.decision_inputs_last > a.decision_inputs_first AND EXISTS (SELECT 1 INPUTS ('accepted')) THEN 'partly-failed'
+        ELSE 'failed' END"""
+          .replace("FAILURE", APPROVAL_FAILURE)
+          .replace("INPUTS", APPROVED_INPUTS);
+
   /** The operator also sees only its own, because it does not approve for members. */
   public static final Subject APPROVALS =
       Subject.from("approval a")
@@ -187,14 +205,24 @@ UNION ALL SELECT 'prices', NULL UNION ALL SELECT 'operator', NULL) p""")
           .columns(WORD, "form")
           .columns(FORM_VALUES, "summary")
           .column(
-              STATUS,
+              WORD,
               "status",
               "CASE decision_approved WHEN 1 THEN 'approved' WHEN 0 THEN 'declined' ELSE 'awaiting-approval' END")
           .column(CODE, "decided_by", "decision_author")
-          .column(
-              SENTENCE,
-              "refusal",
-              "(SELECT refusal_text FROM request r WHERE r.party = a.party AND r.reference = a.reference AND decision_approved = 1)");
+          .column(SENTENCE, "refusal", APPROVAL_FAILURE)
+          .amount("amount", "amount_minor", "amount_currency")
+          .column(CODE, "currency", "amount_currency")
+          .columns(TEXT, "destination")
+          .column(TEXT, "declined_for", "decision_reason")
+          .column(STATUS, "outcome", APPROVAL_OUTCOME);
+
+  /** A member that has set no rule has a row too. */
+  public static final Subject APPROVAL_RULES =
+      Subject.from("member m LEFT JOIN approval_rule r ON r.party = m.id")
+          .ownedByMember("m.id")
+          .keyedBy("m.id")
+          .column(WORD, "second_person", "COALESCE(r.scope, 'never')")
+          .pesos("above", "r.above_minor");
 
   private Operations() {}
 }

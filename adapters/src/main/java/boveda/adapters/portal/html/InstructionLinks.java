@@ -1,0 +1,64 @@
+package boveda.adapters.portal.html;
+
+import boveda.adapters.portal.capture.InstructionAction;
+import boveda.adapters.portal.capture.Lookups;
+import boveda.adapters.portal.capture.Replacements;
+import boveda.adapters.portal.context.Access;
+import boveda.adapters.portal.context.PortalContext;
+import boveda.adapters.users.User;
+import boveda.adapters.views.Audience;
+import boveda.settlement.instruction.Instruction;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.Words;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The actions on an instruction's page. Only those that can succeed are offered. */
+final class InstructionLinks {
+  private InstructionLinks() {}
+
+  /** Each action's address, by the key of its title. */
+  static Map<String, String> of(PortalContext context, User user, Folio folio) {
+    if (!Access.capturing(Audience.MEMBERS).admits(user)) {
+      return Map.of();
+    }
+    return Lookups.read(
+        context,
+        user.party(),
+        lookups ->
+            lookups.reader().instruction(folio).map(own -> of(lookups, own)).orElse(Map.of()));
+  }
+
+  private static Map<String, String> of(Lookups lookups, Instruction own) {
+    Map<String, String> links = new LinkedHashMap<>();
+    if (Replacements.isPossible(lookups, own)) {
+      lookups
+          .reader()
+          .nearestTo(own)
+          .ifPresent(
+              theirs ->
+                  links.put(
+                      "take-their-terms",
+                      toReview(
+                          Replacements.formFor(theirs.terms()), Replacements.taking(own, theirs))));
+      links.put(
+          "correct-this",
+          Display.address(
+              FormPages.pathOf(Replacements.formFor(own.terms())), Replacements.correcting(own)));
+    }
+    for (InstructionAction action : InstructionAction.values()) {
+      if (action.obstacle(lookups, own).isEmpty()) {
+        links.put(
+            Words.of(action),
+            toReview(Words.of(action), Map.of("instruction", own.terms().reference())));
+      }
+    }
+    return links;
+  }
+
+  private static String toReview(String form, Map<String, String> values) {
+    Map<String, String> query = new LinkedHashMap<>(values);
+    query.put(FormPages.STEP, FormPages.REVIEW);
+    return Display.address(FormPages.pathOf(form), query);
+  }
+}
