@@ -1,14 +1,19 @@
 package boveda.messages;
 
+import boveda.messages.alliance.AllianceFormat;
+import boveda.messages.alliance.DataPdu;
+import boveda.messages.alliance.FilePrefix;
 import boveda.messages.filetransfer.LayoutFormat;
 import boveda.messages.json.JsonCommands;
 import boveda.messages.json.JsonFormat;
 import boveda.messages.mt.FinFormat;
 import boveda.messages.mx.XmlFormat;
+import boveda.messages.mx.xml.XmlMessage;
 import boveda.messages.prices.PriceFormat;
 import boveda.messages.reading.DecodedText;
 import boveda.messages.reading.Format;
 import boveda.messages.reading.Limits;
+import boveda.messages.reading.MessageStream;
 import boveda.messages.reading.NotTextException;
 import boveda.messages.reading.Problem;
 import boveda.messages.reading.Source;
@@ -46,6 +51,7 @@ public final class Formats {
   private final Limits limits;
   private final Lazy<FinFormat> fin;
   private final Lazy<XmlFormat> iso20022;
+  private final AllianceFormat alliance;
   private final Lazy<JsonFormat> json;
   private final Lazy<LayoutFormat> layout;
   private final Lazy<PriceFormat> prices;
@@ -53,8 +59,9 @@ public final class Formats {
 
   Formats(Limits limits, Bic depository, Bic euroclear, @Nullable Path schemas) {
     this.limits = limits;
-    fin = new Lazy<>(() -> new FinFormat(limits));
+    fin = new Lazy<>(() -> new FinFormat(limits, depository));
     iso20022 = new Lazy<>(() -> new XmlFormat(limits, schemas));
+    alliance = new AllianceFormat(limits, fin::get, iso20022::get);
     json = new Lazy<>(() -> new JsonFormat(limits, List.of(new SpeiReader(), new JsonCommands())));
     layout = new Lazy<>(() -> new LayoutFormat(depository, euroclear));
     prices = new Lazy<>(() -> new PriceFormat(limits));
@@ -80,6 +87,10 @@ public final class Formats {
     return iso20022.get();
   }
 
+  public AllianceFormat alliance() {
+    return alliance;
+  }
+
   /** SPEI's messages and the JSON commands. */
   public JsonFormat json() {
     return json.get();
@@ -99,6 +110,9 @@ public final class Formats {
       return unreadable(
           "", "the input is larger than the limit of " + limits.fileBytes() + " bytes");
     }
+    if (FilePrefix.starts(source)) {
+      return new SplitInput<>(alliance.split(source), alliance::read, "");
+    }
     try {
       return split(DecodedText.of(source));
     } catch (NotTextException e) {
@@ -106,11 +120,20 @@ public final class Formats {
     }
   }
 
+  /** A stored message has kept its prefix if that was signed. */
+  SplitInput<?> splitStored(String name, String text) throws IOException {
+    Text stored = Text.of(name, text);
+    return alliance.recognises(text) ? split(alliance, stored, "") : split(stored);
+  }
+
   SplitInput<?> split(Text text) throws IOException {
     String start = start(text);
     Candidate candidate = recognise(start);
     if (candidate != null) {
-      return split(candidate.format().get(), text, start);
+      Format<?> format = candidate.format().get();
+      return format instanceof XmlFormat xml
+          ? splitXml(xml, text, start)
+          : split(format, text, start);
     }
     String cause =
         start.isEmpty()
@@ -121,6 +144,9 @@ public final class Formats {
   }
 
   boolean endsMidMessage(Source source) throws IOException {
+    if (FilePrefix.starts(source)) {
+      return FilePrefix.endsMidMessage(source);
+    }
     try {
       DecodedText text = DecodedText.of(source);
       String start = start(text);
@@ -139,6 +165,22 @@ public final class Formats {
   private static <M> SplitInput<M> split(Format<M> format, Text text, String start)
       throws IOException {
     return new SplitInput<>(format.split(text), format::read, start);
+  }
+
+  /** A DataPDU may stand wherever a Document may, even in one file with them. */
+  private SplitInput<Object> splitXml(XmlFormat format, Text text, String start)
+      throws IOException {
+    MessageStream<XmlMessage> messages = format.split(text);
+    MessageStream.Splitter<Object> sorted =
+        () -> {
+          XmlMessage next = messages.next();
+          return next != null && DataPdu.isOne(next) ? new DataPdu(next) : next;
+        };
+    return new SplitInput<>(
+        new MessageStream<>(sorted, messages),
+        message ->
+            message instanceof DataPdu pdu ? alliance.read(pdu) : format.read((XmlMessage) message),
+        start);
   }
 
   /** Looks past a first line that is in no format, so that it does not block those behind it. */

@@ -4,7 +4,6 @@ import boveda.messages.filetransfer.LayoutFormat;
 import boveda.messages.reading.Limits;
 import boveda.messages.reading.Reading;
 import boveda.messages.reading.Source;
-import boveda.messages.reading.Text;
 import boveda.settlement.model.Bic;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,7 +43,7 @@ public final class Inbound {
       return formats.layout().read(new LayoutFormat.Line(text, 1, reference));
     }
     List<Reading> readings = new ArrayList<>();
-    try (SplitInput<?> input = formats.split(Text.of(source, text))) {
+    try (SplitInput<?> input = formats.splitStored(source, text)) {
       input.readAll(readings::add);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

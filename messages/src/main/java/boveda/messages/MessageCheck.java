@@ -1,5 +1,7 @@
 package boveda.messages;
 
+import boveda.messages.alliance.AllianceFormat;
+import boveda.messages.alliance.DataPdu;
 import boveda.messages.json.JsonFormat;
 import boveda.messages.json.JsonFrame;
 import boveda.messages.json.NoticeReader;
@@ -73,7 +75,11 @@ public final class MessageCheck {
   }
 
   private Checked check(Object message, Reading reading) {
-    if (message instanceof Frame frame && !frame.oversized()) {
+    if (message instanceof DataPdu pdu) {
+      return AllianceFormat.messageIn(pdu)
+          .map(body -> enveloped(pdu, body, reading))
+          .orElseGet(() -> inbound(reading));
+    } else if (message instanceof Frame frame && !frame.oversized()) {
       return fin(frame, reading);
     } else if (message instanceof XmlMessage xml && !reading.type().equals(Reading.UNKNOWN)) {
       return iso20022(xml, reading);
@@ -84,10 +90,24 @@ public final class MessageCheck {
     return inbound(reading);
   }
 
+  /** The message in a DataPDU is checked as it would be alone. */
+  private Checked enveloped(DataPdu pdu, Object body, Reading reading) {
+    Checked checked = check(body, reading);
+    if (!(body instanceof Frame)) {
+      return checked;
+    }
+    List<Problem> placed =
+        (checked.outbound() ? checked.reading().problems() : checked.warnings())
+            .stream().map(problem -> AllianceFormat.placed(pdu, problem)).toList();
+    return checked.outbound()
+        ? outbound(reading, reading.type(), placed)
+        : new Checked(reading, false, placed);
+  }
+
   private Checked fin(Frame frame, Reading reading) {
     if (NakValidator.isNak(frame)) {
       return outbound(reading, "NAK", NakValidator.problems(frame));
-    } else if (reading.type().equals(Reading.UNKNOWN)) {
+    } else if (!reading.type().startsWith("MT")) {
       return inbound(reading);
     }
     String type = reading.type().substring("MT".length());

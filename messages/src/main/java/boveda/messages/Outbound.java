@@ -1,5 +1,6 @@
 package boveda.messages;
 
+import boveda.messages.alliance.DataPduWriter;
 import boveda.messages.csv.Csv;
 import boveda.messages.json.JsonNotices;
 import boveda.messages.mt.MtWriter;
@@ -69,7 +70,10 @@ public final class Outbound {
   public String markedAsRepeat(String extension, String text) {
     return switch (extension) {
       case "fin" -> mt.get().markedAsRepeat(text);
-      case "xml" -> mx.get().markedAsRepeat(text);
+      case "xml" ->
+          mx.get()
+              .markedAsRepeat(
+                  DataPduWriter.wrote(text) ? DataPduWriter.markedAsRepeat(text) : text);
       case JsonNotices.EXTENSION -> json.get().markedAsRepeat(text);
       case CSV -> text;
       default -> throw new IllegalArgumentException("no message is written as " + extension);

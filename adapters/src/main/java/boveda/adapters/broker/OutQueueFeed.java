@@ -3,6 +3,9 @@ package boveda.adapters.broker;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.channel.Feed;
+import boveda.messages.reading.Spellings;
+import boveda.settlement.model.OutputEnvelope;
+import boveda.settlement.model.OutputSignature;
 import boveda.settlement.model.Party;
 import java.io.IOException;
 import java.util.Optional;
@@ -27,7 +30,13 @@ public final class OutQueueFeed implements Feed<OutQueueFeed.Queued, Boolean> {
    * @param inDoubt an earlier reader may have passed it on without acknowledging it
    */
   public record Queued(
-      String type, String reference, String body, boolean repeat, boolean inDoubt) {}
+      String type,
+      String reference,
+      String body,
+      boolean repeat,
+      boolean inDoubt,
+      OutputEnvelope envelope,
+      OutputSignature signature) {}
 
   private final String queue;
   private final ClientSession session;
@@ -69,7 +78,9 @@ public final class OutQueueFeed implements Feed<OutQueueFeed.Queued, Boolean> {
               requireNonNullElse(message.getStringProperty(Queues.REFERENCE), ""),
               String.valueOf(message.getBodyBuffer().readNullableSimpleString()),
               message.containsProperty(Queues.POSSIBLE_DUPLICATE),
-              firstInDoubt));
+              firstInDoubt,
+              Spellings.constant(OutputEnvelope.values(), choice(message, Queues.ENVELOPE)),
+              Spellings.constant(OutputSignature.values(), choice(message, Queues.SIGNED_WITH))));
     } catch (ActiveMQException e) {
       throw new IOException(queue + " cannot be read: " + e.getMessage(), e);
     }
@@ -92,5 +103,9 @@ public final class OutQueueFeed implements Feed<OutQueueFeed.Queued, Boolean> {
   @Override
   public void close() {
     Queues.close(session);
+  }
+
+  private static String choice(ClientMessage message, String property) {
+    return requireNonNullElse(message.getStringProperty(property), "none");
   }
 }

@@ -1,11 +1,15 @@
 package boveda.adapters.broker;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
+import boveda.adapters.channel.Packed;
+import boveda.adapters.channel.Packer;
 import boveda.adapters.channel.Sender;
 import boveda.adapters.store.rows.Outgoing;
+import boveda.settlement.model.OutputEnvelope;
+import boveda.settlement.model.OutputSignature;
 import boveda.settlement.model.Party;
+import boveda.settlement.model.Words;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -39,11 +43,15 @@ public final class QueueSender implements Sender {
   private static final SimpleString TYPE = SimpleString.of(Queues.MESSAGE_TYPE);
   private static final SimpleString REFERENCE = SimpleString.of(Queues.REFERENCE);
 
+  private record Ready(Outgoing message, Packed packed) {}
+
   private final Broker broker;
+  private final Packer packer;
   private final ClientSession session;
   private final ClientProducer producer;
 
-  public QueueSender(Broker broker) {
+  public QueueSender(Broker broker, Packer packer) {
+    this.packer = packer;
     this.broker = broker;
     try {
       session = broker.session();
@@ -55,9 +63,8 @@ public final class QueueSender implements Sender {
 
   @Override
   public Map<Party, String> send(List<Outgoing> messages) {
-    Map<Party, List<Outgoing>> byParty =
-        messages.stream().collect(groupingBy(Outgoing::party, TreeMap::new, toList()));
     Map<Party, String> failures = new TreeMap<>();
+    Map<Party, List<Ready>> byParty = pack(messages, failures);
     try {
       commit(byParty);
     } catch (ActiveMQException e) {
@@ -80,21 +87,40 @@ public final class QueueSender implements Sender {
     Queues.close(session);
   }
 
-  private void commit(Map<Party, List<Outgoing>> byParty) throws ActiveMQException {
+  /**
+   * If one of a party's messages cannot be signed, all of them wait, so that they keep their order.
+   */
+  private Map<Party, List<Ready>> pack(List<Outgoing> messages, Map<Party, String> failures) {
+    Map<Party, List<Ready>> byParty = new TreeMap<>();
+    for (Outgoing message : messages) {
+      try {
+        if (!failures.containsKey(message.party())) {
+          Ready ready = new Ready(message, packer.message(message));
+          byParty.computeIfAbsent(message.party(), party -> new ArrayList<>()).add(ready);
+        }
+      } catch (IOException e) {
+        failures.put(message.party(), String.valueOf(e.getMessage()));
+        byParty.remove(message.party());
+      }
+    }
+    return byParty;
+  }
+
+  private void commit(Map<Party, List<Ready>> byParty) throws ActiveMQException {
     // Asked each time, as Artemis drops in silence what is sent to a queue that was deleted.
     for (Party party : byParty.keySet()) {
       broker.declare(session, Queues.out(party));
     }
-    for (Map.Entry<Party, List<Outgoing>> own : byParty.entrySet()) {
+    for (Map.Entry<Party, List<Ready>> own : byParty.entrySet()) {
       SimpleString queue = SimpleString.of(Queues.out(own.getKey()));
-      for (Outgoing message : own.getValue()) {
-        producer.send(queue, textOf(message));
+      for (Ready ready : own.getValue()) {
+        producer.send(queue, textOf(ready.message(), ready.packed()));
       }
     }
     session.commit();
   }
 
-  private ClientMessage textOf(Outgoing message) {
+  private ClientMessage textOf(Outgoing message, Packed packed) {
     ClientMessage text = session.createMessage(Message.TEXT_TYPE, true);
     text.setUserID(UUIDGenerator.getInstance().generateUUID());
     text.setRoutingType(RoutingType.ANYCAST);
@@ -103,7 +129,19 @@ public final class QueueSender implements Sender {
     if (message.repeats() != null) {
       text.putBooleanProperty(Queues.POSSIBLE_DUPLICATE, true);
     }
-    text.getBodyBuffer().writeNullableSimpleString(SimpleString.of(message.body()));
+    if (message.envelope() != OutputEnvelope.NONE) {
+      text.putStringProperty(Queues.ENVELOPE, Words.of(message.envelope()));
+    }
+    if (message.signature() != OutputSignature.NONE) {
+      text.putStringProperty(Queues.SIGNED_WITH, Words.of(message.signature()));
+    }
+    if (packed.signature() != null) {
+      text.putStringProperty(Queues.SIGNATURE, packed.signature());
+    }
+    if (packed.lau() != null) {
+      text.putStringProperty(Queues.LAU, packed.lau());
+    }
+    text.getBodyBuffer().writeNullableSimpleString(SimpleString.of(packed.body()));
     return text;
   }
 

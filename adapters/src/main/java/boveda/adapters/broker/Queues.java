@@ -27,6 +27,15 @@ public final class Queues {
   /** The message property that holds the body's detached CMS signature. */
   public static final String SIGNATURE = "signature";
 
+  /** The property that holds the LAU of an outbound body that has no place for it. */
+  public static final String LAU = "lau";
+
+  /** The property that names the envelope that the party chose, if it chose one. */
+  public static final String ENVELOPE = "envelope";
+
+  /** The property that names the signature that the party chose, if it chose one. */
+  public static final String SIGNED_WITH = "signedWith";
+
   /** The property that marks a repeat, which a CSV cannot say in its body. */
   public static final String POSSIBLE_DUPLICATE = "possibleDuplicate";
 

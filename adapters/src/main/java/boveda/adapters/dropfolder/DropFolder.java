@@ -120,6 +120,11 @@ public record DropFolder(Path root) {
     return file.resolveSibling(Path.of(URI.create(file.toUri() + SIGNATURE)).getFileName());
   }
 
+  /** Where the LAU of an outbound file goes, if the file has no place for it. */
+  public static Path lauOf(Path file) {
+    return file.resolveSibling(file.getFileName() + ".lau");
+  }
+
   public static boolean isSignature(Path file) {
     return file.getFileName().toString().endsWith(SIGNATURE);
   }

@@ -227,6 +227,8 @@ input, party, delivery, reference, method, credential, sha256, fault,
 signature"""),
               Operations.OUTPUTS.select(
                   "outputs", "at, party, number, channel, type, reference, repeat"),
+              Operations.TRANSMISSIONS.select(
+                  "transmissions", "party, reference, number, kind, subject, status, error"),
               Operations.HELD_ORDERS.select(
                   "held-orders",
                   "order, at, party, type, reference, status, decided_at, decided_by, note, text"),

@@ -1,8 +1,10 @@
 package boveda.adapters.security;
 
 import boveda.settlement.access.Credential;
+import boveda.settlement.records.AuditHashes;
 import boveda.settlement.records.Clock;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.PublicKey;
@@ -12,9 +14,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.openssl.jcajce.JcaPEMKeyConverter;
+import org.bouncycastle.openssl.jcajce.JcaPEMWriter;
 
 /** An X.509 certificate. It is trusted because it is registered, whoever issued it. */
 public record Certificate(X509CertificateHolder x509) {
@@ -35,6 +40,26 @@ public record Certificate(X509CertificateHolder x509) {
     }
   }
 
+  /** Every certificate of a PEM file, or a DER one. */
+  public static List<Certificate> readAll(Path file) throws IOException {
+    List<Certificate> all =
+        Pem.read(file).stream()
+            .filter(X509CertificateHolder.class::isInstance)
+            .map(x509 -> new Certificate((X509CertificateHolder) x509))
+            .toList();
+    return all.isEmpty() ? List.of(read(file)) : all;
+  }
+
+  public static String toPem(List<Certificate> certificates) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JcaPEMWriter pem = new JcaPEMWriter(text)) {
+      for (Certificate certificate : certificates) {
+        pem.writeObject(certificate.x509());
+      }
+    }
+    return text.toString();
+  }
+
   public static Certificate of(Credential credential) throws IOException {
     try {
       return new Certificate(
@@ -52,14 +77,23 @@ public record Certificate(X509CertificateHolder x509) {
     return x509.getNotAfter().toInstant();
   }
 
+  public LocalDate lastDay() {
+    return LocalDate.ofInstant(ends(), Clock.ZONE);
+  }
+
+  /** Its SHA-256, as OpenSSL prints it. */
+  public String fingerprint() throws IOException {
+    return HexFormat.ofDelimiter(":")
+        .withUpperCase()
+        .formatHex(AuditHashes.sha256().digest(x509.getEncoded()));
+  }
+
   /** Why it is not valid at this moment, as in "expired on 2026-03-02". */
   public Optional<String> lapse(Instant now) {
     if (now.isBefore(starts())) {
       return Optional.of("is not valid until " + LocalDateTime.ofInstant(starts(), Clock.ZONE));
     }
-    return now.isAfter(ends())
-        ? Optional.of("expired on " + LocalDate.ofInstant(ends(), Clock.ZONE))
-        : Optional.empty();
+    return now.isAfter(ends()) ? Optional.of("expired on " + lastDay()) : Optional.empty();
   }
 
   PublicKey key() throws IOException {

@@ -28,9 +28,13 @@ import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoVerifierBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a detached CMS signature against a party's registered certificates. */
-final class Cms {
+/**
+ * Checks a detached CMS signature against trusted certificates, such as a party's registered ones.
+ */
+public final class Cms {
   private static final Pattern PEM_LINES = Pattern.compile("-----(BEGIN|END) (CMS|PKCS7)-----");
+  private static final String UNREADABLE =
+      "the signature cannot be read; expected detached CMS in DER, PEM or Base64";
   private static final byte DER_SEQUENCE = 0x30;
   private static final Set<String> DIGESTS =
       Set.of(
@@ -55,6 +59,25 @@ final class Cms {
     }
   }
 
+  /** Why none of these certificates signed the content. Their dates are not looked at. */
+  public static Optional<String> faultOf(
+      Source content, byte[] signature, List<Certificate> trusted) throws IOException {
+    List<SignerInformation> signers = signers(content, signature);
+    String fault =
+        signers.isEmpty() ? UNREADABLE : "the signature is by a certificate other than those given";
+    for (SignerInformation signer : signers) {
+      for (Certificate certificate : trusted) {
+        if (signer.getSID().match(certificate.x509())) {
+          fault = mismatch(signer, certificate);
+          if (fault == null) {
+            return Optional.empty();
+          }
+        }
+      }
+    }
+    return Optional.ofNullable(fault);
+  }
+
   /** One good signer is enough. */
   SignatureCheck check(Source content, Bytes signature, Instant now) throws IOException {
     MessageDigest digest = AuditHashes.sha256();
@@ -72,8 +95,7 @@ final class Cms {
   private Finding examine(Source content, Bytes signature, Instant now) throws IOException {
     List<SignerInformation> signers = signers(content, signature.toArray());
     if (signers.isEmpty()) {
-      return new Finding(
-          null, "the signature cannot be read; expected detached CMS in DER, PEM or Base64");
+      return new Finding(null, UNREADABLE);
     }
     Finding finding =
         new Finding(null, "the signature is by a certificate that is not registered for " + party);
@@ -90,13 +112,21 @@ final class Cms {
     return finding;
   }
 
-  private static @Nullable String fault(SignerInformation signer, Registered by, Instant now)
+  private static @Nullable String mismatch(SignerInformation signer, Certificate certificate)
       throws IOException {
     if (!DIGESTS.contains(signer.getDigestAlgOID())) {
       return "the signature's digest must be SHA-256, SHA-384 or SHA-512";
     }
-    if (!verifies(signer, by.certificate())) {
-      return "the signature does not match: the content was altered, or was not signed byte for byte";
+    return verifies(signer, certificate)
+        ? null
+        : "the signature does not match: the content was altered, or was not signed byte for byte";
+  }
+
+  private static @Nullable String fault(SignerInformation signer, Registered by, Instant now)
+      throws IOException {
+    String mismatch = mismatch(signer, by.certificate());
+    if (mismatch != null) {
+      return mismatch;
     }
     Optional<String> lapse =
         by.credential().isActive() ? by.certificate().lapse(now) : Optional.of("was revoked");

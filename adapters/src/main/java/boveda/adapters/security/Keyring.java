@@ -47,11 +47,13 @@ public final class Keyring {
 
   private final Path folder;
   private final Path file;
+  private final DepositoryKey depositoryKey;
   private volatile Loaded loaded = EMPTY;
 
   public Keyring(Path folder) {
     this.folder = folder;
     file = folder.resolve("keyring.tsv");
+    depositoryKey = new DepositoryKey(folder, this::locked);
   }
 
   /** In the order of issue, revoked ones included. */
@@ -87,6 +89,30 @@ public final class Keyring {
     return new Issued(add(party, Credential.Kind.LAU, key, author), key);
   }
 
+  /** Fails for a key that any party has or had, as whoever holds it could sign for both. */
+  public Credential registerLauKey(Party party, LauKey key, String author) throws IOException {
+    Credential added = fresh(party, Credential.Kind.LAU, key.value(), author);
+    change(credentials -> addDistinct(credentials, added));
+    return added;
+  }
+
+  private static void addDistinct(List<Credential> credentials, Credential added)
+      throws IOException {
+    for (Credential other : credentials) {
+      if (other.material().equals(added.material())) {
+        throw new IOException(
+            other.isActive()
+                ? "this key is already registered as " + other
+                : "this key was revoked as " + other + "; make a new one");
+      }
+    }
+    credentials.add(added);
+  }
+
+  public DepositoryKey depositoryKey() {
+    return depositoryKey;
+  }
+
   /** Fails for a weak key, for one that is another party's, and for a repeat. */
   public Credential register(Party party, Certificate certificate, String author)
       throws IOException {
@@ -107,18 +133,7 @@ public final class Keyring {
   /** Fails for a key that is registered already, for whichever party, or was revoked. */
   public Credential register(Party party, SshKey key, String author) throws IOException {
     Credential added = fresh(party, Credential.Kind.SSH, key.text(), author);
-    change(
-        credentials -> {
-          for (Credential other : credentials) {
-            if (other.material().equals(added.material())) {
-              throw new IOException(
-                  other.isActive()
-                      ? "this key is already registered as " + other
-                      : "this key was revoked as " + other + "; make a new one");
-            }
-          }
-          credentials.add(added);
-        });
+    change(credentials -> addDistinct(credentials, added));
     return added;
   }
 
@@ -208,6 +223,15 @@ public final class Keyring {
   }
 
   private void change(Edit edit) throws IOException {
+    locked(
+        () -> {
+          List<Credential> credentials = new ArrayList<>(all());
+          edit.apply(credentials);
+          KeyringFile.write(file, credentials);
+        });
+  }
+
+  private void locked(DepositoryKey.Change change) throws IOException {
     Files.createDirectories(folder);
     // A file lock keeps out other processes, but not this one's other threads.
     synchronized (Keyring.class) {
@@ -217,9 +241,7 @@ public final class Keyring {
               StandardOpenOption.CREATE,
               StandardOpenOption.WRITE)) {
         lock.lock();
-        List<Credential> credentials = new ArrayList<>(all());
-        edit.apply(credentials);
-        KeyringFile.write(file, credentials);
+        change.make();
       }
     }
   }

@@ -8,7 +8,6 @@ import boveda.settlement.inbox.Bytes;
 import boveda.settlement.inbox.SignatureCheck;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
-import boveda.settlement.model.Standard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -18,7 +17,7 @@ import java.util.Optional;
 
 /**
  * Verifies that a delivery on a party's channel was signed by that party. A CMS signature covers a
- * whole delivery; without one, each FIN message may carry its own LAU.
+ * whole delivery; without one, each FIN message or DataPDU may carry its own LAU.
  */
 public final class Signatures {
 
@@ -61,9 +60,7 @@ public final class Signatures {
       DeliveryBatch deliveries, Reading reading, List<Credential> lauKeys) {
     // From a party that never had a key, an LAU trailer was meant for someone else.
     Optional<SignatureCheck> lau =
-        lauKeys.isEmpty() || reading.submission().header().standard() != Standard.MT
-            ? Optional.empty()
-            : Lau.check(reading.text(), deliveries.party(), lauKeys);
+        lauKeys.isEmpty() ? Optional.empty() : Lau.check(reading, deliveries.party(), lauKeys);
     if (lau.isPresent() || !required) {
       return lau;
     }

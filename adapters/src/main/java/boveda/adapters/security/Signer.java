@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Date;
+import java.util.List;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.x500.X500Name;
@@ -61,12 +62,16 @@ public final class Signer {
    * elliptic-curve key.
    */
   public static Signer generate(Party party, int days) throws IOException {
+    return generate(party.name(), days);
+  }
+
+  static Signer generate(String owner, int days) throws IOException {
     Instant now = Instant.now();
-    return generate(party, now.minus(CLOCK_SKEW), now.plus(Duration.ofDays(days)));
+    return generate("RSA", RSA_2048, owner, now.minus(CLOCK_SKEW), now.plus(Duration.ofDays(days)));
   }
 
   public static Signer generate(Party party, Instant from, Instant until) throws IOException {
-    return generate("RSA", RSA_2048, party, from, until);
+    return generate("RSA", RSA_2048, party.name(), from, until);
   }
 
   /**
@@ -75,17 +80,17 @@ public final class Signer {
   static Signer generateElliptic(Party party) throws IOException {
     Instant now = Instant.now();
     return generate(
-        "EC", P_256, party, now.minus(CLOCK_SKEW), now.plus(Duration.ofDays(USUAL_DAYS)));
+        "EC", P_256, party.name(), now.minus(CLOCK_SKEW), now.plus(Duration.ofDays(USUAL_DAYS)));
   }
 
   private static Signer generate(
-      String algorithm, AlgorithmParameterSpec size, Party party, Instant from, Instant until)
+      String algorithm, AlgorithmParameterSpec size, String owner, Instant from, Instant until)
       throws IOException {
     try {
       KeyPairGenerator generator = KeyPairGenerator.getInstance(algorithm);
       generator.initialize(size);
       KeyPair pair = generator.generateKeyPair();
-      X500Name name = new X500Name("CN=" + party);
+      X500Name name = new X500Name("CN=" + owner);
       return new Signer(
           pair.getPrivate(),
           new Certificate(
@@ -124,12 +129,24 @@ public final class Signer {
 
   /** Writes the key and the certificate to a new file that only its owner can read. */
   public void save(Path file) throws IOException {
+    PrivateFiles.create(file, toPem());
+  }
+
+  /** Fails if the key and the certificate do not belong together. */
+  void requireOwnCertificate() throws IOException {
+    Source sample = Source.of("", new byte[1]);
+    if (Cms.faultOf(sample, sign(sample), List.of(certificate)).isPresent()) {
+      throw new IOException("the certificate is not of this key");
+    }
+  }
+
+  String toPem() throws IOException {
     StringWriter text = new StringWriter();
     try (JcaPEMWriter pem = new JcaPEMWriter(text)) {
       pem.writeObject(new JcaPKCS8Generator(key, null));
       pem.writeObject(certificate.x509());
     }
-    PrivateFiles.create(file, text.toString());
+    return text.toString();
   }
 
   /** The signature in DER. */

@@ -128,7 +128,10 @@ public final class EuroclearSimulator implements Simulator {
     SimulatedOrder order = orders.get(cancel.target());
     if (order == null) {
       Command asNew =
-          link.read(text.replace(":23G:CANC", ":23G:NEWM")).get(0).submission().command();
+          link.read(link.withoutEnvelope(text).replace(":23G:CANC", ":23G:NEWM"))
+              .get(0)
+              .submission()
+              .command();
       if (!(asNew instanceof Instruct instruct)) {
         refuseUnknown(Command.Kind.CANCELLATION, cancel.reference(), cancel.target(), now);
         return;

@@ -2,8 +2,13 @@ package boveda.adapters.simulators;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import boveda.messages.Formats;
 import boveda.messages.Inbound;
+import boveda.messages.SplitInput;
+import boveda.messages.alliance.AllianceFormat;
+import boveda.messages.alliance.DataPdu;
 import boveda.messages.mt.MtWriter;
+import boveda.messages.mt.frame.Frame;
 import boveda.messages.reading.Fingerprint;
 import boveda.messages.reading.Limits;
 import boveda.messages.reading.Reading;
@@ -48,6 +53,18 @@ final class SimulatedFinLink {
       throw new UncheckedIOException(e);
     }
     return readings;
+  }
+
+  /** The FIN message in a DataPDU, or else the text itself. */
+  String withoutEnvelope(String text) {
+    try (SplitInput<?> input = Formats.of(inbound).split(Source.of("", text.getBytes(UTF_8)))) {
+      return input.next() instanceof DataPdu pdu
+              && AllianceFormat.messageIn(pdu).orElse(null) instanceof Frame fin
+          ? fin.text()
+          : text;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**

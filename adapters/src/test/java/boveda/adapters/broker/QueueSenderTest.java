@@ -3,6 +3,7 @@ package boveda.adapters.broker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import boveda.adapters.security.OutputPacker;
 import boveda.adapters.store.rows.Outgoing;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
@@ -61,7 +62,7 @@ class QueueSenderTest {
 
   @Test
   void aQueueThatWasDeletedIsMadeAgain() throws ActiveMQException {
-    try (QueueSender sender = new QueueSender(broker);
+    try (QueueSender sender = new QueueSender(broker, OutputPacker.WITHOUT_SIGNATURES);
         ClientSession administrator = broker.session()) {
       sender.send(oneFor("14001"));
       administrator.deleteQueue("boveda.out.14001");
@@ -91,7 +92,7 @@ class QueueSenderTest {
                 method.getName().equals("session")
                     ? losingSession
                     : method.invoke(broker, arguments));
-    try (QueueSender sender = new QueueSender(faultyBroker)) {
+    try (QueueSender sender = new QueueSender(faultyBroker, OutputPacker.WITHOUT_SIGNATURES)) {
       assertThatThrownBy(() -> sender.send(oneFor("14002"))).hasMessageContaining("may not have");
     }
     assertThat(depth("boveda.out.14002")).isEqualTo(1);

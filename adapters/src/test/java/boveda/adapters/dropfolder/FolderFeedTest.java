@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import boveda.adapters.channel.Delivery;
 import boveda.adapters.channel.IntakeResult;
+import boveda.adapters.security.OutputPacker;
 import boveda.adapters.store.Mount;
 import boveda.adapters.store.rows.Outgoing;
 import boveda.settlement.inbox.Bytes;
@@ -166,7 +167,8 @@ class FolderFeedTest {
                         "text"))
             .toList();
 
-    assertThat(new FolderSender(exchange).send(messages)).containsOnlyKeys(MEMBER);
+    assertThat(new FolderSender(exchange, OutputPacker.WITHOUT_SIGNATURES).send(messages))
+        .containsOnlyKeys(MEMBER);
     assertThat(names(exchange.resolve("14002"))).containsExactly("0000000007.MT548.fin");
   }
 

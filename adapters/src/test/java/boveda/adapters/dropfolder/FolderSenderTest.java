@@ -2,6 +2,7 @@ package boveda.adapters.dropfolder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import boveda.adapters.security.OutputPacker;
 import boveda.adapters.store.rows.Outgoing;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
@@ -30,7 +31,8 @@ class FolderSenderTest {
     LocalDateTime at = LocalDateTime.of(2026, 3, 2, 9, 0);
     Outgoing table =
         new Outgoing(9, CEDRO, 2, Channel.FOLDER, at, "result", "csv", "B2", null, "a");
-    new FolderSender(exchange).send(List.of(first(1).get(0).again("marked"), table.again("a")));
+    new FolderSender(exchange, OutputPacker.WITHOUT_SIGNATURES)
+        .send(List.of(first(1).get(0).again("marked"), table.again("a")));
 
     assertThat(DropFolder.of(exchange, CEDRO).out().toFile().list())
         .containsExactlyInAnyOrder("0000000001.MT548.fin", "0000000002-repeat-9.result.csv");
@@ -38,7 +40,7 @@ class FolderSenderTest {
 
   @Test
   void aLongerBundleDoesNotReplaceOneThatItsMemberMayBeAboutToDelete(@TempDir Path exchange) {
-    FolderSender sender = new FolderSender(exchange);
+    FolderSender sender = new FolderSender(exchange, OutputPacker.WITHOUT_SIGNATURES);
     sender.send(first(60));
     sender.send(first(70));
 

@@ -48,6 +48,7 @@ import boveda.settlement.restore.EndOrderHold;
 import boveda.settlement.restore.ReleaseHeldOrder;
 import boveda.settlement.suspension.ResumeMember;
 import boveda.settlement.suspension.SuspendMember;
+import boveda.settlement.transmission.ResendOrder;
 import boveda.settlement.trust.FundTrust;
 import boveda.settlement.trust.LeaveTrust;
 import boveda.settlement.trust.RepayTrust;
@@ -105,6 +106,7 @@ public final class JsonCommands implements JsonVocabulary {
               SuspendMember.class,
               SuspendSecurity.class,
               ReleaseHeldOrder.class,
+              ResendOrder.class,
               DropHeldOrder.class,
               EndOrderHold.class,
               RetryWork.class,

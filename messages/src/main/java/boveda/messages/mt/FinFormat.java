@@ -2,6 +2,7 @@ package boveda.messages.mt;
 
 import boveda.messages.mt.frame.FinSplitter;
 import boveda.messages.mt.frame.Frame;
+import boveda.messages.mt.read.AcknowledgementReader;
 import boveda.messages.mt.read.AnnouncementReader;
 import boveda.messages.mt.read.CashQueryReader;
 import boveda.messages.mt.read.CustodianAllegementReader;
@@ -27,6 +28,8 @@ import boveda.messages.reading.Limits;
 import boveda.messages.reading.MessageStream;
 import boveda.messages.reading.Reading;
 import boveda.messages.reading.Text;
+import boveda.settlement.model.Bic;
+import boveda.settlement.settings.Rules;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
@@ -36,8 +39,16 @@ import java.util.Map;
 public final class FinFormat implements Format<Frame> {
   private final Limits limits;
   private final FrameReader reader;
+  private final AcknowledgementReader acknowledgements;
 
+  /** Reads for the depository with the default BIC. */
   public FinFormat(Limits limits) {
+    this(limits, Bic.of(Rules.DEPOSITORY_BIC.fallback()));
+  }
+
+  /** An ACK or a NAK in front of a message from this depository is a report on that message. */
+  public FinFormat(Limits limits, Bic depository) {
+    acknowledgements = new AcknowledgementReader(depository);
     Map<String, MessageReader> readers = new HashMap<>();
     add(readers, new PaymentReader(), "202");
     add(readers, new ModificationReader(), "530");
@@ -82,6 +93,6 @@ public final class FinFormat implements Format<Frame> {
 
   @Override
   public Reading read(Frame frame) {
-    return reader.read(frame);
+    return acknowledgements.read(frame).orElseGet(() -> reader.read(frame));
   }
 }

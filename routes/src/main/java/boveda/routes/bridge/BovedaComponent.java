@@ -2,8 +2,14 @@ package boveda.routes.bridge;
 
 import boveda.adapters.broker.OutQueueFeed;
 import boveda.adapters.broker.Queues;
+import boveda.adapters.channel.Packed;
+import boveda.adapters.security.Lau;
+import boveda.adapters.security.OutputPacker;
 import boveda.routes.feed.FeedEndpoint;
+import boveda.settlement.model.OutputSignature;
 import boveda.settlement.model.Party;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -55,17 +61,27 @@ final class BovedaComponent extends DefaultComponent {
   private Endpoint outEndpoint(String uri, Party party) {
     FeedEndpoint<OutQueueFeed.Queued, Boolean> reader =
         new FeedEndpoint<>(
-            getCamelContext(), uri, gateway.outQueueOf(party), this::fill, completed -> true);
+            getCamelContext(),
+            uri,
+            gateway.outQueueOf(party),
+            (message, queued) -> fill(message, party, queued),
+            completed -> true);
     readers.add(reader);
     return reader;
   }
 
   /** The name holds the party, so that several parties' routes can share a folder. */
-  private void fill(Message message, OutQueueFeed.Queued queued) {
+  private void fill(Message message, Party party, OutQueueFeed.Queued queued) {
     String extension = extensionOf(queued.body());
     boolean toMark = queued.inDoubt() && !queued.repeat();
-    message.setBody(
-        toMark ? gateway.outbound().markedAsRepeat(extension, queued.body()) : queued.body());
+    Packed packed = repacked(party, queued, extension, toMark);
+    message.setBody(packed.body());
+    if (packed.signature() != null) {
+      message.setHeader(Queues.SIGNATURE, packed.signature());
+    }
+    if (packed.lau() != null) {
+      message.setHeader(Queues.LAU, packed.lau());
+    }
     message.setHeader(Queues.MESSAGE_TYPE, queued.type());
     message.setHeader(Queues.REFERENCE, queued.reference());
     if (toMark || queued.repeat()) {
@@ -78,6 +94,23 @@ final class BovedaComponent extends DefaultComponent {
             + queued.type()
             + "."
             + extension);
+  }
+
+  /** A duplicate mark or the file prefix changes the bytes, so the message is signed afresh. */
+  private Packed repacked(
+      Party party, OutQueueFeed.Queued queued, String extension, boolean toMark) {
+    String text =
+        queued.signature() == OutputSignature.LAU ? Lau.removedFrom(queued.body()) : queued.body();
+    try {
+      return gateway
+          .packer()
+          .file(
+              new OutputPacker.Recipient(party, queued.envelope(), queued.signature()),
+              extension,
+              toMark ? gateway.outbound().markedAsRepeat(extension, text) : text);
+    } catch (IOException e) {
+      throw new UncheckedIOException("messages for " + party + " wait: " + e.getMessage(), e);
+    }
   }
 
   private static String extensionOf(String body) {

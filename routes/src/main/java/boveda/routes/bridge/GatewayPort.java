@@ -3,6 +3,7 @@ package boveda.routes.bridge;
 import boveda.adapters.broker.OutQueueFeed;
 import boveda.adapters.channel.DeliveryBatch;
 import boveda.adapters.channel.Feed;
+import boveda.adapters.security.OutputPacker;
 import boveda.messages.Outbound;
 import boveda.settlement.model.Party;
 import java.util.Collection;
@@ -23,4 +24,6 @@ public interface GatewayPort {
   Callable<? extends Feed<OutQueueFeed.Queued, Boolean>> outQueueOf(Party party);
 
   Outbound outbound();
+
+  OutputPacker packer();
 }

@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       StatusCommand.class,
       VerifyCommand.class,
+      VerifyMessageCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       ArchiveCommand.class,
@@ -48,6 +49,7 @@ import picocli.CommandLine.ScopeType;
       ConfirmClockCommand.class,
       UserCommand.class,
       CredentialsCommand.class,
+      SigningKeyCommand.class,
       SignCommand.class,
       SendCommand.class
     })

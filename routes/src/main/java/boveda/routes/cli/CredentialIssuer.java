@@ -3,6 +3,7 @@ package boveda.routes.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.adapters.security.Keyring;
+import boveda.adapters.security.LauKey;
 import boveda.adapters.security.Signer;
 import boveda.routes.home.UserError;
 import boveda.settlement.access.Credential;
@@ -38,7 +39,7 @@ final class CredentialIssuer {
     }
   }
 
-  private static final int MOST_DAYS = 3660;
+  static final int MOST_DAYS = 3660;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
@@ -81,7 +82,7 @@ final class CredentialIssuer {
           keyring.issueLogin(options.party(), options.author()), "password", QueueOptions.PASSWORD);
     }
     if (kinds.contains(Credential.Kind.LAU)) {
-      show(keyring.issueLauKey(options.party(), options.author()), "key", "BOVEDA_LAU_KEY");
+      show(keyring.issueLauKey(options.party(), options.author()), "key", LauKey.VARIABLE);
     }
     options.warnIfUnknown(spec.commandLine().getErr());
     return kinds;

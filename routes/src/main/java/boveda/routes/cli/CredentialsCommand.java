@@ -1,6 +1,7 @@
 package boveda.routes.cli;
 
 import boveda.adapters.security.Certificate;
+import boveda.adapters.security.LauKey;
 import boveda.adapters.security.SshKey;
 import boveda.messages.csv.Csv;
 import boveda.routes.home.Home;
@@ -59,19 +60,28 @@ final class CredentialsCommand {
 
   @Command(
       name = "register",
-      description = "Trusts a certificate or an SSH key that the party made itself.")
+      description = "Trusts a certificate, an SSH key or an LAU key that the party made itself.")
   int register(
       @Mixin CredentialOptions options,
       @Parameters(
               index = "2",
               paramLabel = "FILE",
-              description = "An X.509 certificate in PEM or DER, or an OpenSSH public key.")
+              description =
+                  "An X.509 certificate in PEM or DER, an OpenSSH public key, or an LAU key.")
           Path file)
       throws IOException {
     Optional<SshKey> key = SshKey.read(file);
     if (key.isPresent()) {
       Credential added = options.keyring().register(options.party(), key.get(), options.author());
       spec.commandLine().getOut().println("Registered " + added + ": " + key.get().fingerprint());
+      options.warnIfUnknown(spec.commandLine().getErr());
+      return 0;
+    }
+    Optional<LauKey> lau = LauKey.read(file);
+    if (lau.isPresent()) {
+      Credential added =
+          options.keyring().registerLauKey(options.party(), lau.get(), options.author());
+      spec.commandLine().getOut().println("Registered " + added + ".");
       options.warnIfUnknown(spec.commandLine().getErr());
       return 0;
     }

@@ -75,7 +75,7 @@ public final class Gateway implements AutoCloseable {
             clock,
             broker,
             channels.parties(),
-            this::routeWarnings);
+            this::otherWarnings);
   }
 
   /** Returns once the gateway takes input on every channel. */
@@ -212,9 +212,12 @@ public final class Gateway implements AutoCloseable {
     broker.disconnectRevoked();
   }
 
-  private List<String> routeWarnings() {
+  private List<String> otherWarnings() {
     OperatorRoutes routes = operatorRoutes;
-    return routes == null ? List.of() : routes.warnings();
+    return Stream.concat(
+            routes == null ? Stream.empty() : routes.warnings().stream(),
+            keyring.depositoryKey().warning().stream())
+        .toList();
   }
 
   private static Broker brokerOf(Home home, Settings settings, List<Party> parties)

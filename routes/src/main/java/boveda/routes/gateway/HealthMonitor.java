@@ -54,7 +54,7 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
   private final Pipeline pipeline;
   private final Supplier<LocalDateTime> clock;
   private final List<Supplier<Optional<String>>> checks = new CopyOnWriteArrayList<>();
-  private final Supplier<List<String>> operatorRoutes;
+  private final Supplier<List<String>> otherWarnings;
   private final Database database;
   private final boolean onHold;
   private final UnreadQueues unreadQueues;
@@ -81,8 +81,8 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
       Supplier<LocalDateTime> clock,
       Broker broker,
       Collection<Party> parties,
-      Supplier<List<String>> operatorRoutes) {
-    this.operatorRoutes = operatorRoutes;
+      Supplier<List<String>> otherWarnings) {
+    this.otherWarnings = otherWarnings;
     this.sftp = sftp;
     this.pipeline = pipeline;
     this.clock = clock;
@@ -115,11 +115,7 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
   @Override
   public List<String> warnings() {
     return Stream.of(
-            pipeline.warnings(),
-            operatorRoutes.get(),
-            queues.warnings(),
-            books,
-            certificateWarnings)
+            pipeline.warnings(), otherWarnings.get(), queues.warnings(), books, certificateWarnings)
         .flatMap(List::stream)
         .toList();
   }

@@ -3,6 +3,7 @@ package boveda.routes.gateway;
 import boveda.adapters.channel.DeliveryBatch;
 import boveda.adapters.security.VerifiedDeliveries;
 import boveda.messages.Formats;
+import boveda.messages.alliance.DataPdu;
 import boveda.messages.filetransfer.LayoutFormat;
 import boveda.messages.json.JsonFrame;
 import boveda.messages.mt.frame.Frame;
@@ -44,6 +45,7 @@ final class MessageRoutes extends RouteBuilder {
   public void configure() {
     var fin = new MessageFormat<>(Frame.class, formats::fin);
     var iso20022 = new MessageFormat<>(XmlMessage.class, formats::iso20022);
+    var alliance = new MessageFormat<>(DataPdu.class, formats::alliance);
     var layout = new MessageFormat<>(LayoutFormat.Line.class, formats::layout);
     var json = new MessageFormat<>(JsonFrame.class, formats::json);
     var prices = new MessageFormat<>(PriceFormat.Vector.class, formats::prices);
@@ -59,6 +61,7 @@ final class MessageRoutes extends RouteBuilder {
             .choice().id("choose-format")
               .when(fin).unmarshal(fin).id("unmarshal-fin")
               .when(iso20022).unmarshal(iso20022).id("unmarshal-iso20022")
+              .when(alliance).unmarshal(alliance).id("unmarshal-alliance")
               .when(layout).unmarshal(layout).id("unmarshal-layout")
               .when(json).unmarshal(json).id("unmarshal-json")
               .when(prices).unmarshal(prices).id("unmarshal-prices")

@@ -14,6 +14,7 @@ import boveda.adapters.dropfolder.FolderWatcher;
 import boveda.adapters.dropfolder.UploadSpool;
 import boveda.adapters.security.Keyring;
 import boveda.adapters.security.Lau;
+import boveda.adapters.security.OutputPacker;
 import boveda.adapters.sftp.SftpServer;
 import boveda.messages.Outbound;
 import boveda.routes.bridge.GatewayPort;
@@ -50,6 +51,7 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
   private final Broker broker;
   private final Pipeline pipeline;
   private final LeaseGuard lease;
+  private final OutputPacker packer;
   private final Set<Party> parties = ConcurrentHashMap.newKeySet();
   private final Map<Party, UploadSpool> uploads = new ConcurrentHashMap<>();
 
@@ -69,6 +71,7 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
     this.broker = broker;
     this.pipeline = pipeline;
     lease = new LeaseGuard(parts.database());
+    packer = OutputPacker.signingWith(home.keyring());
   }
 
   /** Connects these parties, and from then on each member that the operator adds. */
@@ -90,7 +93,9 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
 
   Sender senderOf(Channel channel) {
     return lease.sender(
-        channel == Channel.QUEUE ? new QueueSender(broker) : new FolderSender(home.exchange()));
+        channel == Channel.QUEUE
+            ? new QueueSender(broker, packer)
+            : new FolderSender(home.exchange(), packer));
   }
 
   /** Whether no queue or drop folder holds input. */
@@ -120,6 +125,11 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
   @Override
   public Callable<Feed<OutQueueFeed.Queued, Boolean>> outQueueOf(Party party) {
     return lease.feed(() -> new OutQueueFeed(broker, party));
+  }
+
+  @Override
+  public OutputPacker packer() {
+    return packer;
   }
 
   @Override

@@ -1,6 +1,8 @@
 package boveda.routes.replay;
 
+import boveda.adapters.channel.Packed;
 import boveda.adapters.channel.Sender;
+import boveda.adapters.security.OutputPacker;
 import boveda.adapters.store.rows.Outgoing;
 import boveda.settlement.model.Digits;
 import boveda.settlement.model.Party;
@@ -36,15 +38,16 @@ final class MessageFiles implements Sender {
   public Map<Party, String> send(List<Outgoing> messages) {
     try {
       for (Outgoing message : messages) {
+        Packed packed = OutputPacker.WITHOUT_SIGNATURES.file(List.of(message));
         String name =
             Digits.padded(counts.merge(message.party(), 1, Integer::sum), 6)
                 + "."
                 + message.type()
                 + "."
-                + message.extension();
+                + packed.extension();
         Files.writeString(
             Files.createDirectories(folder.resolve(message.party().name())).resolve(name),
-            message.body());
+            packed.body());
       }
     } catch (IOException e) {
       failure = e;

@@ -1,5 +1,6 @@
 package boveda.routes.gateway;
 
+import static boveda.routes.gateway.Openssl.openssl;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -322,19 +323,5 @@ class SignaturesTest {
     Cli.output("credentials", "revoke", home, "prices", "--all");
 
     assertThat(Cli.run(send).err()).contains("refused the login of prices");
-  }
-
-  private static boolean openssl(Path in, String arguments) throws InterruptedException {
-    try {
-      return new ProcessBuilder(("openssl " + arguments).split(" "))
-              .directory(in.toFile())
-              .redirectErrorStream(true)
-              .redirectOutput(in.resolve("openssl.log").toFile())
-              .start()
-              .waitFor()
-          == 0;
-    } catch (IOException e) {
-      return false;
-    }
   }
 }

@@ -2,8 +2,11 @@ package boveda.routes.portal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import boveda.adapters.security.Lau;
 import boveda.adapters.store.rows.Outgoing;
 import boveda.adapters.users.Role;
+import boveda.messages.alliance.DataPduWriter;
+import boveda.messages.reading.Reading;
 import boveda.routes.Cli;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Party;
@@ -95,6 +98,27 @@ class HttpChannelTest {
     }
     assertThat(post(cedro, "").statusCode()).isEqualTo(400);
     assertThat(only(cedro, "hello", 422).get("type").asText()).isEqualTo("unknown");
+  }
+
+  @Test
+  void answersAndTheOutboxAreInTheChosenEnvelopeAndWaitForTheirKey() throws IOException {
+    served.deliver(
+        Party.OPERATOR,
+        "{\"type\":\"put-output-options\",\"reference\":\"O\",\"by\":\"desk\",\"party\":\"14001\",\"envelope\":\"alliance\",\"signature\":\"lau\"}");
+    JsonNode unanswered =
+        only(cedro, DataPduWriter.around(SALE.replaceAll("\r?\n", "\r\n")).orElseThrow(), 200);
+    assertThat(unanswered.get("folio").asText()).isEqualTo("0000000001");
+    assertThat(unanswered.get("answers")).isEmpty();
+    assertThat(cedro.get("/api/v1/outbox").statusCode()).isEqualTo(503);
+
+    String key = served.home.keyring().issueLauKey(Party.of("14001"), "test").secret();
+    for (JsonNode message :
+        List.of(outboxOf(cedro, 1).get(0), only(cedro, SALE, 200).at("/answers/0"))) {
+      Reading received =
+          served.context.inbound().reread("", null, "", message.get("text").asText());
+      assertThat(received.text()).contains("<DataPDU", "fin.548");
+      assertThat(Lau.signatureIn(received).orElseThrow()).accepts(key);
+    }
   }
 
   @Test

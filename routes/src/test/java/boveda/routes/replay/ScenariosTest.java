@@ -82,14 +82,13 @@ class ScenariosTest {
             .filter(path -> path.toString().endsWith(".xml"))
             .toList()) {
       List<String> parts = new ArrayList<>();
-      for (Node node =
-              parsers
-                  .newDocumentBuilder()
-                  .parse(file.toFile())
-                  .getDocumentElement()
-                  .getFirstChild();
-          node != null;
-          node = node.getNextSibling()) {
+      Element root = parsers.newDocumentBuilder().parse(file.toFile()).getDocumentElement();
+      Node parent =
+          root.getTagName().equals("DataPDU") ? root.getElementsByTagName("Body").item(0) : root;
+      if (root.getElementsByTagName("Document").getLength() == 0 && !root.equals(parent)) {
+        continue;
+      }
+      for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
         if (node instanceof Element part) {
           if (!NO_SCHEMA.matcher(part.getNamespaceURI()).find()) {
             schemaOf(part).newValidator().validate(new DOMSource(part));

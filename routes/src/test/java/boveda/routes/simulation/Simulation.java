@@ -104,6 +104,7 @@ final class Simulation {
               new BackOffice(scheduler, market),
               new CrossBorderTraders(scheduler, market),
               new Custodian(scheduler, market),
+              new Network(scheduler),
               new CustodianAftermath(scheduler, market),
               new Issuers(scheduler, market),
               new IssueDesk(scheduler, market),

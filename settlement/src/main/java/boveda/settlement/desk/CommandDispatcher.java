@@ -178,8 +178,8 @@ public final class CommandDispatcher {
       notifier.answer(origin, command.refusal(reasons));
     } else if (command instanceof Malformed || expectsAnswers(origin.sender())) {
       // Neither FIN nor ISO 20022 has a refusal for such a message.
-      answerUnreadable(
-          origin, new Unreadable(null, null, 1, command.reference() + ": " + first.text()));
+      String named = command.reference() == null ? "" : command.reference() + ": ";
+      answerUnreadable(origin, new Unreadable(null, null, 1, named + first.text()));
     }
     return new Outcome(Outcome.Verdict.REJECTED, first);
   }

@@ -2,12 +2,14 @@ package boveda.settlement.desk;
 
 import boveda.settlement.model.Bic;
 import boveda.settlement.model.Channel;
+import boveda.settlement.model.Digits;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Report;
 import boveda.settlement.records.Clock;
 import boveda.settlement.records.Counters;
 import boveda.settlement.records.GuardedRecords;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Addresses and numbers notices, and puts them in the outbox. */
@@ -75,6 +77,20 @@ public final class Notifier {
   /** The number of the latest letter to the party; zero before the first. */
   public long lastNumber(Party recipient) {
     return counters.last(LETTERS + "/" + recipient);
+  }
+
+  /** The number of the letter that the party was sent under this reference, if it was sent one. */
+  public Optional<Long> numberOf(Party recipient, String reference) {
+    String digits = reference.substring(Math.max(0, reference.length() - 10));
+    long last = counters.last(LETTERS + "/" + recipient);
+    return Optional.of(digits)
+        .filter(text -> Digits.exactly(10, text))
+        .map(Long::parseLong)
+        .filter(
+            number ->
+                number > 0
+                    && number <= last
+                    && reference.equals(Letter.referenceOf(recipient, number)));
   }
 
   /** Sends a party a table. The header's names are separated by commas. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * the notice that answers it: a FIN NAK, an admi.007 or a JSON error.
  *
  * @param related whatever identifies the message to its sender: FIN's session and sequence (ten
- *     digits), or an ISO 20022 header's message id
+ *     digits), an ISO 20022 header's message id, or a DataPDU's reference
  * @param code a FIN error code such as {@code T31}, where one fits
  * @param line the line of the first fault within the message, from 1
  * @param detail the place and the cause

@@ -1,5 +1,6 @@
 package boveda.settlement.engine;
 
+import static boveda.settlement.desk.Senders.ANYONE;
 import static boveda.settlement.desk.Senders.MEMBERS;
 import static boveda.settlement.desk.Senders.OPERATOR;
 import static boveda.settlement.desk.Senders.PRICES;
@@ -27,6 +28,8 @@ import boveda.settlement.restore.EndOrderHold;
 import boveda.settlement.restore.ReleaseHeldOrder;
 import boveda.settlement.suspension.ResumeMember;
 import boveda.settlement.suspension.SuspendMember;
+import boveda.settlement.transmission.ResendOrder;
+import boveda.settlement.transmission.TransmissionReport;
 
 /** The operator's commands on the market, the day and faults, and the vendors' prices. */
 final class AdministrationCommands {
@@ -66,6 +69,8 @@ final class AdministrationCommands {
     table.add(RetryWork.class, OPERATOR, hours.any, setAside::retry);
     table.add(CancelWork.class, OPERATOR, hours.any, setAside::cancel);
     table.add(ResolveException.class, OPERATOR, hours.any, core.exceptions::resolve);
+    table.add(TransmissionReport.class, ANYONE, hours.any, core.transmissions::receive);
+    table.add(ResendOrder.class, OPERATOR, hours.any, core.transmissions::resend);
     table.add(ReleaseHeldOrder.class, OPERATOR, hours.any, core.heldOrders::release);
     table.add(DropHeldOrder.class, OPERATOR, hours.any, core.heldOrders::drop);
     table.add(EndOrderHold.class, OPERATOR, hours.any, core.heldOrders::endHold);

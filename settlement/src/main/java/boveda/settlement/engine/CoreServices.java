@@ -34,6 +34,8 @@ import boveda.settlement.restore.HeldOrders;
 import boveda.settlement.restore.HoldingOutbox;
 import boveda.settlement.settings.Settings;
 import boveda.settlement.suspension.MemberSuspensions;
+import boveda.settlement.transmission.TrackingOutbox;
+import boveda.settlement.transmission.Transmissions;
 
 /** Builds the services that all others depend on. */
 final class CoreServices {
@@ -45,6 +47,7 @@ final class CoreServices {
   final Inbox inbox;
   final Exceptions exceptions;
   final HeldOrders heldOrders;
+  final Transmissions transmissions;
   final Credentials credentials;
   final Rates rates;
   final Prices prices;
@@ -62,7 +65,7 @@ final class CoreServices {
     Counters counters = new Counters(records);
     Clock clock = new Clock(records);
     market = new Market(records, settings.get(ForeignRules.BIC));
-    HoldingOutbox holding = new HoldingOutbox(outbox, records);
+    HoldingOutbox holding = new HoldingOutbox(new TrackingOutbox(outbox, records), records);
     Notifier notifier = new Notifier(holding, records, market, counters, clock);
     context =
         new Context(
@@ -79,6 +82,7 @@ final class CoreServices {
     inbox = new Inbox(context);
     exceptions = new Exceptions(context);
     heldOrders = new HeldOrders(context, holding);
+    transmissions = new Transmissions(context, exceptions);
     credentials = new Credentials(context);
     rates = new Rates(context);
     prices = new Prices(context, market);

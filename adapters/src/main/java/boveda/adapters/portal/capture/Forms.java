@@ -98,6 +98,7 @@ import boveda.settlement.rsp.PutRspLimit;
 import boveda.settlement.rsp.RequestRsp;
 import boveda.settlement.suspension.ResumeMember;
 import boveda.settlement.suspension.SuspendMember;
+import boveda.settlement.transmission.ResendOrder;
 import boveda.settlement.trust.FundTrust;
 import boveda.settlement.trust.LeaveTrust;
 import boveda.settlement.trust.RepayTrust;
@@ -116,6 +117,7 @@ public final class Forms {
           PutOutputOptions.class,
           ChooseChannel.class,
           ReleaseHeldOrder.class,
+          ResendOrder.class,
           DropHeldOrder.class,
           EndOrderHold.class,
           PutAccount.class,

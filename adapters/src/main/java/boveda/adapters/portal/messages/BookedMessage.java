@@ -2,6 +2,7 @@ package boveda.adapters.portal.messages;
 
 import static java.util.Objects.requireNonNullElse;
 
+import boveda.adapters.channel.Packer;
 import boveda.adapters.portal.capture.FormError;
 import boveda.adapters.portal.capture.FormResult;
 import boveda.adapters.store.Snapshot;
@@ -14,6 +15,8 @@ import boveda.settlement.inbox.Arrival;
 import boveda.settlement.inbox.Input;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Reason;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,7 +29,7 @@ import java.util.Optional;
 record BookedMessage(Reading reading, Input input, long lastBefore, long lastAfter) {
 
   /** Call it once the input is durable. */
-  MessageResult result(Snapshot books) {
+  MessageResult result(Snapshot books, Packer packer) {
     Arrival arrival = input.arrival();
     // The party is tested here, so that the query goes by the key and not by the party's index.
     List<Outgoing> answers =
@@ -60,7 +63,20 @@ record BookedMessage(Reading reading, Input input, long lastBefore, long lastAft
         Folio.NONE.equals(folio) ? null : folio,
         null,
         reason.map(this::faultsOf).orElse(List.of()),
-        answers.stream().map(OutboxMessage::of).toList());
+        signed(answers, packer));
+  }
+
+  /** Without a key the result still stands, and its answers wait in the outbox. */
+  private static List<OutboxMessage> signed(List<Outgoing> answers, Packer packer) {
+    List<OutboxMessage> signed = new ArrayList<>();
+    try {
+      for (Outgoing answer : answers) {
+        signed.add(OutboxMessage.of(answer, packer));
+      }
+      return signed;
+    } catch (IOException noKey) {
+      return List.of();
+    }
   }
 
   /** The record of its reference, unless that is another message's. */

@@ -1,10 +1,14 @@
 package boveda.adapters.portal.messages;
 
+import boveda.adapters.channel.Packer;
+import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
+import boveda.adapters.security.OutputPacker;
 import boveda.adapters.store.Snapshot;
 import boveda.adapters.store.outbox.DurableMessages;
 import boveda.adapters.store.rows.Outgoing;
 import boveda.settlement.model.Party;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +26,11 @@ public final class PartyOutbox {
       ORDER BY number LIMIT ?""";
 
   private final PortalContext context;
+  private final Packer packer;
 
   public PartyOutbox(PortalContext context) {
     this.context = context;
+    packer = OutputPacker.signingWith(context.keyring());
   }
 
   /** The messages after a number. If there is none, it waits so long for one. */
@@ -57,11 +63,20 @@ public final class PartyOutbox {
         if (items.size() == limit || chars >= MOST_CHARS) {
           return new OutboxPage(items, last, Long.toString(last));
         }
-        items.add(OutboxMessage.of(message));
+        items.add(signed(message));
         last = message.number();
         chars += message.body().length();
       }
     } while (rows.size() == ROWS_AT_ONCE);
     return new OutboxPage(items, last, null);
+  }
+
+  private OutboxMessage signed(Outgoing message) {
+    try {
+      return OutboxMessage.of(message, packer);
+    } catch (IOException e) {
+      throw new HttpError(
+          503, "no-key", "messages for " + message.party() + " wait: " + e.getMessage());
+    }
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import boveda.adapters.channel.Delivery;
 import boveda.adapters.channel.DeliveryBatch;
+import boveda.adapters.channel.Packer;
 import boveda.adapters.portal.capture.FormResult;
 import boveda.adapters.portal.capture.MessageApprovals;
 import boveda.adapters.portal.capture.MessageBatch;
@@ -11,6 +12,7 @@ import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.context.SecureTokens;
 import boveda.adapters.portal.context.WriterPort;
+import boveda.adapters.security.OutputPacker;
 import boveda.adapters.security.Signatures;
 import boveda.adapters.security.VerifiedDeliveries;
 import boveda.adapters.users.User;
@@ -179,12 +181,13 @@ public final class PostedMessages {
   }
 
   private void answer(List<BookedMessage> booked) {
+    Packer packer = OutputPacker.signingWith(context.keyring());
     context
         .database()
         .visit(
             books -> {
               for (int i = 0; i < booked.size(); i++) {
-                results.put(pending.get(i).index(), booked.get(i).result(books));
+                results.put(pending.get(i).index(), booked.get(i).result(books, packer));
               }
             });
   }

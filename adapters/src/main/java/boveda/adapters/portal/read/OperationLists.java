@@ -86,6 +86,7 @@ resolution=note""")
               "book-settlement",
               "book-correction",
               "end-order",
+              "resend-order",
               "confirm-realignment")
           .onRowsWhere("open = 1", "resolve-exception");
 

@@ -11,8 +11,6 @@ import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Outbox;
 import boveda.settlement.market.PartyOptions;
 import boveda.settlement.model.Channel;
-import boveda.settlement.model.OutputChannel;
-import boveda.settlement.model.Party;
 import boveda.settlement.model.Report;
 import boveda.settlement.records.Records;
 import java.time.LocalDateTime;
@@ -70,12 +68,17 @@ public final class StoredOutbox implements Outbox {
     if (ArchivedRun.holds(first)) {
       return false;
     }
+    // A repeat takes the form that the party reads today.
+    PartyOptions options =
+        records
+            .find(PartyOptions.class, first.party())
+            .orElseGet(() -> PartyOptions.defaults(first.party()));
     Outgoing repeat =
         new Outgoing(
             id,
             first.party(),
             first.number(),
-            chosenBy(first.party()).inPlaceOf(channel),
+            options.channel().inPlaceOf(channel),
             at,
             first.type(),
             first.extension(),
@@ -83,7 +86,9 @@ public final class StoredOutbox implements Outbox {
             original,
             marked.isPresent()
                 ? first.body()
-                : outbound.markedAsRepeat(first.extension(), first.body()));
+                : outbound.markedAsRepeat(first.extension(), first.body()),
+            options.envelope(),
+            options.signature());
     records.put(repeat);
     send(repeat);
     return true;
@@ -161,17 +166,12 @@ public final class StoredOutbox implements Outbox {
             written.extension(),
             letter.reference(),
             null,
-            written.text());
+            written.text(),
+            letter.options().envelope(),
+            letter.options().signature());
     records.put(message);
     TimelineEntry.of(letter).ifPresent(records::put);
     return message;
-  }
-
-  private OutputChannel chosenBy(Party party) {
-    return records
-        .find(PartyOptions.class, party)
-        .map(PartyOptions::channel)
-        .orElse(OutputChannel.QUEUE);
   }
 
   /** A message for HTTP is fetched, so there is nothing to send. */

@@ -64,6 +64,8 @@ import boveda.settlement.statement.StatedPending;
 import boveda.settlement.statement.StatedTransit;
 import boveda.settlement.statement.StatementDay;
 import boveda.settlement.suspension.MemberSuspension;
+import boveda.settlement.transmission.Transmission;
+import boveda.settlement.transmission.TransmissionAlias;
 import boveda.settlement.trust.Contribution;
 import boveda.settlement.trust.Cover;
 import java.util.List;
@@ -93,6 +95,8 @@ final class CoreTables {
           Table.of("answered_file", AnsweredFile.class, APPENDED),
           Table.of("outbox", Outgoing.class, APPENDED),
           Table.of("unsent", Unsent.class, CURRENT),
+          Table.of("transmission", Transmission.class, KEPT),
+          Table.of("transmission_alias", TransmissionAlias.class, KEPT),
           Table.of("order_hold", OrderHold.class, CURRENT),
           Table.of("held_order", HeldOrder.class, OPEN_FLAGGED),
           Table.of("exception", ExceptionEntry.class, OPEN_FLAGGED),

@@ -94,6 +94,13 @@ public final class Operations {
 type IN ('MT535', 'MT536', 'MT537', 'MT940', 'MT942', 'MT950', 'semt.002', 'semt.017', 'semt.018',
   'camt.052', 'camt.053', 'penalty-statement', 'trust-statement')""");
 
+  public static final Subject TRANSMISSIONS =
+      Subject.from("transmission")
+          .keyedBy("party", "reference")
+          .columns(CODE, "party", "reference", "subject", "number")
+          .columns(WORD, "kind", "status")
+          .columns(TEXT, "error");
+
   public static final Subject HELD_ORDERS =
       Subject.from("held_order h JOIN outbox o ON o.id = h.message")
           .keyedBy("h.message")

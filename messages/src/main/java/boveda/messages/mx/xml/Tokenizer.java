@@ -18,12 +18,13 @@ final class Tokenizer {
   private final int limit;
   private final char[] buffer = new char[1024];
   private final StringBuilder text = new StringBuilder();
-  private final LineCounter position = new LineCounter(1, 1);
+  private final LineCounter position;
   private int next;
   private int filled;
 
   /** Of a token longer than the limit, only enough is kept to show that it is. */
-  Tokenizer(Reader reader, int limit) {
+  Tokenizer(Reader reader, int limit, int firstLine) {
+    this.position = new LineCounter(firstLine, 1);
     this.reader = reader;
     this.limit = limit;
   }

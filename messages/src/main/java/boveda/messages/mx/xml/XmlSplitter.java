@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * one starts or the envelope ends, so that half a file is never taken for a whole one.
  */
 public final class XmlSplitter {
+  /** Alliance's envelope. It is cut whole, as a message's document, because its header decides. */
+  public static final String PDU = "DataPDU";
+
   private static final String HEADER = "AppHdr";
   private static final String DOCUMENT = "Document";
   private static final int OUTSIDE = -1;
@@ -51,9 +54,14 @@ public final class XmlSplitter {
    *     faulty message, where it would otherwise pass for part of the envelope and be lost.
    */
   public XmlSplitter(Reader reader, Limits limits, Set<String> bodies) {
+    this(reader, limits, bodies, 1);
+  }
+
+  /** Splits a part of a file that starts on this line. */
+  public XmlSplitter(Reader reader, Limits limits, Set<String> bodies, int firstLine) {
     this.limits = limits;
     this.bodies = bodies;
-    this.tokenizer = new Tokenizer(reader, limits.messageChars());
+    this.tokenizer = new Tokenizer(reader, limits.messageChars(), firstLine);
     this.current = new MessageTokens(open, limits.messageChars());
   }
 
@@ -117,7 +125,7 @@ public final class XmlSplitter {
   private void start(Token token) {
     separateStrayText();
     String name = token.localName();
-    boolean part = name.equals(HEADER) || name.equals(DOCUMENT);
+    boolean part = name.equals(PDU) || (!inPdu() && (name.equals(HEADER) || name.equals(DOCUMENT)));
     if (part && partDepth != OUTSIDE && !inForeignContent()) {
       interruptPart();
     }
@@ -136,6 +144,12 @@ public final class XmlSplitter {
     } else {
       afterElementEnd();
     }
+  }
+
+  private boolean inPdu() {
+    return partDepth != OUTSIDE
+        && partDepth < open.size()
+        && open.get(partDepth).localName().equals(PDU);
   }
 
   private boolean inForeignContent() {
@@ -161,6 +175,9 @@ public final class XmlSplitter {
     partDepth = open.size();
     if (!token.localName().equals(HEADER)) {
       emitPending();
+      if (token.localName().equals(PDU) && hasHeader(current)) {
+        emit(nextMessage());
+      }
       current.document(token);
       return;
     }
