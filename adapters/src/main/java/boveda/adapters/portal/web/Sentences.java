@@ -30,7 +30,16 @@ import java.util.stream.Collectors;
  */
 public final class Sentences {
   private static final List<String> AREAS =
-      List.of("domestic", "custody", "events", "repos", "readers", "gateway", "words", "earlier");
+      List.of(
+          "domestic",
+          "custody",
+          "events",
+          "repos",
+          "readers",
+          "gateway",
+          "alliance",
+          "words",
+          "earlier");
   private static final Pattern FORM_NAME = Pattern.compile("(?<![\\w«-])[a-z]+(-[a-z]+)+");
   private static final Pattern WORD = Pattern.compile("(?<![^ ('])[a-z][a-z'-]*(?![^ ,;:.)])");
   private static final Set<String> PROSE =
