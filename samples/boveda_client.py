@@ -219,7 +219,8 @@ def receive(client: Http | Stomp, into: Path | None, wait: int, after: int | Non
     if into:
         into.mkdir(parents=True, exist_ok=True)
     if isinstance(client, Http):
-        saved = [int(file.name[:10]) for file in into.glob("[0-9]" * 10 + ".*")] if into else []
+        files = into.glob("[0-9]" * 10 + ".*") if into else []
+        saved = [int(file.name[:10]) for file in files if file.suffix != ".p7s"]
         messages = client.receive(wait, max(saved, default=0) if after is None else after)
     else:
         messages = client.receive(wait)
@@ -231,9 +232,9 @@ def receive(client: Http | Stomp, into: Path | None, wait: int, after: int | Non
         else:
             file = into / f"{message.number:010}.{Path(message.type).name}"
             if not file.exists():
-                save(file, message.text)
                 if message.signature:
                     save(file.with_name(file.name + ".p7s"), message.signature)
+                save(file, message.text)
                 print(file)
     return 0
 

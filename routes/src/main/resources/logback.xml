@@ -16,6 +16,7 @@
   <logger name="org.apache.camel.dsl.yaml.common.YamlDeserializerBase" level="ERROR"/>
   <!-- It warns of every client that hangs up, and the gateway logs its own refusals. -->
   <logger name="org.apache.sshd" level="OFF"/>
+  <!-- This one inherits the library's logging. -->
   <logger name="boveda.adapters.sftp.PartySession" level="OFF"/>
   <root level="${boveda.log:-WARN}">
     <appender-ref ref="stderr"/>

@@ -44,7 +44,10 @@ public record DropFolder(Path root) {
     return root.resolve("work");
   }
 
-  /** Holds the complete uploads that wait to be read. */
+  /**
+   * Holds the complete uploads that wait to be read. It is made for the first of them, since the
+   * gateway may not be allowed to write to a root that another SFTP server confines its users to.
+   */
   Path uploads() {
     return root.resolve("uploads");
   }
@@ -63,7 +66,7 @@ public record DropFolder(Path root) {
   }
 
   public DropFolder create() throws IOException {
-    for (Path folder : List.of(in(), out(), uploads(), work(), archive(), rejected())) {
+    for (Path folder : List.of(in(), out(), work(), archive(), rejected())) {
       Files.createDirectories(folder);
     }
     return this;

@@ -78,6 +78,10 @@ public final class UploadSpool {
 
   /** Moves a synced file into the spool under a name, and returns once that is durable. */
   public synchronized void add(Path upload, String name) throws IOException {
+    if (Files.notExists(folder.uploads())) {
+      Files.createDirectories(folder.uploads());
+      DropFolder.sync(folder.root());
+    }
     List<Entry> entries = entries();
     Entry entry =
         entries.stream().filter(each -> each.awaits(name)).reduce((a, b) -> b).orElse(null);
@@ -161,14 +165,14 @@ public final class UploadSpool {
   private List<Entry> entries() throws IOException {
     if (loaded == null) {
       List<Entry> found = new ArrayList<>();
-      for (Path own : DropFolder.entries(folder.create().uploads())) {
+      Path uploads = folder.uploads();
+      for (Path own : Files.notExists(uploads) ? List.<Path>of() : DropFolder.entries(uploads)) {
         String number = own.getFileName().toString();
         if (number.matches("[0-9]{18}")) {
           lastNumber = Math.max(lastNumber, Long.parseLong(number));
           load(own).ifPresent(found::add);
         }
       }
-      DropFolder.sync(folder.root());
       loaded = found;
     }
     return loaded;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -18,9 +19,13 @@ import org.apache.sshd.sftp.server.SftpFileSystemAccessor;
 import org.apache.sshd.sftp.server.SftpSubsystemEnvironment;
 import org.apache.sshd.sftp.server.SftpSubsystemFactory;
 import org.apache.sshd.sftp.server.SftpSubsystemProxy;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Gives each connection that has logged in a {@link PartySession}. */
 final class PartySessions extends SftpSubsystemFactory {
+  private static final Logger LOG = LoggerFactory.getLogger(PartySessions.class);
+
   PartySessions() {
     setFileSystemAccessor(new VisibleListings());
     setErrorStatusDataHandler(new RefusalTexts());
@@ -72,7 +77,10 @@ final class PartySessions extends SftpSubsystemFactory {
     public void close() {}
   }
 
-  /** Passes on our own refusals. Any other failure's text could name the gateway's paths. */
+  /**
+   * Passes on our own refusals. Any other failure is only logged, as its text could name the
+   * gateway's paths.
+   */
   private static final class RefusalTexts implements SftpErrorStatusDataHandler {
     @Override
     public String resolveErrorMessage(
@@ -82,6 +90,12 @@ final class PartySessions extends SftpSubsystemFactory {
         int status,
         int command,
         Object... arguments) {
+      if (!(failure instanceof SftpException || failure instanceof NoSuchFileException)) {
+        LOG.warn(
+            "An SFTP request of {} failed: {}",
+            environment.getSession().getUsername(),
+            failure.toString());
+      }
       return failure instanceof SftpException
           ? String.valueOf(failure.getMessage())
           : DEFAULT.resolveErrorMessage(environment, id, failure, status, command, arguments);

@@ -22,10 +22,10 @@ class UploadSpoolTest {
   private long seconds;
 
   @BeforeEach
-  void restart() {
+  void restart() throws IOException {
     spool =
         new UploadSpool(
-            DropFolder.of(exchange, Party.of("14001")),
+            DropFolder.of(exchange, Party.of("14001")).create(),
             new FolderWatcher.WaitTimes(
                 Duration.ofSeconds(1), Duration.ofSeconds(10), Duration.ofSeconds(20)),
             source -> source.name().startsWith("signed"),

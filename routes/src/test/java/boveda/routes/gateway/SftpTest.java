@@ -47,7 +47,9 @@ class SftpTest {
             "folders.signature",
             "1m",
             "limits.file-bytes",
-            "100000");
+            "100000",
+            "limits.backlog-bytes",
+            "2097152");
     openSsh = new OpenSsh(folder, running.home.root(), running.gateway.sftp().orElseThrow().port());
   }
 
@@ -203,6 +205,38 @@ class SftpTest {
     running.idle();
     assertThat(inputsOf("LARGE")).isEmpty();
     assertThat(folderOf(CEDRO).unfinishedUploads()).isEmptyDirectory();
+  }
+
+  @Test
+  void draftsCountTowardsAPartysBacklogUntilTheyAreDeleted() throws IOException {
+    try (SftpConnection custodian = connect("euroclear")) {
+      for (int i = 0; i < 20; i++) {
+        custodian.put("in/" + i + ".part", new byte[100_000]);
+      }
+      assertThatThrownBy(() -> custodian.put("in/20.part", new byte[100_000]))
+          .hasStackTraceContaining("2097152 bytes would wait");
+      assertThat(custodian.list("in")).hasSize(20);
+      custodian.sftp().remove("in/0.part");
+      custodian.put("in/20.part", new byte[100_000]);
+    }
+  }
+
+  @Test
+  void aMemberThatIsAddedWhileTheGatewayRunsCanLogIn() throws IOException {
+    running.send(
+        "operator",
+        """
+        {"type":"put-member","reference":"NEW","by":"desk","member":{"id":"07015","name":"Banco del Sur",\
+        "bic":"SUREMXMMXXX","protocol":"mt","clabe":"014027000005555558","bankKey":"40002",\
+        "bankClabe":"002010077777777771"}}""");
+    await()
+        .ignoreExceptions()
+        .untilAsserted(
+            () -> {
+              try (SftpConnection added = connect("07015")) {
+                assertThat(added.list("/")).containsExactly("in", "out");
+              }
+            });
   }
 
   @Test

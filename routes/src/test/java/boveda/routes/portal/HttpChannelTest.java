@@ -134,6 +134,22 @@ class HttpChannelTest {
   }
 
   @Test
+  void aPartyCanHaveOnlySoManyCallsWaiting() {
+    List<CompletableFuture<Integer>> calls = new ArrayList<>();
+    for (int i = 0; i < 17; i++) {
+      calls.add(
+          CompletableFuture.supplyAsync(
+              () -> cedro.get("/api/v1/outbox?wait=60").statusCode(),
+              call -> new Thread(call).start()));
+    }
+    assertThat(CompletableFuture.anyOf(calls.toArray(CompletableFuture<?>[]::new)).join())
+        .isEqualTo(429);
+    only(cedro, SALE, 200);
+    assertThat(calls.stream().map(CompletableFuture::join).filter(status -> status == 200))
+        .hasSize(16);
+  }
+
+  @Test
   void theOutboxStopsAtWhatIsDurableAndSkipsWhatIsHeld() {
     List.of("A", "B", "C").forEach(name -> only(cedro, SALE.replace("CED-1", name), 200));
     served
