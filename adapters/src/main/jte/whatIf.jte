@@ -38,7 +38,7 @@
       <section class="card" id="${entry.getKey()}">
         <h2>${texts.title("what-if-" + entry.getKey())}</h2>
         @if(entry.getKey().equals("summary"))
-          @template.part.facts(texts = texts, facts = new Facts(table.columns(), table.items().get(0)), style = "figures", except = List.of("member"))
+          @template.part.facts(texts = texts, facts = new Facts(table.columns(), table.items().get(0)), style = "grid", except = List.of("member"))
         @else
           @template.part.table(layout = layout, page = WhatIfPages.shown(entry.getKey(), table))
           @if(table.items().size() > WhatIfPages.ROWS)<p class="hint">${WhatIfPages.ROWS} / ${Display.figure(String.valueOf(table.items().size()))}. ${texts.ui("first-rows")}</p>@endif

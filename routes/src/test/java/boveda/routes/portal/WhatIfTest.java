@@ -108,7 +108,7 @@ class WhatIfTest {
         .isEqualTo("11500.00");
     assertThat(ceiba.get("/what-if?amount=1,000.00").body())
         .contains("CEI-5", "12,000.00")
-        .doesNotContain("CED-5", "in part");
+        .doesNotContain("CED-5", "In part");
     assertThat(ceiba.api("what-if/deposit?amount=1").get("error").asText())
         .isEqualTo("what-if-limit");
     assertThat(ceiba.get("/what-if?amount=1").statusCode()).isEqualTo(429);

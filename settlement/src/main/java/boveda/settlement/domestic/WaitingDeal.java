@@ -3,8 +3,10 @@ package boveda.settlement.domestic;
 import boveda.settlement.cycle.Trade;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Links;
 import boveda.settlement.instruction.Route;
 import boveda.settlement.ledger.BalanceKey;
+import boveda.settlement.model.Folio;
 import boveda.settlement.model.MemberId;
 import java.util.List;
 
@@ -12,10 +14,13 @@ import java.util.List;
  * A domestic deal that is matched, due and not finished, for those outside a cycle.
  *
  * @param receipt the same as the delivery where one instruction is both sides
+ * @param prerequisites the instructions that its links make it settle with or after
  */
-public record WaitingDeal(Instruction delivery, Instruction receipt, Trade trade) {
+public record WaitingDeal(
+    Instruction delivery, Instruction receipt, Trade trade, List<Folio> prerequisites) {
   /** Oldest first. A deposit into the vault waits for the operator, so it is left out. */
-  public static List<WaitingDeal> all(Instructions instructions) {
+  public static List<WaitingDeal> all(Instructions instructions, Links links) {
+    LinkedDeals linked = new LinkedDeals(instructions, links);
     return instructions
         .open(
             open ->
@@ -25,7 +30,13 @@ public record WaitingDeal(Instruction delivery, Instruction receipt, Trade trade
                     && Deal.isLedBy(open))
         .stream()
         .map(lead -> Deal.of(lead, instructions))
-        .map(deal -> new WaitingDeal(deal.delivery(), deal.receipt(), deal.trade()))
+        .map(
+            deal ->
+                new WaitingDeal(
+                    deal.delivery(),
+                    deal.receipt(),
+                    deal.trade(),
+                    linked.binds(deal) ? linked.prerequisites(deal) : List.of()))
         .toList();
   }
 
@@ -50,9 +61,14 @@ public record WaitingDeal(Instruction delivery, Instruction receipt, Trade trade
     return new Deal(delivery, receipt).isFree();
   }
 
+  /** The titles that are still to be delivered, those on hold included. */
+  public long titles() {
+    return delivery.progress().remaining();
+  }
+
   /** The centavos that are still to be paid. */
   public long centavos() {
-    return trade.cashFor(trade.remaining());
+    return trade.cashFor(titles());
   }
 
   public BalanceKey source() {

@@ -28,7 +28,13 @@ final class WhatIfServices {
           }
         };
     Trials trials =
-        new Trials(dryRun, cycle, core.instructions, core.ledger, services.issuer.bankPaper::debts);
+        new Trials(
+            dryRun,
+            cycle,
+            core.instructions,
+            core.links,
+            core.ledger,
+            services.issuer.bankPaper::debts);
     failure =
         new DefaultWhatIf(
             core.market, trials, planner, member -> suspend(core.memberSuspensions, member));
@@ -38,7 +44,8 @@ final class WhatIfServices {
             trials,
             core.ledger,
             core.context.isolation(),
-            debt -> services.events.events.get(debt.event()).workItem());
+            debt -> services.events.events.get(debt.event()).workItem(),
+            services.rsp.limits::assumeSponsorHasRoom);
   }
 
   private static void suspend(MemberSuspensions suspensions, MemberId member) {

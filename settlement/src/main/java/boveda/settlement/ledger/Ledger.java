@@ -62,6 +62,11 @@ public final class Ledger {
     return credited;
   }
 
+  /** How many bookings there have been. */
+  public long bookings() {
+    return counters.last(BOOKINGS);
+  }
+
   public long balance(BalanceKey balanceKey) {
     return balances.get(balanceKey).map(Balance::amount).orElse(0L);
   }

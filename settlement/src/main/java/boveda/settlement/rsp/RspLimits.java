@@ -4,6 +4,7 @@ import boveda.settlement.cash.Suspensions;
 import boveda.settlement.desk.Change;
 import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Refusal;
+import boveda.settlement.instruction.TermsCheck;
 import boveda.settlement.market.Market;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.MemberId;
@@ -53,6 +54,11 @@ public final class RspLimits {
         limits.get(member).map(RspLimits::describe).orElse(""),
         describe(limit));
     limits.put(limit);
+  }
+
+  /** For a broker's what-if, which is undone and must not reveal what its sponsor has left. */
+  public void assumeSponsorHasRoom(MemberId member) {
+    sponsor(member).ifPresent(bank -> limits.put(new RspLimit(bank, 2 * TermsCheck.LARGEST, null)));
   }
 
   Optional<MemberId> sponsor(MemberId member) {

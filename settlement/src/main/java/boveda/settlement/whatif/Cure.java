@@ -67,7 +67,9 @@ record Cure(
     List<Long> planned =
         trades.isEmpty()
             ? List.of()
-            : planner.plan(trades, withAmpleCash(trades, without)).titles();
+            : planner
+                .plan(trades, withAmpleCash(trades, without), LossLinks.among(losses))
+                .titles();
     Projection books = new Projection(without);
     debts.forEach(books::pay);
     for (int i = 0; i < trades.size(); i++) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The difference that one member's failure makes to a cycle, as tables. */
 final class DefaultImpact {
   static final String SUMMARY =
-      "member,waiting_trades,waiting_value,value_with,value_without,own_trades,own_value,other_trades,other_value,bank_paper,members_affected,value_instead,cash_to_cure,value_needing_titles";
+      "member,other_value,cash_to_cure,value_needing_titles,other_trades,bank_paper,members_affected,own_trades,own_value,waiting_trades,waiting_value,value_with,value_without,value_instead";
 
   /** The worst first: by what else fails, then by the member's own part. */
   static final Comparator<DefaultImpact> WORST_FIRST =
@@ -40,6 +40,7 @@ final class DefaultImpact {
   private final List<Loss> own;
   private final List<Loss> others;
   private final List<Debt> debts;
+  private final Set<Folio> curable;
   private final Cure cure;
 
   DefaultImpact(
@@ -60,25 +61,27 @@ final class DefaultImpact {
         without.unpaid().stream()
             .filter(debt -> !debt.debtor().equals(member) && !unpaidAnyway.contains(debt.event()))
             .toList();
-    cure = Cure.of(amongOthers, debts, without, planner);
+    List<Loss> free = LossLinks.freeOf(own, amongOthers);
+    curable = free.stream().map(loss -> loss.deal().delivery().folio()).collect(Collectors.toSet());
+    cure = Cure.of(free, debts, without, planner);
   }
 
   List<String> summary() {
     return Cells.row(
         member,
+        value(others),
+        cure.totalCash(),
+        cure.valueUncured(),
+        others.size(),
+        bankPaper(),
+        affected().size(),
+        own.size(),
+        value(own),
         waitingTrades,
         waitingValue,
         valueWith,
         valueWithout,
-        own.size(),
-        value(own),
-        others.size(),
-        value(others),
-        bankPaper(),
-        affected().size(),
-        valueInstead,
-        cure.totalCash(),
-        cure.valueUncured());
+        valueInstead);
   }
 
   List<Report> tables() {
@@ -86,7 +89,7 @@ final class DefaultImpact {
         Report.of("summary", SUMMARY, List.of(summary())),
         Report.of(
             "members",
-            "member,direct_trades,direct_value,other_trades,other_value,cash_to_cure,cash_with_titles",
+            "member,cash_to_cure,cash_with_titles,other_trades,other_value,direct_trades,direct_value",
             affected().stream().map(this::memberRow).toList()),
         Report.of(
             "titles",
@@ -98,13 +101,9 @@ final class DefaultImpact {
                 .toList()),
         Report.of(
             "trades",
-            "impact,seller,seller_reference,buyer,buyer_reference,isin,titles,amount,seller_reason,buyer_reason,cure",
+            "impact,amount,cure,seller,seller_reference,buyer,buyer_reference,isin,titles,seller_reason,buyer_reason",
             Stream.concat(
-                    others.stream()
-                        .map(
-                            loss ->
-                                tradeRow(
-                                    loss, "knock-on", cure.needsTitles(loss) ? "titles" : "cash")),
+                    others.stream().map(loss -> tradeRow(loss, "knock-on", cureOf(loss))),
                     own.stream().map(loss -> tradeRow(loss, "direct", "")))
                 .toList()),
         Report.of(
@@ -119,6 +118,13 @@ final class DefaultImpact {
                             debt.isin(),
                             Money.centavos(debt.amount())))
                 .toList()));
+  }
+
+  private String cureOf(Loss loss) {
+    if (!curable.contains(loss.deal().delivery().folio())) {
+      return "unlinking";
+    }
+    return cure.needsTitles(loss) ? "titles" : "cash";
   }
 
   private BigDecimal bankPaper() {
@@ -143,28 +149,28 @@ final class DefaultImpact {
     List<Loss> knockOn = others.stream().filter(loss -> loss.deal().involves(other)).toList();
     return Cells.row(
         other,
-        direct.size(),
-        value(direct),
+        Money.centavos(cure.cash().getOrDefault(other, 0L)),
+        Money.centavos(cure.cashWithTitles().getOrDefault(other, 0L)),
         knockOn.size(),
         value(knockOn),
-        Money.centavos(cure.cash().getOrDefault(other, 0L)),
-        Money.centavos(cure.cashWithTitles().getOrDefault(other, 0L)));
+        direct.size(),
+        value(direct));
   }
 
   private static List<String> tradeRow(Loss loss, String impact, String cure) {
     WaitingDeal deal = loss.deal();
     return Cells.row(
         impact,
+        Money.centavos(loss.centavos()),
+        cure,
         deal.seller(),
         deal.delivery().terms().reference(),
         deal.buyer(),
         deal.receipt().terms().reference(),
         deal.trade().isin(),
         loss.titles(),
-        Money.centavos(loss.centavos()),
         code(loss.without().sellers()),
-        code(loss.without().buyers()),
-        cure);
+        code(loss.without().buyers()));
   }
 
   static String code(@Nullable Reason reason) {

@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -41,21 +42,25 @@ public final class DepositWhatIf {
   private final Ledger ledger;
   private final FaultIsolation isolation;
   private final Function<Debt, String> workItem;
+  private final Consumer<MemberId> hideSponsor;
 
   /**
    * @param workItem what timed work calls the event of a debt
+   * @param hideSponsor keeps what a sponsor has borrowed from limiting its broker
    */
   public DepositWhatIf(
       Market market,
       Trials trials,
       Ledger ledger,
       FaultIsolation isolation,
-      Function<Debt, String> workItem) {
+      Function<Debt, String> workItem,
+      Consumer<MemberId> hideSponsor) {
     this.market = market;
     this.trials = trials;
     this.ledger = ledger;
     this.isolation = isolation;
     this.workItem = workItem;
+    this.hideSponsor = hideSponsor;
   }
 
   /** A summary, and then each of the member's waiting instructions. */
@@ -118,7 +123,7 @@ public final class DepositWhatIf {
 
   private static List<String> row(
       WaitingDeal deal, Instruction side, Trial.Result without, Trial.Result with) {
-    long titles = deal.trade().remaining();
+    long titles = deal.titles();
     String outcome =
         with.titles() == titles
             ? "would-settle"
@@ -151,7 +156,7 @@ public final class DepositWhatIf {
       if (!deal.involves(member) || waitsForCounterparty(deal, member)) {
         isolation.leaveOut(deal.delivery().workItem());
       } else if (!deal.seller().equals(member)) {
-        assumed.merge(deal.source(), deal.trade().remaining(), Math::addExact);
+        assumed.merge(deal.source(), deal.titles(), Math::addExact);
       } else {
         assumed.merge(BalanceKey.pesosOf(deal.buyer()), deal.centavos(), Math::addExact);
       }
@@ -162,6 +167,7 @@ public final class DepositWhatIf {
         (key, need) ->
             key.asset().isCash() && need > 0 ? Math.addExact(need, TermsCheck.LARGEST) : need);
     assumed.forEach(this::set);
+    hideSponsor.accept(member);
     trials.debts().stream()
         .filter(debt -> !debt.debtor().equals(member))
         .map(workItem)

@@ -4,6 +4,7 @@ import boveda.settlement.domestic.Debt;
 import boveda.settlement.domestic.WaitingDeal;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Links;
 import boveda.settlement.instruction.Progress;
 import boveda.settlement.ledger.Asset;
 import boveda.settlement.ledger.BalanceKey;
@@ -17,12 +18,13 @@ import java.util.function.Supplier;
 
 /** Runs the engine's own cycle after a change to the books, notes the result, and undoes both. */
 public final class Trials {
-  /** A free transfer that settles after a cycle can bring the titles for one more. */
+  /** What a cycle books beside its trades, such as a free transfer, can let one more settle. */
   private static final int MOST_CYCLES = 5;
 
   private final Consumer<Runnable> dryRun;
   private final Runnable cycle;
   private final Instructions instructions;
+  private final Links links;
   private final Ledger ledger;
   private final Supplier<List<Debt>> debts;
 
@@ -34,17 +36,19 @@ public final class Trials {
       Consumer<Runnable> dryRun,
       Runnable cycle,
       Instructions instructions,
+      Links links,
       Ledger ledger,
       Supplier<List<Debt>> debts) {
     this.dryRun = dryRun;
     this.cycle = cycle;
     this.instructions = instructions;
+    this.links = links;
     this.ledger = ledger;
     this.debts = debts;
   }
 
   List<WaitingDeal> queue() {
-    return WaitingDeal.all(instructions);
+    return WaitingDeal.all(instructions, links);
   }
 
   List<Debt> debts() {
@@ -62,18 +66,21 @@ public final class Trials {
     return undone(
         () -> {
           change.run();
-          long free = waitingFree(watched);
-          for (int cycles = 0; cycles < MOST_CYCLES; cycles++) {
-            cycle.run();
-            long before = free;
-            free = waitingFree(watched);
-            if (free == before) {
-              break;
-            }
+          boolean again = true;
+          for (int cycles = 0; again && cycles < MOST_CYCLES; cycles++) {
+            again = runCycle(watched);
           }
           List<Debt> unpaid = debts();
           return new Trial(watched.stream().map(this::result).toList(), balances(watched), unpaid);
         });
+  }
+
+  /** Runs a cycle, and says whether it booked more than its trades, which are one booking. */
+  private boolean runCycle(List<WaitingDeal> watched) {
+    long free = waitingFree(watched);
+    long bookings = ledger.bookings();
+    cycle.run();
+    return ledger.bookings() > bookings + 1 || waitingFree(watched) < free;
   }
 
   private long waitingFree(List<WaitingDeal> deals) {

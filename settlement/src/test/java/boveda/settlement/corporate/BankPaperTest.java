@@ -12,6 +12,7 @@ import static boveda.settlement.fixture.Sample.BOND;
 import static boveda.settlement.fixture.Sample.FOREIGN;
 import static boveda.settlement.fixture.Sample.GAMA;
 import static boveda.settlement.fixture.Sample.SHARE;
+import static boveda.settlement.whatif.Tables.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.settlement.cash.TransferOrder;
@@ -26,6 +27,8 @@ import boveda.settlement.fixture.Sample;
 import boveda.settlement.instruction.SettlementParty;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Party;
+import boveda.settlement.model.Report;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +76,26 @@ class BankPaperTest {
         .isEqualTo("accepted");
     assertThat(market.pesos()).containsExactly("15000.00", "10000.00", "0.00");
     assertThat(market.titles(BOND)).containsOnly(0L);
+  }
+
+  @Test
+  void aWhatIfShowsThePaperThatItsIssuersBuyerWouldHavePaidFor() {
+    depository.trade("OLD", delivery(ALFA, BETA).titles(1000));
+    depository.trade("STOCK", delivery(BETA, ALFA).of(SHARE).titles(1000));
+    redeem();
+    depository.at(PAY, "09:00");
+    depository.deposit(ALFA, "4000");
+    depository.deposit(GAMA, "6000");
+    depository.trade("NEW", delivery(ALFA, GAMA).of(SHARE).pesos("6000").settling(PAY));
+
+    List<Report> failure = depository.engine().whatIfDefault(GAMA);
+    List<Report> deposit = depository.engine().whatIfDeposit(BETA, Money.pesos("1"));
+
+    assertThat(rows(failure, "paper", "member", "amount")).containsExactly("12001,10000.00");
+    assertThat(rows(failure, "members", "member", "cash_to_cure"))
+        .containsExactly("12001,6000.00", "12002,0.00");
+    assertThat(rows(deposit, "summary", "balance", "deposit_for_all")).containsExactly("0.00,0.00");
+    assertThat(market.pesos()).containsExactly("4000.00", "0.00", "6000.00");
   }
 
   @Test

@@ -7,12 +7,14 @@ import static boveda.settlement.fixture.Sample.BOND;
 import static boveda.settlement.fixture.Sample.GAMA;
 import static boveda.settlement.fixture.Sample.SHARE;
 import static boveda.settlement.rsp.RspMarket.own;
+import static boveda.settlement.whatif.Tables.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.settlement.fixture.Depository;
 import boveda.settlement.fixture.Draft;
 import boveda.settlement.instruction.Confirmation;
 import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Money;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +111,25 @@ class AutoCollateralTest {
 
     assertThat(Stream.of("BANK'", "BROKER'").map(depository::state))
         .containsExactly("pending-settlement MONY", "settled");
+  }
+
+  @Test
+  void aWhatIfCountsOnBorrowingAndTellsABrokerNothingOfItsSponsorsUse() {
+    depository.trade("MOVE", delivery(ALFA, GAMA).titles(500));
+    market.limit(GAMA, "4000", ALFA);
+    earmark(GAMA, true);
+    market.borrow(ALFA, "BANK", 400);
+    depository.trade("BROKER", delivery(BETA, GAMA).of(SHARE).pesos("3500").whole());
+
+    assertThat(
+            rows(
+                depository.engine().whatIfDeposit(GAMA, Money.pesos("0")),
+                "instructions",
+                "outcome"))
+        .containsExactly("would-settle");
+    assertThat(rows(depository.engine().whatIfDefault(BETA), "summary", "value_with"))
+        .containsExactly("0.00");
+    assertThat(market.position(GAMA)).isEqualTo("500 free, 0 held, 0.00 cash, 0.00 owed");
   }
 
   @Test

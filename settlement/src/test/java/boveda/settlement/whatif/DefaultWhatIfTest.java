@@ -13,6 +13,7 @@ import boveda.settlement.desk.Letter;
 import boveda.settlement.fixture.Depository;
 import boveda.settlement.fixture.Draft;
 import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Link;
 import boveda.settlement.model.Isin;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
@@ -100,6 +101,35 @@ class DefaultWhatIfTest {
 
     assertThat(rows(answer, "trades", "impact", "seller_reference", "titles"))
         .containsExactly("knock-on,FREE,100", "knock-on,B,10", "direct,A,100");
+  }
+
+  @Test
+  void noCashCuresATradeThatIsLinkedToOneWithTheMember() {
+    depository.deposit(GAMA, "100.00");
+    depository.deposit(BETA, "100.00");
+    sell("A", ALFA, GAMA, BOND, 10, "100.00");
+    Draft after = Draft.delivery(ALFA, BETA).titles(10).pesos("100.00");
+    depository.trade("B", after.linked(Link.Position.AFTER, "A"));
+
+    List<Report> answer = without(GAMA);
+
+    assertThat(rows(answer, "trades", "seller_reference", "seller_reason", "cure"))
+        .containsExactly("B,LINK,unlinking", "A,CPEC,");
+    assertThat(rows(answer, "summary", "other_value", "cash_to_cure", "value_needing_titles"))
+        .containsExactly("100.00,0.00,0.00");
+  }
+
+  @Test
+  void aPurchaseThatIsLinkedToASaleWithoutTitlesNeedsThoseTitles() {
+    depository.deposit(BETA, "100.00");
+    depository.deposit(GAMA, "150.00");
+    sell("A", ALFA, BETA, BOND, 10, "100.00");
+    sell("B", BETA, GAMA, BOND, 10, "100.00");
+    depository.trade(
+        "C", Draft.receipt(GAMA, BETA).of(SHARE).pesos("50.00").linked(Link.Position.WITH, "B'"));
+
+    assertThat(rows(without(ALFA), "trades", "seller_reference", "cure"))
+        .containsExactly("B,titles", "C',titles", "A,");
   }
 
   @Test

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Reads a what-if's tables by name. */
-final class Tables {
+public final class Tables {
   private Tables() {}
 
   /** The given columns of each row, joined by commas. */
-  static List<String> rows(List<Report> tables, String name, String... columns) {
+  public static List<String> rows(List<Report> tables, String name, String... columns) {
     Report table = tables.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
     return table.rows().stream()
         .map(

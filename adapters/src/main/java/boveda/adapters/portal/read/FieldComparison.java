@@ -3,7 +3,7 @@ package boveda.adapters.portal.read;
 import static boveda.adapters.views.Column.Kind.AMOUNT;
 import static boveda.adapters.views.Column.Kind.CODE;
 import static boveda.adapters.views.Column.Kind.NUMBER;
-import static boveda.adapters.views.Column.Kind.TEXT;
+import static boveda.adapters.views.Column.Kind.SENTENCE;
 import static boveda.adapters.views.Column.Kind.TIME;
 import static boveda.adapters.views.Column.Kind.WORD;
 
@@ -66,7 +66,7 @@ public record FieldComparison(
         "type", WORD, "type", side -> side.terms().repo() == null ? "outright" : "repo");
     comparisons.add(
         "rate",
-        TEXT,
+        SENTENCE,
         "repo rate",
         side -> Optional.ofNullable(side.terms().repo()).map(RepoTerms::rateInWords).orElse(""));
     comparisons.add(

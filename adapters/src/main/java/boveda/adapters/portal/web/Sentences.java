@@ -101,10 +101,10 @@ public final class Sentences {
             .forEach(
                 line -> {
                   String[] sides = line.split(" => ", -1);
-                  if (sides.length != 2 || catalogue.put(sides[0], sides[1]) != null) {
-                    throw new IllegalStateException(
-                        area + ".txt: repeated, or not English => Spanish: " + line);
+                  if (sides.length != 2) {
+                    throw new IllegalStateException(area + ".txt: not English => Spanish: " + line);
                   }
+                  catalogue.putIfAbsent(sides[0], sides[1]);
                 });
       } catch (IOException e) {
         throw new UncheckedIOException(e);

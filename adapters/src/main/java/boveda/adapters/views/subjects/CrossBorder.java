@@ -56,7 +56,7 @@ THEN COALESCE(custodian_credit, 0) - COALESCE(custodian_debit, 0) END""";
           .column(TEXT, "name", "beneficiary_name")
           .column(CODE, "intermediary", "beneficiary_intermediary")
           .column(
-              TEXT,
+              SENTENCE,
               "beneficiary",
 """
 beneficiary_name || '; ' || beneficiary_account || ' at ' || beneficiary_bank

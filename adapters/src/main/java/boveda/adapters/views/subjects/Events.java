@@ -4,6 +4,7 @@ import static boveda.adapters.views.Column.Kind.CODE;
 import static boveda.adapters.views.Column.Kind.FLAG;
 import static boveda.adapters.views.Column.Kind.FOLIO;
 import static boveda.adapters.views.Column.Kind.NUMBER;
+import static boveda.adapters.views.Column.Kind.SENTENCE;
 import static boveda.adapters.views.Column.Kind.STATUS;
 import static boveda.adapters.views.Column.Kind.TEXT;
 import static boveda.adapters.views.Column.Kind.TIME;
@@ -28,7 +29,7 @@ public final class Events {
           .columns(CODE, "isin", "agent")
           .columns(WORD, "type")
           .column(TEXT, "agent_name", "(SELECT name FROM member WHERE id = e.agent)")
-          .column(TEXT, "announcement", "e.narrative")
+          .column(SENTENCE, "announcement", "e.narrative")
           .column(FLAG, "holders_fixed", "e.fixed")
           .columns(WORD, "participation")
           .column(CODE, "participation_code", "UPPER(participation)")

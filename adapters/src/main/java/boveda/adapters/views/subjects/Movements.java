@@ -4,6 +4,7 @@ import static boveda.adapters.views.Column.Kind.AMOUNT;
 import static boveda.adapters.views.Column.Kind.CAUSE;
 import static boveda.adapters.views.Column.Kind.CODE;
 import static boveda.adapters.views.Column.Kind.FOLIO;
+import static boveda.adapters.views.Column.Kind.SENTENCE;
 import static boveda.adapters.views.Column.Kind.TEXT;
 import static boveda.adapters.views.Column.Kind.TIME;
 import static boveda.adapters.views.subjects.Expressions.memberOf;
@@ -67,7 +68,7 @@ public final class Movements {
               "security",
               ticker("CASE LENGTH(p.asset) WHEN 12 THEN p.asset ELSE COALESCE(i.isin, e.isin) END"))
           .column(TEXT, "counterparty", COUNTERPARTY)
-          .column(TEXT, "description", "c.description")
+          .column(SENTENCE, "description", "c.description")
           .column(FOLIO, "instruction", "i.folio")
           .column(FOLIO, "event", "e.folio")
           .column(CODE, "event_type", "e.type")

@@ -41,7 +41,7 @@ final class SourceSentences extends TreeScanner<@Nullable Void, @Nullable Void> 
   private static final Pattern DISPLAYED =
       Pattern.compile(
           "boveda/(settlement/(?!cycle/|settings/)"
-              + "|messages/(?!mt/write/|mx/out/|m[tx]/validation/|mx/Mx\\w+Writer|writing/|queue/|market/)"
+              + "|messages/(?!mt/write/|mx/out/|m[tx]/validation/|mx/Mx\\w+Writer|writing/|convert/|Converter|queue/|market/)"
               + "|adapters/(portal/(?!api/|html/)|views/(?!subjects/)|security/(Signatures|Cms|Lau|Verified)"
               + "|admin/GatewayHealth|store/sqlite/SqliteWarnings)"
               + "|routes/(intake/|writer/|portal/|gateway/(Health|GuardedClock|Outbox|Keyring)))");
@@ -57,7 +57,7 @@ final class SourceSentences extends TreeScanner<@Nullable Void, @Nullable Void> 
       Pattern.compile("(^|[ (])[A-Za-z']*[a-z][,:;]? [^ ]|[^ ] [A-Za-z']*[a-z]($|[ ,.;:)])");
   private static final Pattern SQL_OR_HEADER =
       Pattern.compile(
-          "(?s).*(\\b(SELECT|WHERE|AND|OR|CASE|JOIN|IS N\\w+|IN \\()\\b|<>| = [':0-9]|\\n|</).*|[\\w=]+(, ?[\\w=]+){2,},? ?(\\{})?");
+          "(?s).*(\\b(SELECT|WHERE|LIKE|AND|OR|CASE|JOIN|IS N\\w+)\\b| IN \\(|<>| = [':0-9]|\\n|</).*|[\\w=]+(, ?[\\w=]+){2,},? ?(\\{})?");
 
   private static final String FIELD_TABLES = "messages/src/main/resources/boveda/messages/fields";
   private static final Pattern FIELD_REASON = Pattern.compile("(?m)^(?:refused|passed over): (.*)");
