@@ -29,6 +29,8 @@ import boveda.settlement.repo.terms.DeclineAsset;
 import boveda.settlement.repo.terms.EndRepoTerms;
 import boveda.settlement.repo.terms.PutSecurityProfile;
 import boveda.settlement.repo.terms.SetRepoTerms;
+import boveda.settlement.suspension.ResumeMember;
+import boveda.settlement.suspension.SuspendMember;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,6 +92,19 @@ class CollateralTest {
     market.at(3, "09:00");
     market.accept(BORROWER, "1");
     assertThat(market.deliver(LENDER, SHARE, 1)).isEqualTo("DSEC");
+  }
+
+  @Test
+  void aSuspendedGiversOrderWaitsUntilThatIsLifted() {
+    market.at(3, "09:00");
+    market.deliverCash(BORROWER, "200000");
+    market.operate(new SuspendMember("S", "ana", ALFA, "insolvent"));
+    market.credit(BORROWER, "200000");
+    assertThat(market.deliver(BORROWER, BOND, 1)).isEqualTo("SAFE");
+    assertThat(statuses()).containsExactly(Status.PENDING_SETTLEMENT);
+
+    market.operate(new ResumeMember("L", "ana", ALFA));
+    assertThat(statuses()).containsExactly(Status.SETTLED);
   }
 
   @Test

@@ -25,6 +25,7 @@ import boveda.settlement.repo.contract.Repo;
 import boveda.settlement.repo.ending.EndForDefault;
 import boveda.settlement.repo.ending.EnforceCollateral;
 import boveda.settlement.repo.terms.EndRepoTerms;
+import boveda.settlement.suspension.SuspendMember;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -98,6 +99,20 @@ class DefaultsTest {
     assertThat(market.repo().state()).isEqualTo(Repo.State.CLOSED);
     assertThat(depository.titles(BETA, BOND)).isZero();
     assertThat(market.pesosReceived(BETA)).isEqualTo("10004000.00");
+  }
+
+  @Test
+  void aSuspendedBorrowerIsClosedOutAndItsCollateralEnforced() {
+    market.operate(new SuspendMember("S", "ana", BORROWER.member(), "insolvent"));
+    declare();
+    market.repay(4, "10004000");
+    market.close(4, "10");
+    market.at(5, "09:00");
+    enforce(LENDER, null, null);
+
+    assertThat(market.repo().state()).isEqualTo(Repo.State.CLOSED_OUT);
+    assertThat(depository.titles(BETA, BOND)).isEqualTo(1_030_000);
+    assertThat(depository.pesos(BORROWER.member())).isEqualTo("10004000.00");
   }
 
   @Test

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import boveda.settlement.fixture.Depository;
 import boveda.settlement.fixture.Draft;
 import boveda.settlement.instruction.Confirmation;
+import boveda.settlement.instruction.Link;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Money;
 import java.util.stream.Stream;
@@ -73,6 +74,17 @@ class AutoCollateralTest {
     depository.cycle();
 
     assertThat(depository.rows(Rsp.class)).isEmpty();
+  }
+
+  @ParameterizedTest(name = "with {0}")
+  @CsvSource({"2000, 5000.00", "2000.01, 0.00"})
+  void linkedPurchasesAreFundedTogetherOrNotAtAll(String second, String owed) {
+    earmark(ALFA, true);
+    depository.trade("FIRST", shares("3000").linked(Link.Position.WITH, "SECOND"));
+    depository.trade("SECOND", shares(second));
+    depository.cycle();
+
+    assertThat(market.position(ALFA)).endsWith("0.00 cash, " + owed + " owed");
   }
 
   @Test

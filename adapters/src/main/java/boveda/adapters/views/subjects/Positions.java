@@ -27,6 +27,8 @@ public final class Positions {
         SELECT SUBSTR(account, 9, 9), asset, 0, amount, 0, 0
         FROM balance WHERE account LIKE 'pledged/%' AND LENGTH(asset) = 12
         UNION ALL
+        SELECT SUBSTR(account, 5, 9), asset, 0, amount, 0, 0 FROM balance WHERE account LIKE 'rsp/%'
+        UNION ALL
         SELECT CASE side WHEN 1 THEN account ELSE contra_account END, isin, 0, 0,
           CASE WHEN (movement = 'receive') = (side = 1) THEN open_titles ELSE 0 END,
           CASE WHEN (movement = 'deliver') = (side = 1) THEN open_titles ELSE 0 END
