@@ -38,7 +38,7 @@ class LiquidityTest {
       cedro.command("end-rsp", Map.of("reference", "R2", "rsp", "R1", "titles", "100"));
       assertThat(cedro.api("rsp").findValuesAsText("owed")).containsExactly("1960.00");
       assertThat(cedro.api("positions").findValuesAsText("pledged")).contains("200");
-      assertThat(cedro.get("/rsp").body()).contains("end-rsp?rsp=R1");
+      assertThat(cedro.get("/rsp").body()).as("the form repays it all").contains("rsp=R1\">");
       assertThat(ceiba.api("rsp").findValuesAsText("owed")).isEmpty();
       assertThat(ceiba.api("rsp-limits").findValuesAsText("used")).isEmpty();
 

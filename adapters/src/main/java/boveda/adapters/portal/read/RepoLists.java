@@ -146,7 +146,7 @@ haircut, claim, exposure""")
               IntradayRepos.REPOS
                   .select(
                       "rsp",
-                      "member, rsp=reference, at, account, isin, titles, borrowed, automatic, titlesHeld=held, owed, status")
+                      "member, rsp=reference, at, account, isin, titlesGiven=titles, borrowed, automatic, titlesHeld=held, owed, status")
                   .latestFirst())
           .offers("request-rsp")
           .onRowsWhere("open = 1", "end-rsp");

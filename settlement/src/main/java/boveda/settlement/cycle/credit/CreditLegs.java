@@ -84,6 +84,16 @@ final class CreditLegs implements Resources {
   private void addSale(
       CreditLine line, Collateral collateral, MemberId lender, PlannedBalances balances) {
     long titles = collateral.titlesFor(line.centavos(), balances.mostTitles(collateral));
+    if (collateral.securesAtLeast(titles) > line.centavos()) {
+      // The last title secures more than the line has left, so it is sold for just that.
+      titles--;
+      add(
+          collateral.account(),
+          lender,
+          collateral.isin(),
+          1,
+          line.centavos() - collateral.securesAtLeast(titles));
+    }
     long centavos = collateral.securesAtLeast(titles);
     if (centavos > 0) {
       add(collateral.account(), lender, collateral.isin(), titles, centavos);
