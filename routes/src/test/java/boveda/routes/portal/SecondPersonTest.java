@@ -274,6 +274,11 @@ class SecondPersonTest {
     String page = "/approvals/" + unwanted.get("approval").asText();
     assertThat(supervisor.post(page, Map.of("decision", "decline", "reason", " ")).statusCode())
         .isEqualTo(422);
+    assertThat(
+            supervisor
+                .post("/forms/decline", Map.of("approval", unwanted.get("approval").asText()))
+                .statusCode())
+        .isEqualTo(422);
     supervisor.post(page, Map.of("decision", "decline", "reason", "Wrong member"));
     assertThat(listed(unwanted).get("declinedFor").asText()).isEqualTo("Wrong member");
     assertThat(clerk.get(page).body()).contains("Wrong member", "Bolsa Ceiba");

@@ -42,10 +42,13 @@ public record TypedValues(Map<String, String> plain, List<FormError> faults) {
         }
       }
     }
+    if (form.name().equals(ApprovalForms.DECLINE) && typed.getOrDefault("reason", "").isBlank()) {
+      faults.add(new FormError("reason", "reason-needed", "a value is needed"));
+    }
     return new TypedValues(plain, faults);
   }
 
-  /** A faulty number is reported with the form's other format errors. */
+  /** These errors are reported with the form's other format errors. */
   public Draft draft(Form form, User user) {
     if (faults.isEmpty()) {
       return form.draft(user, plain);

@@ -6,6 +6,7 @@ import boveda.adapters.portal.capture.Form;
 import boveda.adapters.portal.capture.FormError;
 import boveda.adapters.portal.capture.Lookups;
 import boveda.adapters.portal.capture.MessageBatch;
+import boveda.adapters.portal.capture.TypedValues;
 import boveda.adapters.portal.context.Access;
 import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
@@ -59,23 +60,11 @@ public final class ApprovalPages {
   private void decide(PageRequest page, Session session) {
     String id = find(page, session).id();
     boolean approves = page.posted("decision").equals(ApprovalForms.APPROVE);
-    String reason = page.posted("reason");
-    List<FormError> faults;
-    if (approves) {
-      faults =
-          form(ApprovalForms.APPROVE)
-              .orElseThrow()
-              .submit(session.user(), Map.of("approval", id))
-              .faults();
-    } else if (reason.isBlank()) {
-      faults = List.of(new FormError("reason", "reason-needed", "say why you decline it"));
-    } else {
-      faults =
-          form(ApprovalForms.DECLINE)
-              .orElseThrow()
-              .submit(session.user(), Map.of("approval", id, "reason", reason))
-              .faults();
-    }
+    Form form = form(approves ? ApprovalForms.APPROVE : ApprovalForms.DECLINE).orElseThrow();
+    Map<String, String> values =
+        approves ? Map.of("approval", id) : Map.of("approval", id, "reason", page.posted("reason"));
+    List<FormError> faults =
+        TypedValues.of(form, values).draft(form, session.user()).send().faults();
     Approval approval = find(page, session);
     Approval.Decision decision = approval.decision();
     // The page itself says what came of the user's decision, after a second click too.

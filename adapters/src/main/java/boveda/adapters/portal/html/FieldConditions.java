@@ -19,6 +19,7 @@ final class FieldConditions {
           Map.entry("domestic-instruction/amount", "payment against"),
           Map.entry("cross-border-instruction/amount", "payment against"),
           Map.entry("cross-border-instruction/currency", "payment against"),
+          Map.entry("repo-instruction/amount", "payment against"),
           Map.entry("repo-instruction/spread", "referenceRate " + ANY),
           Map.entry("withdrawal/beneficiary", "clabe " + ANY),
           Map.entry("set-approval-rule/above", "secondPerson above"),

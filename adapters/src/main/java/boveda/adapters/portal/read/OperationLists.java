@@ -21,7 +21,7 @@ approval, askedAt, askedBy, form, reference, summary, status, decidedBy,
 refusal, amount, currency, destination, declinedFor, outcome""")
                   .latestFirst()
                   .link("reference", "/approvals/{approval}")
-                  .hiding("summary", "status")
+                  .hiding("summary", "status", "refusal", "declinedFor")
                   .leadingWith(
                       "reference",
                       "form",
