@@ -305,6 +305,18 @@ class ReviewTest {
   }
 
   @Test
+  void aLayoutLineIsFlaggedInItsOwnFileAndInTheNext() throws IOException {
+    Client encino = served.user("encino", "14003", Role.CLERK);
+    String line =
+        Cli.read(Cli.ROOT.resolve("samples/demo/inbox/2026-03-02T0915_14003_sale-abroad.txt"));
+    HttpResponse<String> twice = encino.preview(line + line);
+    assertThat(twice.body()).contains("same terms as line <strong>1<");
+    encino.post("/upload/send", Map.of("file", twice.uri().getQuery().substring("file=".length())));
+    assertThat(encino.api("instructions").get("items")).hasSize(1);
+    assertThat(encino.preview(line).body()).contains("same terms as your instruction");
+  }
+
+  @Test
   void anUploadedCopyBooksNothing() {
     String document =
         Cli.read(Cli.ROOT.resolve("samples/demo/inbox/2026-03-02T0907_14002_purchase.xml"));
