@@ -43,6 +43,7 @@ class Message(NamedTuple):
     type: str
     text: str | None
     signature: str | None = None
+    lau: str | None = None
     archive: str | None = None
 
     @property
@@ -137,7 +138,8 @@ class Stomp:
                 self._socket.sendall(b"\n")
                 continue
             silent = 0
-            yield Message(headers["reference"], headers["messageType"], body.decode(), headers.get("signature"))
+            proofs = headers.get("signature"), headers.get("lau")
+            yield Message(headers["reference"], headers["messageType"], body.decode(), *proofs)
             self._write("ACK", {"id": headers["ack"]})
 
     def close(self) -> None:
@@ -220,7 +222,7 @@ def receive(client: Http | Stomp, into: Path | None, wait: int, after: int | Non
         into.mkdir(parents=True, exist_ok=True)
     if isinstance(client, Http):
         files = into.glob("[0-9]" * 10 + ".*") if into else []
-        saved = [int(file.name[:10]) for file in files if file.suffix != ".p7s"]
+        saved = [int(file.name[:10]) for file in files if file.suffix not in (".p7s", ".lau")]
         messages = client.receive(wait, max(saved, default=0) if after is None else after)
     else:
         messages = client.receive(wait)
@@ -232,8 +234,9 @@ def receive(client: Http | Stomp, into: Path | None, wait: int, after: int | Non
         else:
             file = into / f"{message.number:010}.{Path(message.type).name}"
             if not file.exists():
-                if message.signature:
-                    save(file.with_name(file.name + ".p7s"), message.signature)
+                for ending, proof in ((".p7s", message.signature), (".lau", message.lau)):
+                    if proof:
+                        save(file.with_name(file.name + ending), proof)
                 save(file, message.text)
                 print(file)
     return 0

@@ -24,6 +24,9 @@ class PortalHoldTest {
                   .command("domestic-instruction", ServedPortal.trade("T1", "deliver"))
                   .toString())
           .contains("on-hold");
+      assertThat(member.send("POST", "/api/v1/messages", "text/plain", "T1").statusCode())
+          .isEqualTo(503);
+      assertThat(member.get("/api/v1/outbox").statusCode()).isEqualTo(200);
 
       Client operator = served.user("olga", "operator", Role.CLERK);
       operator.command(
