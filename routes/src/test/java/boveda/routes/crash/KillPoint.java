@@ -32,7 +32,7 @@ enum KillPoint {
   BEFORE_MARKING_SENT(40, "boveda.routes.gateway.OutboxDispatch$Pass#acknowledge"),
   /** An SFTP upload is arriving, is being made durable, or is durable and not yet confirmed. */
   MID_UPLOAD(
-      8,
+      30,
       "boveda.adapters.sftp.UploadHandle#write",
       "boveda.adapters.sftp.PartyFiles#publish",
       "boveda.adapters.dropfolder.DropFolder#move",

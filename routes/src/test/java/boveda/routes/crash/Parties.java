@@ -21,7 +21,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The members and SPEI: they send and collect by queue, drop folder, SFTP and HTTP. */
@@ -50,6 +52,7 @@ final class Parties {
   private final Map<String, Signer> signers = new HashMap<>();
   private final Map<String, Client> clients = new HashMap<>();
   private final Tally tally;
+  private @Nullable CompletableFuture<Optional<SftpParty>> loggingIn;
   private @Nullable SftpParty sftp;
   private int files;
 
@@ -74,14 +77,16 @@ final class Parties {
   void connect(ConnectionFactory broker, Served served) {
     http.connect(served.portal());
     String uploader = SENDERS.get(random.nextInt(SENDERS.size()));
-    sftp =
-        served
-            .sftpPort()
-            .flatMap(
-                port ->
-                    SftpParty.connect(
-                        port, uploader, passwords.get(uploader), signers.get(uploader)))
-            .orElse(null);
+    Optional<Integer> sftpPort = served.sftpPort();
+    // A first SSH handshake is slow, and the other channels must be under load meanwhile.
+    loggingIn =
+        CompletableFuture.supplyAsync(
+            () ->
+                sftpPort.flatMap(
+                    port ->
+                        SftpParty.connect(
+                            port, uploader, passwords.get(uploader), signers.get(uploader))),
+            task -> new Thread(task, "sftp-login").start());
     for (String party : SENDERS) {
       try {
         JMSContext context =
@@ -99,11 +104,15 @@ final class Parties {
   void disconnect() {
     SENDERS.forEach(this::disconnect);
     http.disconnect();
+    awaitLogin();
     closeSftp();
   }
 
   /** Sends a few trades, and now and then a great many, and collects the answers. */
   void sendAndCollect(LocalDate day) throws IOException {
+    if (loggingIn != null && loggingIn.isDone()) {
+      awaitLogin();
+    }
     boolean burst = random.nextInt(100) == 0;
     String buyer = burst || random.nextInt(3) > 0 ? Orders.FIN_BUYER : Orders.ISO_BUYER;
     int count = burst ? BURST : 1 + random.nextInt(buyer.equals(Orders.FIN_BUYER) ? 10 : 3);
@@ -144,7 +153,7 @@ final class Parties {
   }
 
   private String channelOf(String party, boolean burst) {
-    if (sftp != null && sftp.party().equals(party) && random.nextBoolean()) {
+    if (sftp != null && sftp.party().equals(party) && random.nextInt(4) > 0) {
       return "SFTP";
     }
     if (http.serves(party) && random.nextInt(4) == 0) {
@@ -180,6 +189,13 @@ final class Parties {
           home.folderOf(Party.of(party)).in().resolve("file-" + files++),
           content,
           signers.get(party).sign(content));
+    }
+  }
+
+  private void awaitLogin() {
+    if (loggingIn != null) {
+      sftp = loggingIn.join().orElse(null);
+      loggingIn = null;
     }
   }
 
