@@ -1,5 +1,6 @@
 package boveda.adapters.simulators;
 
+import java.util.Optional;
 import boveda.messages.reading.Reading;
 import boveda.messages.reading.Summary;
 import boveda.settlement.cash.CashAdvice;
@@ -41,7 +42,8 @@ public final class EuroclearSimulator implements Simulator {
   private final String omnibus;
   private final Map<String, SimulatedOrder> orders = new HashMap<>();
   private final Set<SimulatedOrder> scheduled = new LinkedHashSet<>();
-  private long nextFolio = FIRST_FOLIO;
+  private final SimulatedLinks links = new SimulatedLinks(orders);
+private long nextFolio = FIRST_FOLIO;
 
   public EuroclearSimulator(Settings settings) {
     link = new SimulatedFinLink(settings);
@@ -60,7 +62,7 @@ public final class EuroclearSimulator implements Simulator {
     for (Reading reading : link.read(message)) {
       Command command = reading.submission().command();
       if (command instanceof Instruct instruct) {
-        take(instruct.terms(), now);
+        take(instruct, now);
       } else if (command instanceof Cancel cancel) {
         cancel(cancel, reading.text(), now);
       } else if (command instanceof Modify modify) {
@@ -84,13 +86,20 @@ public final class EuroclearSimulator implements Simulator {
   private void advanceTo(LocalDateTime now) {
     scheduled.removeIf(order -> order.due().isEmpty());
     for (SimulatedOrder order : scheduled) {
-      while (order.due().filter(due -> !due.isAfter(now)).isPresent()) {
-        order.advance();
-      }
+      while (order.due().filter(due -> !due.isAfter(now)).isPresent() && !waitsForLink(order, now)) { order.advance(links.isLinked(order.reference())); }
     }
   }
 
-  /**
+  private boolean waitsForLink(SimulatedOrder order, LocalDateTime now) {
+if (!links.isLinked(order.reference()) || !order.settlesWholeBy(now)) {
+return false;
+}
+Optional<Code> obstacle = links.obstacle(order.reference(), now);
+order.postpone(now, obstacle.orElse(null));
+return obstacle.isPresent();
+}
+
+/**
    * A member may not route a payment as the depository does, so this uses what could be read of it.
    */
   private void debit(Map<Summary.Field, String> payment, LocalDateTime now) {
@@ -113,10 +122,12 @@ public final class EuroclearSimulator implements Simulator {
     }
   }
 
-  private void take(Terms terms, LocalDateTime now) {
+  private void take(Instruct instruct, LocalDateTime now) {
+Terms terms = instruct.terms();
     if (!orders.containsKey(terms.reference())) {
       SimulatedOrder order = enter(terms);
-      order.acknowledge(now);
+      links.link(terms.reference(), instruct.linkage());
+order.acknowledge(now);
       scheduled.add(order);
     }
   }
@@ -149,7 +160,9 @@ public final class EuroclearSimulator implements Simulator {
     if (order == null) {
       refuseUnknown(Command.Kind.MODIFICATION, request, change.target(), now);
     } else {
-      order.modify(request, change, now);
+      links.link(change.target(), change.linked());
+links.unlink(change.target(), change.unlinked());
+order.modify(request, change, now);
       scheduled.add(order);
     }
   }

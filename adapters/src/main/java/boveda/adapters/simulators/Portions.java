@@ -25,15 +25,20 @@ final class Portions {
     Quantity quantity = whole.quantity();
     int scale =
         quantity.kind() == Quantity.Kind.UNITS ? 0 : quantity.value().stripTrailingZeros().scale();
-    BigDecimal half = quantity.value().divide(BigDecimal.valueOf(2), scale, RoundingMode.DOWN);
+    return part(whole, quantity.value().divide(BigDecimal.valueOf(2), scale, RoundingMode.DOWN));
+}
+
+/** So much of it, with its share of the cash. */
+static Portion part(Portion whole, BigDecimal size) {
+Quantity quantity = whole.quantity();
     Money amount = whole.amount();
     return new Portion(
-        new Quantity(quantity.kind(), half),
+        new Quantity(quantity.kind(), size),
         amount == null
             ? null
             : amount.withMinor(
                 BigDecimal.valueOf(amount.minor())
-                    .multiply(half)
+                    .multiply(size)
                     .divide(quantity.value(), 0, RoundingMode.HALF_UP)
                     .longValueExact()));
   }

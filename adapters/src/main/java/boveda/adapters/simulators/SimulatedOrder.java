@@ -1,5 +1,8 @@
 package boveda.adapters.simulators;
 
+import java.math.BigDecimal;
+import boveda.settlement.instruction.Conditions;
+import boveda.settlement.model.Quantity;
 import static java.util.Objects.requireNonNull;
 
 import boveda.settlement.day.EuroclearCalendar;
@@ -45,6 +48,11 @@ final class SimulatedOrder {
   private Portion left;
   private Stage stage = Stage.UNMATCHED;
   private boolean failed;
+private @Nullable Code linkObstacle;
+
+/** What is released of a held order, and has not settled. */
+private BigDecimal released = BigDecimal.ZERO;
+
   private LocalDateTime earliest;
   private @Nullable LocalDateTime due;
   private @Nullable String cancellation;
@@ -65,7 +73,33 @@ final class SimulatedOrder {
     return Optional.ofNullable(due);
   }
 
-  void acknowledge(LocalDateTime now) {
+  String reference() {
+return terms.reference();
+}
+
+boolean hasSettled() {
+return stage == Stage.SETTLED;
+}
+
+boolean hasEndedUnsettled() {
+return hasEnded() && !hasSettled();
+}
+
+/** Whether its next step is due by then, and is to settle with nothing held. */
+boolean settlesWholeBy(LocalDateTime now) {
+return stage == Stage.MATCHED && !terms.conditions().held() && (failed || counterparty != SimulatedCounterparty.FAILS_FOR_A_DAY) && due != null && !due.isAfter(now);
+}
+
+/** A linked order settles when the last of the others can. Each obstacle is advised once. */
+void postpone(LocalDateTime now, @Nullable Code obstacle) {
+due = now;
+if (obstacle != null && obstacle != linkObstacle) {
+advise(now, StatusLine.of(StatusCode.MATCHED), line(waiting(now).code(), obstacle, ""));
+}
+linkObstacle = obstacle;
+}
+
+void acknowledge(LocalDateTime now) {
     StatusLine accepted = StatusLine.of(StatusCode.ACCEPTED);
     switch (counterparty) {
       case UNKNOWN -> {
@@ -87,9 +121,15 @@ final class SimulatedOrder {
       return;
     }
     boolean wasHeld = terms.conditions().held();
-    terms = terms.with(change.applyTo(terms.conditions()));
+    Conditions changed = change.applyTo(terms.conditions());
+Quantity part = change.released();
+if (change.held() != null) {
+released = part == null ? BigDecimal.ZERO : released.add(part.value());
+}
+boolean inPart = part != null && released.compareTo(left.quantity().value()) < 0;
+terms = terms.with(inPart ? new Conditions(true, changed.partial(), changed.priority()) : changed);
     answer(request, StatusLine.of(StatusCode.MODIFICATION_DONE), now);
-    if (stage == Stage.MATCHED && wasHeld != terms.conditions().held()) {
+    if (stage == Stage.MATCHED && (wasHeld != terms.conditions().held() || (wasHeld && change.held() != null && (inPart || due != null)))) {
       schedule(now);
       advise(now, StatusLine.of(StatusCode.MATCHED), waiting(now));
     }
@@ -112,16 +152,14 @@ final class SimulatedOrder {
     }
   }
 
-  /** Takes the step that is due. */
-  void advance() {
+  /** Takes the step that is due. A linked order is not split. */
+void advance(boolean linked) {
     LocalDateTime now = requireNonNull(due);
     if (stage == Stage.CANCELLING) {
       cancelled(now);
     } else if (counterparty == SimulatedCounterparty.FAILS_FOR_A_DAY && !failed) {
       fail(now);
-    } else {
-      settle(now);
-    }
+    } else if (terms.conditions().held()) { settleReleased(now); } else { settle(now, linked); }
   }
 
   private void fail(LocalDateTime now) {
@@ -136,9 +174,18 @@ final class SimulatedOrder {
     advise(now, StatusLine.of(StatusCode.MATCHED), waiting(now));
   }
 
-  private void settle(LocalDateTime now) {
+  private void settleReleased(LocalDateTime now) {
+Portion earlier = Portions.minus(Portions.whole(terms), left);
+Portion part = Portions.part(left, released);
+left = Portions.minus(left, part);
+released = BigDecimal.ZERO;
+due = null;
+link.send(new Confirmation(folio, null, terms, now, part, earlier, left), now);
+}
+
+private void settle(LocalDateTime now, boolean linked) {
     Portion earlier = Portions.minus(Portions.whole(terms), left);
-    boolean splits =
+    boolean splits = !linked &&
         counterparty == SimulatedCounterparty.SETTLES_IN_TWO_PARTS
             && terms.conditions().allowsParts()
             && Portions.isEmpty(earlier)
@@ -165,15 +212,14 @@ final class SimulatedOrder {
   }
 
   private void schedule(LocalDateTime now) {
-    due =
-        terms.conditions().held() ? null : Collections.max(List.of(now.plus(TO_SETTLE), earliest));
+    due = terms.conditions().held() && released.signum() == 0 ? null : Collections.max(List.of(now.plus(TO_SETTLE), earliest));
   }
 
   private StatusLine waiting(LocalDateTime now) {
     boolean late = failed || terms.settlementDate().isBefore(now.toLocalDate());
     StatusCode status = late ? StatusCode.FAILING : StatusCode.PENDING;
     if (terms.conditions().held()) {
-      return line(status, Code.PREA, "");
+      return line(status, released.signum() > 0 ? Code.PREL : Code.PREA, "");
     }
     if (failed) {
       return line(status, counterpartysLack(), "");

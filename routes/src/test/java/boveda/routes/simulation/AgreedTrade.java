@@ -35,6 +35,12 @@ record AgreedTrade(
 
   /** Sends one side's instruction, with conditions of its own, and returns its terms. */
   Terms send(ActorScheduler scheduler, Movement side) {
+Terms terms = terms(scheduler, side);
+scheduler.send(AccountId.of(terms.account()), new Instruct(terms));
+return terms;
+}
+
+Terms terms(ActorScheduler scheduler, Movement side) {
     SeededRandom random = scheduler.random();
     AccountId own = side == Movement.DELIVER ? seller : buyer;
     AccountId other = side == Movement.DELIVER ? buyer : seller;
@@ -44,8 +50,7 @@ record AgreedTrade(
             : SettlementParty.coded(
                 SettlementParty.MEMBER_SCHEME, other.member().value(), other.value());
     boolean byFace = security.equals(SimulatedMarket.BOND) && random.chance(30);
-    Terms terms =
-        Terms.builder()
+    return Terms.builder()
             .reference(scheduler.reference())
             .movement(side)
             .account(own.value())
@@ -63,8 +68,7 @@ record AgreedTrade(
             .repo(repo)
             .matching(matching(random))
             .build();
-    scheduler.send(own, new Instruct(terms));
-    return terms;
+    
   }
 
   /** Both sides mostly agree on what the trade has, and each gives a reference only at times. */

@@ -1,5 +1,6 @@
 package boveda.routes.simulation;
 
+import boveda.settlement.instruction.StoredLink;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.settlement.corporate.election.Election;
@@ -34,7 +35,7 @@ final class Coverage {
           "MARKET AGAINST SETTLED",
           "MARKET AGAINST PARTIALLY_SETTLED",
           "MARKET AGAINST CANCELLED",
-          "MARKET FREE SETTLED",
+          "MARKET FREE SETTLED", "MARKET FREE PARTIALLY_SETTLED", "link FINISHED", "link UNLINKED", "pool FINISHED",
           "DEPOSIT FREE PENDING_ISSUE",
           "DEPOSIT FREE SETTLED",
           "WITHDRAWAL FREE SETTLED",
@@ -109,7 +110,9 @@ final class Coverage {
       } else if (row instanceof Instruction instruction) {
         count(
             instruction.route() + " " + instruction.terms().payment() + " " + instruction.status());
-      } else if (row instanceof Distribution one) {
+      } else if (row instanceof StoredLink link) {
+count((link.pool() == null ? "link " : "pool ") + link.state());
+} else if (row instanceof Distribution one) {
         count("distribution " + one.state());
         if (one.state() == Distribution.State.BOOKED) {
           count("booked " + one.kind());

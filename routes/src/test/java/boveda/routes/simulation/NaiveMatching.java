@@ -1,5 +1,6 @@
 package boveda.routes.simulation;
 
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.day.DayState;
 import boveda.settlement.desk.Letter;
 import boveda.settlement.instruction.Cancel;
@@ -35,7 +36,8 @@ final class NaiveMatching {
   private final Map<Folio, ModelInstruction> open = new LinkedHashMap<>();
 
   private final NaiveSuspensions suspensions = new NaiveSuspensions();
-  private boolean dayIsOpen;
+  private final NaiveLinks links = new NaiveLinks();
+private boolean dayIsOpen;
 
   NaiveMatching(NaiveBalances balances) {
     this.balances = balances;
@@ -46,6 +48,7 @@ final class NaiveMatching {
     boolean wasOpen = dayIsOpen;
     call.wrote(DayState.class).forEach(day -> dayIsOpen = day.phase() == DayState.Phase.OPEN);
     List<ModelInstruction> touched = new ArrayList<>();
+List<ModelInstruction> confirmed = new ArrayList<>();
     for (Letter letter : call.letters()) {
       if (letter.notice() instanceof StatusAdvice advice && isDomestic(advice.terms())) {
         touched.add(status(call, advice));
@@ -54,7 +57,9 @@ final class NaiveMatching {
           && isDomestic(confirmation.terms())
           && !isMirrorOfOwnTransfer(confirmation, touched)) {
         call.require(wasOpen || dayIsOpen, "settlement is within the day", confirmation.folio());
-        touched.add(settle(call, confirmation));
+        ModelInstruction settled = settle(call, confirmation);
+touched.add(settled);
+confirmed.add(settled);
       } else if (letter.notice() instanceof RequestAdvice advice
           && open.containsKey(advice.folio())) {
         answer(call, open.get(advice.folio()), advice.line().code());
@@ -77,7 +82,8 @@ final class NaiveMatching {
           instruction,
           other);
     }
-    boolean closed = wasOpen && !dayIsOpen;
+    confirmed.forEach(settled -> links.requireKept(call, settled));
+boolean closed = wasOpen && !dayIsOpen;
     for (ModelInstruction instruction : open.values()) {
       call.require(
           !closed || !isDue(instruction, call),
@@ -94,11 +100,13 @@ final class NaiveMatching {
           new ModelInstruction(
               closesRepo ? advice.terms() : call.accepted(Instruct.class).orElseThrow().terms());
       open.put(advice.folio(), instruction);
+links.entered(advice.folio(), instruction, closesRepo ? Linkage.NONE : call.accepted(Instruct.class).orElseThrow().linkage());
     }
     ModelInstruction instruction = open.get(advice.folio());
     call.require(instruction != null, "only an open instruction has a status", advice.folio());
     if (says(advice, StatusCode.CANCELLED) || says(advice, StatusCode.REJECTED)) {
       open.remove(advice.folio());
+links.ended(instruction);
       return instruction;
     }
     boolean unregistered =
@@ -137,8 +145,7 @@ final class NaiveMatching {
         "only what is open and matched settles",
         confirmation.folio());
     call.require(
-        isDue(instruction, call) && !instruction.isHeld() && !isSuspended(instruction),
-        "nothing settles early, on hold or while suspended",
+        isDue(instruction, call) && !isSuspended(instruction), "nothing settles early or while suspended",
         instruction);
     Portion part = confirmation.settled();
     instruction.settled += SimulatedMarket.titles(instruction.isin(), part.quantity());
@@ -148,9 +155,7 @@ final class NaiveMatching {
             && instruction.conditions.allowsParts()
             && instruction.other().conditions.allowsParts();
     call.require(
-        instruction.settled == instruction.titles
-            || (divisible && instruction.settled < instruction.titles),
-        "only a divisible trade settles in part",
+        instruction.settled == instruction.limit() || (divisible && instruction.settled < instruction.limit()), "only what is released settles, and a part of that only if it is divisible",
         instruction);
     long amount = (instruction.delivers() ? instruction : instruction.other()).centavos();
     long proRata =
@@ -171,6 +176,7 @@ final class NaiveMatching {
     if (call.accepted(Instruct.class).isPresent()) {
       call.require(instruction.conditions.held(), "only what is held is released", instruction);
       Conditions held = instruction.conditions;
+instruction.releasedUpTo = 0;
       instruction.conditions = new Conditions(false, held.partial(), held.priority());
     }
     call.accepted(Cancel.class)
@@ -183,17 +189,14 @@ final class NaiveMatching {
     call.accepted(Modify.class).filter(any -> answer == StatusCode.MODIFICATION_DONE).stream()
         .flatMap(modify -> modify.changes().stream())
         .filter(change -> change.target().equals(instruction.terms.reference()))
-        .forEach(
-            change ->
-                instruction.conditions =
-                    new Conditions(
-                        change.held() == null ? instruction.conditions.held() : change.held(),
-                        change.partial() == null
-                            ? instruction.conditions.partial()
-                            : change.partial(),
-                        change.priority() == null
-                            ? instruction.conditions.priority()
-                            : change.priority()));
+        .forEach(change -> modify(call, instruction, change));
+}
+
+private void modify(EngineCall call, ModelInstruction instruction, Modify.Change change) {
+links.modified(instruction, change);
+Conditions was = instruction.conditions;
+instruction.conditions = new Conditions(instruction.holdAfter(call, change), change.partial() == null ? was.partial() : change.partial(),
+change.priority() == null ? was.priority() : change.priority());
   }
 
   /**
@@ -207,12 +210,10 @@ final class NaiveMatching {
             && instruction.delivers()
             && (instruction.partner != null || !instruction.needsMatching())
             && isDue(instruction, call)
-            && !instruction.isHeld()
-            && !isSuspended(instruction)
-            && balances.free(BalanceKey.of(instruction.account(), instruction.isin()))
-                >= instruction.titles - instruction.settled
+            && instruction.limit() > instruction.settled && !isSuspended(instruction) && balances.free(BalanceKey.of(instruction.account(), instruction.isin()))
+                >= instruction.limit() - instruction.settled
             && balances.free(BalanceKey.pesosOf(instruction.other().account().member()))
-                >= instruction.centavos() - instruction.paid;
+                >= instruction.centavos() - instruction.paid && !links.waits(instruction) && !links.waits(instruction.other());
     instruction.waitsItsTurn = ready && (instruction.waitsItsTurn || isBehindASale(instruction));
     instruction.readySince =
         !ready ? null : instruction.readySince == null ? call.at() : instruction.readySince;

@@ -99,7 +99,7 @@ final class Simulation {
       actors.add(enquirers);
       actors.addAll(
           List.of(
-              new DomesticTraders(scheduler, market),
+              new DomesticTraders(scheduler, market), new LinkingTraders(scheduler, market),
               new Treasurers(scheduler, market),
               new BackOffice(scheduler, market),
               new CrossBorderTraders(scheduler, market),

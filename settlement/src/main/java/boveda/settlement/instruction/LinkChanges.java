@@ -96,20 +96,18 @@ final class LinkChanges {
       return;
     }
     requireOther(own, target.folio());
-    String cannot =
-        own.reference() + " cannot settle " + Words.of(position) + " " + target.terms().reference();
+    String other = target.terms().reference();
     if (target.status() == Status.SETTLED && position == Link.Position.AFTER) {
       return;
     }
     if (!target.isOpen()) {
-      throw invalid(cannot + ", which has " + (target.wasEnded() ? "ended unsettled" : "settled"));
+      throw own.cannotSettle(position, other, target.wasEnded() ? "that has ended unsettled" : "that has already settled");
     }
     if (position != Link.Position.AFTER && !targets.isMembers(target)) {
-      throw invalid(cannot + ": nothing may hold back what the depository has instructed");
+      throw own.cannotSettle(position, other, "nothing may hold back what the depository has instructed");
     }
     own.requireCanSettle(position, LinkEnd.of(target));
-    requireRoom(target.folio(), target.terms().reference());
-    add(own, position, target.terms().reference(), target.folio());
+    requireRoom(target.folio(), other); add(own, position, other, target.folio());
   }
 
   private void add(LinkEnd own, Link.Position position, String reference, @Nullable Folio target) {
@@ -117,12 +115,7 @@ final class LinkChanges {
       if (known.positionOf(own.folio()) != position) {
         throw invalid(
             own.reference()
-                + " cannot settle both "
-                + Words.of(known.positionOf(own.folio()))
-                + " and "
-                + Words.of(position)
-                + " "
-                + reference);
+                + " is already linked to settle " + Words.of(known.positionOf(own.folio())) + " " + reference);
       }
       if (known.source().equals(own.folio())) {
         return;

@@ -1,5 +1,6 @@
 package boveda.settlement.instruction;
 
+import org.jspecify.annotations.Nullable;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.model.Bic;
 import boveda.settlement.model.Code;
@@ -51,47 +52,39 @@ record LinkEnd(
 
   /** Refuses a link that could never be kept. */
   void requireCanSettle(Link.Position position, LinkEnd other) {
-    String link = reference + " cannot settle " + Words.of(position) + " " + other.reference + ": ";
-    if (abroad != other.abroad) {
-      throw invalid(link + "one settles here and the other at the custodian");
-    }
-    if (releasedInPart || other.releasedInPart) {
-      throw invalid(
-          link
-              + (releasedInPart ? reference : other.reference)
-              + " is released in part; hold or release all of it first");
-    }
-    if (position != Link.Position.BEFORE) {
-      requireCanWaitFor(other, link);
-    }
-    if (position != Link.Position.AFTER) {
-      other.requireCanWaitFor(this, link);
-    }
-  }
+    String why = obstacle(position, other);
+if (why != null) {
+throw cannotSettle(position, other.reference, why);
+}
+}
 
-  private void requireCanWaitFor(LinkEnd other, String link) {
-    if (begun) {
-      throw invalid(link + "part of " + reference + " has settled");
-    }
-    if (deposit) {
-      throw invalid(
-          link + reference + " is a deposit, which settles when its titles reach the vault");
-    }
-    // Abroad a fail stays open, so the dates need not agree.
-    if (!abroad && other.date.isAfter(date)) {
-      throw invalid(
-          link
-              + reference
-              + " is due on "
-              + date
-              + ", and "
-              + other.reference
-              + " only on "
-              + other.date);
-    }
-  }
+Refusal cannotSettle(Link.Position position, String other, String why) {
+return invalid(reference + " cannot settle " + Words.of(position) + " " + other + ": " + why);
+}
 
-  static Refusal invalid(String why) {
+private @Nullable String obstacle(Link.Position position, LinkEnd other) {
+if (abroad != other.abroad) {
+return "one settles here and the other at the custodian";
+}
+if (releasedInPart || other.releasedInPart) {
+return (releasedInPart ? reference : other.reference) + " is released in part; hold or release all of it first";
+}
+String own = position == Link.Position.BEFORE ? null : obstacleToWaitingFor(other);
+return own != null || position == Link.Position.AFTER ? own : other.obstacleToWaitingFor(this);
+}
+
+private @Nullable String obstacleToWaitingFor(LinkEnd other) {
+if (begun) {
+return "part of " + reference + " has settled";
+}
+if (deposit) {
+return reference + " is a deposit, which settles when its titles reach the vault";
+}
+// Abroad a fail stays open, so the dates need not agree.
+return !abroad && other.date.isAfter(date) ? reference + " is due on " + date + ", and " + other.reference + " only on " + other.date : null;
+}
+
+static Refusal invalid(String why) {
     return new Refusal(Code.INVL, why);
   }
 }

@@ -123,18 +123,17 @@ public final class Links {
   }
 
   private Optional<Reason> missingTarget(StoredLink link, Folio folio) {
-    String settles = "it settles " + Words.of(link.positionOf(folio)) + " ";
+    String position = Words.of(link.positionOf(folio));
     Folio other = link.otherThan(folio);
     if (other == null) {
       return Optional.of(
-          Code.LINK.because(settles + link.reference() + ", which has not come or was rejected"));
+          Code.LINK.because("it settles " + position + " " + link.reference() + ", which has not come or was rejected"));
     }
     return ended(other)
         .map(
             reference ->
                 Code.LINK.because(
-                    settles
-                        + reference
+                    "it settles " + position + " " + reference
                         + ", which has ended unsettled; unlink it to settle without"));
   }
 

@@ -66,11 +66,7 @@ final class PartReleases {
       throw refusal(
           Code.DQUA,
           target,
-          "this releases "
-              + titles
-              + " titles, and "
-              + (held == 0 ? "none" : "only " + held)
-              + " are on hold");
+          "this releases " + titles + " titles, and " + held + " are on hold");
     }
     return titles.longValueExact();
   }
@@ -80,7 +76,7 @@ final class PartReleases {
       throw refusal(
           Code.DQUA,
           target,
-          "a " + (target.delivers() ? "withdrawal" : "receipt") + " is released whole");
+          target.delivers() ? "a withdrawal is released whole" : "a receipt is released whole");
     }
     if (linked) {
       throw refusal(Code.INVL, target, "it is linked; unlink it first");

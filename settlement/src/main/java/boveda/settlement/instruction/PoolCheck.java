@@ -26,18 +26,18 @@ final class PoolCheck {
     Integer size = size(own);
     int room = requireNonNullElse(size, LinkChanges.MOST);
     if (standing.size() >= room) {
-      throw refusal("has " + standing.size() + " instructions already, and room for " + room);
+      throw refusal("the pool has " + standing.size() + " instructions already, and room for " + room);
     }
     Integer number = pool.number();
     if (number != null && (number < 1 || number > room)) {
-      throw refusal("has no place " + number + "; they count from 1 to " + room);
+      throw refusal("its number is " + number + ", and they count from 1 to " + room);
     }
-    own.requireCanSettle(Link.Position.WITH, own.unknown("pool " + pool.reference()));
+    own.requireCanSettle(Link.Position.WITH, own.unknown(pool.reference()));
     for (StoredLink member : standing) {
       LinkEnd other = LinkEnd.of(instructionOf(member));
       own.requireCanSettle(Link.Position.WITH, other);
       if (number != null && number.equals(requireNonNull(member.pool()).number())) {
-        throw refusal("has " + other.reference() + " as its number " + number);
+        throw refusal(other.reference() + " already has the number " + number);
       }
     }
     Folio founder =
@@ -50,17 +50,17 @@ final class PoolCheck {
     Integer given = pool.size();
     if (given != null && (given < 1 || given > LinkChanges.MOST)) {
       throw refusal(
-          "cannot have " + given + " instructions; a pool has from 1 to " + LinkChanges.MOST);
+          "a pool has from 1 to " + LinkChanges.MOST + " instructions, not " + given);
     }
     if (given != null && known != null && !given.equals(known)) {
-      throw refusal("has " + known + " instructions, and this says " + given);
+      throw refusal("the pool has " + known + " instructions, and this says " + given);
     }
     Integer size = given != null ? given : known;
     if (size == null && members.isEmpty() && !own.folio().equals(Folio.NONE)) {
-      throw refusal("has no open instruction; a new instruction begins a pool, and gives its size");
+      throw refusal("the pool has no open instruction; a new instruction begins a pool, and gives its size");
     }
     if (size == null && own.abroad()) {
-      throw refusal("needs its size, which the custodian must be told with the first order");
+      throw refusal("the custodian must be told the pool's size with the first order");
     }
     return size;
   }
@@ -70,6 +70,6 @@ final class PoolCheck {
   }
 
   private Refusal refusal(String why) {
-    return LinkEnd.invalid("pool " + pool.reference() + " " + why);
+    return LinkEnd.invalid("it cannot join pool " + pool.reference() + ": " + why);
   }
 }
