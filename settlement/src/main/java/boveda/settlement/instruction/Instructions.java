@@ -188,12 +188,16 @@ public final class Instructions {
   }
 
   private void advise(Instruction instruction, List<StatusLine> lines) {
+notifyOwner(instruction, advice(instruction, lines));
+}
+
+/** These statuses, with the part that is released and has yet to settle. */
+public StatusAdvice advice(Instruction instruction, List<StatusLine> lines) {
     Quantity released =
         instruction.isOpen() && instruction.isReleasedInPart()
             ? portion(instruction, instruction.releasedTitles(), 0).quantity()
             : null;
-    notifyOwner(
-        instruction, new StatusAdvice(instruction.folio(), instruction.terms(), lines, released));
+    return new StatusAdvice(instruction.folio(), instruction.terms(), lines, released);
   }
 
   /**

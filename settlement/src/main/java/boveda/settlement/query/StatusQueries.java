@@ -87,7 +87,7 @@ public final class StatusQueries {
     return new StatusAnswer(
         query.reference(),
         instruction.terms().reference(),
-        new StatusAdvice(instruction.folio(), instruction.terms(), lines(instruction)),
+        instructions.advice(instruction, lines(instruction)),
         null);
   }
 
