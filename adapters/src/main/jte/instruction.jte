@@ -63,6 +63,9 @@
           @endfor
         </ol>
       </section>
+      @if(!details.links().items().isEmpty())
+        <section class="card"><h2>${texts.ui("group-links")}</h2>@template.part.table(layout = layout, page = details.links())</section>
+      @endif
       @if(!details.parts().items().isEmpty())
         <section class="card"><h2>${texts.ui("parts")}</h2>@template.part.table(layout = layout, page = details.parts())</section>
       @endif

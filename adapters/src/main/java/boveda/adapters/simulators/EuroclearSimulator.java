@@ -1,6 +1,5 @@
 package boveda.adapters.simulators;
 
-import java.util.Optional;
 import boveda.messages.reading.Reading;
 import boveda.messages.reading.Summary;
 import boveda.settlement.cash.CashAdvice;
@@ -26,6 +25,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public final class EuroclearSimulator implements Simulator {
   private final Map<String, SimulatedOrder> orders = new HashMap<>();
   private final Set<SimulatedOrder> scheduled = new LinkedHashSet<>();
   private final SimulatedLinks links = new SimulatedLinks(orders);
-private long nextFolio = FIRST_FOLIO;
+  private long nextFolio = FIRST_FOLIO;
 
   public EuroclearSimulator(Settings settings) {
     link = new SimulatedFinLink(settings);
@@ -86,20 +86,23 @@ private long nextFolio = FIRST_FOLIO;
   private void advanceTo(LocalDateTime now) {
     scheduled.removeIf(order -> order.due().isEmpty());
     for (SimulatedOrder order : scheduled) {
-      while (order.due().filter(due -> !due.isAfter(now)).isPresent() && !waitsForLink(order, now)) { order.advance(links.isLinked(order.reference())); }
+      while (order.due().filter(due -> !due.isAfter(now)).isPresent()
+          && !waitsForLink(order, now)) {
+        order.advance(links.isLinked(order.reference()));
+      }
     }
   }
 
   private boolean waitsForLink(SimulatedOrder order, LocalDateTime now) {
-if (!links.isLinked(order.reference()) || !order.settlesWholeBy(now)) {
-return false;
-}
-Optional<Code> obstacle = links.obstacle(order.reference(), now);
-order.postpone(now, obstacle.orElse(null));
-return obstacle.isPresent();
-}
+    if (!links.isLinked(order.reference()) || !order.settlesWholeBy(now)) {
+      return false;
+    }
+    Optional<Code> obstacle = links.obstacle(order.reference(), now);
+    order.postpone(now, obstacle.orElse(null));
+    return obstacle.isPresent();
+  }
 
-/**
+  /**
    * A member may not route a payment as the depository does, so this uses what could be read of it.
    */
   private void debit(Map<Summary.Field, String> payment, LocalDateTime now) {
@@ -123,11 +126,11 @@ return obstacle.isPresent();
   }
 
   private void take(Instruct instruct, LocalDateTime now) {
-Terms terms = instruct.terms();
+    Terms terms = instruct.terms();
     if (!orders.containsKey(terms.reference())) {
       SimulatedOrder order = enter(terms);
       links.link(terms.reference(), instruct.linkage());
-order.acknowledge(now);
+      order.acknowledge(now);
       scheduled.add(order);
     }
   }
@@ -161,8 +164,8 @@ order.acknowledge(now);
       refuseUnknown(Command.Kind.MODIFICATION, request, change.target(), now);
     } else {
       links.link(change.target(), change.linked());
-links.unlink(change.target(), change.unlinked());
-order.modify(request, change, now);
+      links.unlink(change.target(), change.unlinked());
+      order.modify(request, change, now);
       scheduled.add(order);
     }
   }

@@ -26,11 +26,11 @@ final class Portions {
     int scale =
         quantity.kind() == Quantity.Kind.UNITS ? 0 : quantity.value().stripTrailingZeros().scale();
     return part(whole, quantity.value().divide(BigDecimal.valueOf(2), scale, RoundingMode.DOWN));
-}
+  }
 
-/** So much of it, with its share of the cash. */
-static Portion part(Portion whole, BigDecimal size) {
-Quantity quantity = whole.quantity();
+  /** So much of it, with its share of the cash. */
+  static Portion part(Portion whole, BigDecimal size) {
+    Quantity quantity = whole.quantity();
     Money amount = whole.amount();
     return new Portion(
         new Quantity(quantity.kind(), size),

@@ -1,20 +1,22 @@
 package boveda.adapters.simulators;
 
-import java.util.ArrayList;
-import boveda.settlement.model.Code;
-import java.util.HashMap;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
 import boveda.settlement.instruction.Link;
 import boveda.settlement.instruction.Linkage;
-import java.util.List;
+import boveda.settlement.instruction.Pool;
+import boveda.settlement.model.Code;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import boveda.settlement.instruction.Pool;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /** The links and pools among the simulated custodian's orders, by their references. */
 final class SimulatedLinks {
   private final Map<String, SimulatedOrder> orders;
@@ -33,8 +35,13 @@ final class SimulatedLinks {
     Pool pool = linkage.pool();
     if (pool != null) {
       // A request to join gives no size.
-      Integer size = pools.values().stream().filter(known -> known.reference().equals(pool.reference())).findFirst().orElse(pool).size();
-pools.put(order, new Pool(pool.reference(), size, null));
+      Integer size =
+          pools.values().stream()
+              .filter(known -> known.reference().equals(pool.reference()))
+              .findFirst()
+              .orElse(pool)
+              .size();
+      pools.put(order, new Pool(pool.reference(), size, null));
     }
   }
 
@@ -65,11 +72,17 @@ pools.put(order, new Pool(pool.reference(), size, null));
         return Optional.of(Code.LINK);
       }
       List<String> pool = poolOf(reference);
-      if (pools.containsKey(reference) && !Objects.equals(pools.get(reference).size(), pool.size())) {
+      if (pools.containsKey(reference)
+          && !Objects.equals(pools.get(reference).size(), pool.size())) {
         return Optional.of(Code.INBC);
       }
-      Stream.concat(pool.stream(), of(reference).stream().filter(link -> link.position() != Link.Position.BEFORE).map(Link::reference))
-          .filter(other -> !needed.contains(other)).forEach(needed::add);
+      Stream.concat(
+              pool.stream(),
+              of(reference).stream()
+                  .filter(link -> link.position() != Link.Position.BEFORE)
+                  .map(Link::reference))
+          .filter(other -> !needed.contains(other))
+          .forEach(needed::add);
     }
     return Optional.empty();
   }
@@ -77,7 +90,8 @@ pools.put(order, new Pool(pool.reference(), size, null));
   private List<String> poolOf(String order) {
     return pools.keySet().stream()
         .filter(other -> Objects.equals(pools.get(other), pools.get(order)))
-        .filter(other -> !requireNonNull(orders.get(other)).hasEndedUnsettled()).toList();
+        .filter(other -> !requireNonNull(orders.get(other)).hasEndedUnsettled())
+        .toList();
   }
 
   private Set<Link> of(String order) {

@@ -1,11 +1,9 @@
 package boveda.adapters.simulators;
 
-import java.math.BigDecimal;
-import boveda.settlement.instruction.Conditions;
-import boveda.settlement.model.Quantity;
 import static java.util.Objects.requireNonNull;
 
 import boveda.settlement.day.EuroclearCalendar;
+import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Confirmation;
 import boveda.settlement.instruction.Modify;
 import boveda.settlement.instruction.Portion;
@@ -17,6 +15,8 @@ import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Movement;
+import boveda.settlement.model.Quantity;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -48,10 +48,10 @@ final class SimulatedOrder {
   private Portion left;
   private Stage stage = Stage.UNMATCHED;
   private boolean failed;
-private @Nullable Code linkObstacle;
+  private @Nullable Code linkObstacle;
 
-/** What is released of a held order, and has not settled. */
-private BigDecimal released = BigDecimal.ZERO;
+  /** What is released of a held order, and has not settled. */
+  private BigDecimal released = BigDecimal.ZERO;
 
   private LocalDateTime earliest;
   private @Nullable LocalDateTime due;
@@ -74,32 +74,36 @@ private BigDecimal released = BigDecimal.ZERO;
   }
 
   String reference() {
-return terms.reference();
-}
+    return terms.reference();
+  }
 
-boolean hasSettled() {
-return stage == Stage.SETTLED;
-}
+  boolean hasSettled() {
+    return stage == Stage.SETTLED;
+  }
 
-boolean hasEndedUnsettled() {
-return hasEnded() && !hasSettled();
-}
+  boolean hasEndedUnsettled() {
+    return hasEnded() && !hasSettled();
+  }
 
-/** Whether its next step is due by then, and is to settle with nothing held. */
-boolean settlesWholeBy(LocalDateTime now) {
-return stage == Stage.MATCHED && !terms.conditions().held() && (failed || counterparty != SimulatedCounterparty.FAILS_FOR_A_DAY) && due != null && !due.isAfter(now);
-}
+  /** Whether its next step is due by then, and is to settle with nothing held. */
+  boolean settlesWholeBy(LocalDateTime now) {
+    return stage == Stage.MATCHED
+        && !terms.conditions().held()
+        && (failed || counterparty != SimulatedCounterparty.FAILS_FOR_A_DAY)
+        && due != null
+        && !due.isAfter(now);
+  }
 
-/** A linked order settles when the last of the others can. Each obstacle is advised once. */
-void postpone(LocalDateTime now, @Nullable Code obstacle) {
-due = now;
-if (obstacle != null && obstacle != linkObstacle) {
-advise(now, StatusLine.of(StatusCode.MATCHED), line(waiting(now).code(), obstacle, ""));
-}
-linkObstacle = obstacle;
-}
+  /** A linked order settles when the last of the others can. Each obstacle is advised once. */
+  void postpone(LocalDateTime now, @Nullable Code obstacle) {
+    due = now;
+    if (obstacle != null && obstacle != linkObstacle) {
+      advise(now, StatusLine.of(StatusCode.MATCHED), line(waiting(now).code(), obstacle, ""));
+    }
+    linkObstacle = obstacle;
+  }
 
-void acknowledge(LocalDateTime now) {
+  void acknowledge(LocalDateTime now) {
     StatusLine accepted = StatusLine.of(StatusCode.ACCEPTED);
     switch (counterparty) {
       case UNKNOWN -> {
@@ -122,14 +126,17 @@ void acknowledge(LocalDateTime now) {
     }
     boolean wasHeld = terms.conditions().held();
     Conditions changed = change.applyTo(terms.conditions());
-Quantity part = change.released();
-if (change.held() != null) {
-released = part == null ? BigDecimal.ZERO : released.add(part.value());
-}
-boolean inPart = part != null && released.compareTo(left.quantity().value()) < 0;
-terms = terms.with(inPart ? new Conditions(true, changed.partial(), changed.priority()) : changed);
+    Quantity part = change.released();
+    if (change.held() != null) {
+      released = part == null ? BigDecimal.ZERO : released.add(part.value());
+    }
+    boolean inPart = part != null && released.compareTo(left.quantity().value()) < 0;
+    terms =
+        terms.with(inPart ? new Conditions(true, changed.partial(), changed.priority()) : changed);
     answer(request, StatusLine.of(StatusCode.MODIFICATION_DONE), now);
-    if (stage == Stage.MATCHED && (wasHeld != terms.conditions().held() || (wasHeld && change.held() != null && (inPart || due != null)))) {
+    if (stage == Stage.MATCHED
+        && (wasHeld != terms.conditions().held()
+            || (wasHeld && change.held() != null && (inPart || due != null)))) {
       schedule(now);
       advise(now, StatusLine.of(StatusCode.MATCHED), waiting(now));
     }
@@ -153,13 +160,17 @@ terms = terms.with(inPart ? new Conditions(true, changed.partial(), changed.prio
   }
 
   /** Takes the step that is due. A linked order is not split. */
-void advance(boolean linked) {
+  void advance(boolean linked) {
     LocalDateTime now = requireNonNull(due);
     if (stage == Stage.CANCELLING) {
       cancelled(now);
     } else if (counterparty == SimulatedCounterparty.FAILS_FOR_A_DAY && !failed) {
       fail(now);
-    } else if (terms.conditions().held()) { settleReleased(now); } else { settle(now, linked); }
+    } else if (terms.conditions().held()) {
+      settleReleased(now);
+    } else {
+      settle(now, linked);
+    }
   }
 
   private void fail(LocalDateTime now) {
@@ -175,18 +186,19 @@ void advance(boolean linked) {
   }
 
   private void settleReleased(LocalDateTime now) {
-Portion earlier = Portions.minus(Portions.whole(terms), left);
-Portion part = Portions.part(left, released);
-left = Portions.minus(left, part);
-released = BigDecimal.ZERO;
-due = null;
-link.send(new Confirmation(folio, null, terms, now, part, earlier, left), now);
-}
-
-private void settle(LocalDateTime now, boolean linked) {
     Portion earlier = Portions.minus(Portions.whole(terms), left);
-    boolean splits = !linked &&
-        counterparty == SimulatedCounterparty.SETTLES_IN_TWO_PARTS
+    Portion part = Portions.part(left, released);
+    left = Portions.minus(left, part);
+    released = BigDecimal.ZERO;
+    due = null;
+    link.send(new Confirmation(folio, null, terms, now, part, earlier, left), now);
+  }
+
+  private void settle(LocalDateTime now, boolean linked) {
+    Portion earlier = Portions.minus(Portions.whole(terms), left);
+    boolean splits =
+        !linked
+            && counterparty == SimulatedCounterparty.SETTLES_IN_TWO_PARTS
             && terms.conditions().allowsParts()
             && Portions.isEmpty(earlier)
             && !Portions.isEmpty(left)
@@ -212,7 +224,10 @@ private void settle(LocalDateTime now, boolean linked) {
   }
 
   private void schedule(LocalDateTime now) {
-    due = terms.conditions().held() && released.signum() == 0 ? null : Collections.max(List.of(now.plus(TO_SETTLE), earliest));
+    due =
+        terms.conditions().held() && released.signum() == 0
+            ? null
+            : Collections.max(List.of(now.plus(TO_SETTLE), earliest));
   }
 
   private StatusLine waiting(LocalDateTime now) {

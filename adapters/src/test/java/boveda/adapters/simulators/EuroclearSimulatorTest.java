@@ -1,9 +1,5 @@
 package boveda.adapters.simulators;
 
-import boveda.settlement.instruction.Link;
-import boveda.settlement.instruction.Linkage;
-import boveda.settlement.instruction.Pool;
-import boveda.settlement.instruction.StatedTerms;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,9 +18,13 @@ import boveda.settlement.foreign.CustodianCash;
 import boveda.settlement.foreign.RemittanceOrder;
 import boveda.settlement.instruction.Chain;
 import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Link;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.Modify;
+import boveda.settlement.instruction.Pool;
 import boveda.settlement.instruction.SecurityId;
 import boveda.settlement.instruction.SettlementParty;
+import boveda.settlement.instruction.StatedTerms;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.Bic;
 import boveda.settlement.model.Channel;
@@ -208,34 +208,42 @@ class EuroclearSimulatorTest {
   }
 
   @Test
-void aReleasedPartSettlesProRataAndTheRestStaysHeld() {
-order(purchase("12345").with(new Conditions(true, null, Conditions.NORMAL_PRIORITY)));
-StatedTerms two = StatedTerms.of(null, purchase("12345").security(), Quantity.units(2));
+  void aReleasedPartSettlesProRataAndTheRestStaysHeld() {
+    order(purchase("12345").with(new Conditions(true, null, Conditions.NORMAL_PRIORITY)));
+    StatedTerms two = StatedTerms.of(null, purchase("12345").security(), Quantity.units(2));
 
-assertThat(send(new CustodianChange("23310", new Modify.Change(FOLIO, false, null, null, null, List.of(two))), NINE))
-.containsExactly("TPRC/MODC", "MTCH/MACH SETT/PEND/PREL");
-assertThat(by(NINE.plusHours(1))).containsExactly("03-06: 2 titles, EUR 28.57");
+    assertThat(
+            send(
+                new CustodianChange(
+                    "23310", new Modify.Change(FOLIO, false, null, null, null, List.of(two))),
+                NINE))
+        .containsExactly("TPRC/MODC", "MTCH/MACH SETT/PEND/PREL");
+    assertThat(by(NINE.plusHours(1))).containsExactly("03-06: 2 titles, EUR 28.57");
 
-send(hold(false), NINE.plusHours(1));
+    send(hold(false), NINE.plusHours(1));
 
-assertThat(by(NINE.plusHours(2))).containsExactly("03-06: 5 titles, EUR 71.43");
-}
+    assertThat(by(NINE.plusHours(2))).containsExactly("03-06: 5 titles, EUR 71.43");
+  }
 
-@Test
-void aPoolWaitsUntilItIsCompleteAndALinkUntilItIsRemoved() {
-Terms second = purchase("12345").toBuilder().reference("0000000043").build();
-Link after = Link.to(Link.Position.AFTER, "0000000099");
-send(new CustodianOrder(purchase("12345"), false, Linkage.of(new Pool("POOL1", 2, 1))), NINE);
-assertThat(by(NINE.plusHours(1))).containsExactly("MTCH/MACH SETT/PEND/INBC");
+  @Test
+  void aPoolWaitsUntilItIsCompleteAndALinkUntilItIsRemoved() {
+    Terms second = purchase("12345").toBuilder().reference("0000000043").build();
+    Link after = Link.to(Link.Position.AFTER, "0000000099");
+    send(new CustodianOrder(purchase("12345"), false, Linkage.of(new Pool("POOL1", 2, 1))), NINE);
+    assertThat(by(NINE.plusHours(1))).containsExactly("MTCH/MACH SETT/PEND/INBC");
 
-send(new CustodianOrder(second, false, new Linkage(List.of(after), new Pool("POOL1", 2, 2))), NINE.plusHours(1));
-assertThat(by(NINE.plusHours(2))).containsOnly("MTCH/MACH SETT/PEND/LINK");
+    send(
+        new CustodianOrder(second, false, new Linkage(List.of(after), new Pool("POOL1", 2, 2))),
+        NINE.plusHours(1));
+    assertThat(by(NINE.plusHours(2))).containsOnly("MTCH/MACH SETT/PEND/LINK");
 
-send(new CustodianChange("23310", Modify.Change.unlink("0000000043", Linkage.of(after))), NINE.plusHours(2));
-assertThat(by(NINE.plusHours(3))).containsExactly(SETTLED, SETTLED);
-}
+    send(
+        new CustodianChange("23310", Modify.Change.unlink("0000000043", Linkage.of(after))),
+        NINE.plusHours(2));
+    assertThat(by(NINE.plusHours(3))).containsExactly(SETTLED, SETTLED);
+  }
 
-private static Terms purchase(String participant) {
+  private static Terms purchase(String participant) {
     return terms(FOLIO, participant, Quantity.units(7), new Money(Money.EUR, 10_000), FRIDAY);
   }
 

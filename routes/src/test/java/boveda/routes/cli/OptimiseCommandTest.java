@@ -54,6 +54,18 @@ class OptimiseCommandTest {
   }
 
   @Test
+  void linksAreKeptAndAFaultyOneIsLocated() throws IOException {
+    Files.writeString(folder.resolve("links.csv"), "trade,link,target\nT3,AFTE,T9\n");
+    assertThat(optimise(folder)).isEqualTo(1);
+    assertThat(err.toString()).startsWith("links.csv, line 2, target 'T9'");
+
+    // T1 cannot settle in full, so T3 waits.
+    Files.writeString(folder.resolve("links.csv"), "trade,link,target\nT3,AFTE,T1\n");
+    assertThat(optimise(folder)).isZero();
+    assertThat(out.toString()).doesNotContain("T3");
+  }
+
+  @Test
   void anEmptyQueuePrintsOnlyTheHeader() throws IOException {
     Files.writeString(folder.resolve("trades.csv"), TRADES.lines().findFirst().orElseThrow());
 

@@ -35,12 +35,12 @@ record AgreedTrade(
 
   /** Sends one side's instruction, with conditions of its own, and returns its terms. */
   Terms send(ActorScheduler scheduler, Movement side) {
-Terms terms = terms(scheduler, side);
-scheduler.send(AccountId.of(terms.account()), new Instruct(terms));
-return terms;
-}
+    Terms terms = terms(scheduler, side);
+    scheduler.send(AccountId.of(terms.account()), new Instruct(terms));
+    return terms;
+  }
 
-Terms terms(ActorScheduler scheduler, Movement side) {
+  Terms terms(ActorScheduler scheduler, Movement side) {
     SeededRandom random = scheduler.random();
     AccountId own = side == Movement.DELIVER ? seller : buyer;
     AccountId other = side == Movement.DELIVER ? buyer : seller;
@@ -51,24 +51,23 @@ Terms terms(ActorScheduler scheduler, Movement side) {
                 SettlementParty.MEMBER_SCHEME, other.member().value(), other.value());
     boolean byFace = security.equals(SimulatedMarket.BOND) && random.chance(30);
     return Terms.builder()
-            .reference(scheduler.reference())
-            .movement(side)
-            .account(own.value())
-            .transactionType(repo == null ? "TRAD" : RepoTerms.typeFor(side))
-            .security(SecurityId.of(security.isin()))
-            .quantity(
-                byFace
-                    ? new Quantity(Quantity.Kind.FACE_AMOUNT, BigDecimal.valueOf(titles * 10))
-                    : Quantity.units(titles))
-            .amount(amount)
-            .tradeDate(traded)
-            .settlementDate(settles)
-            .chain(new Chain(SimulatedMarket.DEPOSITORY, agent, null))
-            .conditions(conditions(random))
-            .repo(repo)
-            .matching(matching(random))
-            .build();
-    
+        .reference(scheduler.reference())
+        .movement(side)
+        .account(own.value())
+        .transactionType(repo == null ? "TRAD" : RepoTerms.typeFor(side))
+        .security(SecurityId.of(security.isin()))
+        .quantity(
+            byFace
+                ? new Quantity(Quantity.Kind.FACE_AMOUNT, BigDecimal.valueOf(titles * 10))
+                : Quantity.units(titles))
+        .amount(amount)
+        .tradeDate(traded)
+        .settlementDate(settles)
+        .chain(new Chain(SimulatedMarket.DEPOSITORY, agent, null))
+        .conditions(conditions(random))
+        .repo(repo)
+        .matching(matching(random))
+        .build();
   }
 
   /** Both sides mostly agree on what the trade has, and each gives a reference only at times. */

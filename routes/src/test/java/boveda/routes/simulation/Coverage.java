@@ -1,6 +1,5 @@
 package boveda.routes.simulation;
 
-import boveda.settlement.instruction.StoredLink;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.settlement.corporate.election.Election;
@@ -10,6 +9,7 @@ import boveda.settlement.desk.Command;
 import boveda.settlement.desk.Tabular;
 import boveda.settlement.foreign.Charge;
 import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.StoredLink;
 import boveda.settlement.ledger.Cause;
 import boveda.settlement.ledger.Posting;
 import boveda.settlement.records.Row;
@@ -35,7 +35,11 @@ final class Coverage {
           "MARKET AGAINST SETTLED",
           "MARKET AGAINST PARTIALLY_SETTLED",
           "MARKET AGAINST CANCELLED",
-          "MARKET FREE SETTLED", "MARKET FREE PARTIALLY_SETTLED", "link FINISHED", "link UNLINKED", "pool FINISHED",
+          "MARKET FREE SETTLED",
+          "MARKET FREE PARTIALLY_SETTLED",
+          "link FINISHED",
+          "link UNLINKED",
+          "pool FINISHED",
           "DEPOSIT FREE PENDING_ISSUE",
           "DEPOSIT FREE SETTLED",
           "WITHDRAWAL FREE SETTLED",
@@ -111,8 +115,8 @@ final class Coverage {
         count(
             instruction.route() + " " + instruction.terms().payment() + " " + instruction.status());
       } else if (row instanceof StoredLink link) {
-count((link.pool() == null ? "link " : "pool ") + link.state());
-} else if (row instanceof Distribution one) {
+        count((link.pool() == null ? "link " : "pool ") + link.state());
+      } else if (row instanceof Distribution one) {
         count("distribution " + one.state());
         if (one.state() == Distribution.State.BOOKED) {
           count("booked " + one.kind());

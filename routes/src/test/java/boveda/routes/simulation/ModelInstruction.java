@@ -1,8 +1,7 @@
 package boveda.routes.simulation;
 
-import boveda.settlement.instruction.Modify;
-import java.util.stream.Stream;
 import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Modify;
 import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.model.AccountId;
@@ -10,6 +9,7 @@ import boveda.settlement.model.Isin;
 import boveda.settlement.model.Movement;
 import java.time.LocalDateTime;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The model's state of one domestic instruction, from the terms that its member sent. */
@@ -24,8 +24,8 @@ final class ModelInstruction {
   long settled;
   long paid;
 
-/** How many titles may have settled though it is held. */
-long releasedUpTo;
+  /** How many titles may have settled though it is held. */
+  long releasedUpTo;
 
   /** Since when it has been able to settle. */
   @Nullable LocalDateTime readySince;
@@ -72,23 +72,33 @@ long releasedUpTo;
   }
 
   /** The most titles that may have settled, given both sides' holds. */
-long limit() {
-boolean parts = conditions.allowsParts() && other().conditions.allowsParts();
-return Stream.of(this, other()).mapToLong(side -> !side.conditions.held() ? titles : parts ? side.releasedUpTo : 0).min().orElseThrow();
-}
+  long limit() {
+    boolean parts = conditions.allowsParts() && other().conditions.allowsParts();
+    return Stream.of(this, other())
+        .mapToLong(side -> !side.conditions.held() ? titles : parts ? side.releasedUpTo : 0)
+        .min()
+        .orElseThrow();
+  }
 
-/** Applies a hold or a release, and returns whether any of it is held afterwards. */
-boolean holdAfter(EngineCall call, Modify.Change change) {
-if (change.held() == null) {
-return conditions.held();
-}
-long part = change.released() == null ? titles : SimulatedMarket.titles(isin(), change.released());
-long upTo = part == titles ? titles : Math.max(releasedUpTo, settled) + part;
-call.require(part == titles || (conditions.held() && upTo <= titles), "no more is released than is held", this);
-call.require(upTo == titles || (delivers() && conditions.allowsParts()), "only a divisible delivery is released in part", this);
-releasedUpTo = upTo == titles ? 0 : upTo;
-return change.held() || upTo < titles;
-}
+  /** Applies a hold or a release, and returns whether any of it is held afterwards. */
+  boolean holdAfter(EngineCall call, Modify.Change change) {
+    if (change.held() == null) {
+      return conditions.held();
+    }
+    long part =
+        change.released() == null ? titles : SimulatedMarket.titles(isin(), change.released());
+    long upTo = part == titles ? titles : Math.max(releasedUpTo, settled) + part;
+    call.require(
+        part == titles || (conditions.held() && upTo <= titles),
+        "no more is released than is held",
+        this);
+    call.require(
+        upTo == titles || (delivers() && conditions.allowsParts()),
+        "only a divisible delivery is released in part",
+        this);
+    releasedUpTo = upTo == titles ? 0 : upTo;
+    return change.held() || upTo < titles;
+  }
 
   boolean mirrors(ModelInstruction other) {
     return delivers() != other.delivers()

@@ -1,19 +1,22 @@
 package boveda.routes.simulation;
 
-import java.util.ArrayList;
-import boveda.settlement.model.Folio;
-import java.util.HashMap;
-import java.util.HashSet;
 import boveda.settlement.instruction.Link;
 import boveda.settlement.instruction.Linkage;
+import boveda.settlement.instruction.Modify;
+import boveda.settlement.model.Folio;
+import boveda.settlement.model.MemberId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import boveda.settlement.model.MemberId;
-import boveda.settlement.instruction.Modify;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-/** Keeps every link as its member gave it, by references, and checks each settlement against all. */
+
+/**
+ * Keeps every link as its member gave it, by references, and checks each settlement against all.
+ */
 final class NaiveLinks {
   private record Name(MemberId member, String reference) {}
 
@@ -47,14 +50,16 @@ final class NaiveLinks {
   /** Its links stay, but for those to a target that has not come. */
   void ended(ModelInstruction instruction) {
     ended.add(instruction);
-    ties.removeIf(tie -> tie.source().equals(nameOf(instruction)) && !named.containsKey(tie.target()));
+    ties.removeIf(
+        tie -> tie.source().equals(nameOf(instruction)) && !named.containsKey(tie.target()));
   }
 
   /** Call it once all of a call's confirmations are known. */
   void requireKept(EngineCall call, ModelInstruction settled) {
     call.require(!waits(settled), "nothing settles without what it is linked to", settled);
-    boolean together = pools.containsKey(nameOf(settled))
-        || seenFrom(settled).anyMatch(tie -> tie.position() == Link.Position.WITH);
+    boolean together =
+        pools.containsKey(nameOf(settled))
+            || seenFrom(settled).anyMatch(tie -> tie.position() == Link.Position.WITH);
     call.require(!together || isSettled(settled), "what settles together settles whole", settled);
   }
 
@@ -62,20 +67,33 @@ final class NaiveLinks {
   boolean waits(ModelInstruction instruction) {
     Name pool = pools.get(nameOf(instruction));
     if (pool != null) {
-      List<ModelInstruction> members = pools.keySet().stream().filter(name -> pools.get(name).equals(pool))
-          .map(named::get).filter(member -> !ended.contains(member)).toList();
-      if (!Objects.equals(sizes.get(pool), members.size()) || !members.stream().allMatch(NaiveLinks::isSettled)) {
+      List<ModelInstruction> members =
+          pools.keySet().stream()
+              .filter(name -> pools.get(name).equals(pool))
+              .map(named::get)
+              .filter(member -> !ended.contains(member))
+              .toList();
+      if (!Objects.equals(sizes.get(pool), members.size())
+          || !members.stream().allMatch(NaiveLinks::isSettled)) {
         return true;
       }
     }
-    return seenFrom(instruction).anyMatch(tie -> !named.containsKey(tie.target())
-        || (tie.position() != Link.Position.BEFORE && !isSettled(named.get(tie.target()))));
+    return seenFrom(instruction)
+        .anyMatch(
+            tie ->
+                !named.containsKey(tie.target())
+                    || (tie.position() != Link.Position.BEFORE
+                        && !isSettled(named.get(tie.target()))));
   }
 
   private Stream<Tie> seenFrom(ModelInstruction instruction) {
     Name own = nameOf(instruction);
     return ties.stream()
-        .map(tie -> tie.target().equals(own) ? new Tie(own, tie.position().mirrored(), tie.source()) : tie)
+        .map(
+            tie ->
+                tie.target().equals(own)
+                    ? new Tie(own, tie.position().mirrored(), tie.source())
+                    : tie)
         .filter(tie -> tie.source().equals(own));
   }
 
@@ -89,7 +107,9 @@ final class NaiveLinks {
   }
 
   private Name target(Name own, Link link) {
-    return link.folio() != null ? names.get(link.folio()) : new Name(own.member(), link.reference());
+    return link.folio() != null
+        ? names.get(link.folio())
+        : new Name(own.member(), link.reference());
   }
 
   private static boolean isSettled(ModelInstruction instruction) {

@@ -1,12 +1,12 @@
 package boveda.routes.simulation;
 
-import boveda.settlement.instruction.Linkage;
 import boveda.settlement.day.DayState;
 import boveda.settlement.desk.Letter;
 import boveda.settlement.instruction.Cancel;
 import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Confirmation;
 import boveda.settlement.instruction.Instruct;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.Modify;
 import boveda.settlement.instruction.Portion;
 import boveda.settlement.instruction.RequestAdvice;
@@ -37,7 +37,7 @@ final class NaiveMatching {
 
   private final NaiveSuspensions suspensions = new NaiveSuspensions();
   private final NaiveLinks links = new NaiveLinks();
-private boolean dayIsOpen;
+  private boolean dayIsOpen;
 
   NaiveMatching(NaiveBalances balances) {
     this.balances = balances;
@@ -48,7 +48,7 @@ private boolean dayIsOpen;
     boolean wasOpen = dayIsOpen;
     call.wrote(DayState.class).forEach(day -> dayIsOpen = day.phase() == DayState.Phase.OPEN);
     List<ModelInstruction> touched = new ArrayList<>();
-List<ModelInstruction> confirmed = new ArrayList<>();
+    List<ModelInstruction> confirmed = new ArrayList<>();
     for (Letter letter : call.letters()) {
       if (letter.notice() instanceof StatusAdvice advice && isDomestic(advice.terms())) {
         touched.add(status(call, advice));
@@ -58,8 +58,8 @@ List<ModelInstruction> confirmed = new ArrayList<>();
           && !isMirrorOfOwnTransfer(confirmation, touched)) {
         call.require(wasOpen || dayIsOpen, "settlement is within the day", confirmation.folio());
         ModelInstruction settled = settle(call, confirmation);
-touched.add(settled);
-confirmed.add(settled);
+        touched.add(settled);
+        confirmed.add(settled);
       } else if (letter.notice() instanceof RequestAdvice advice
           && open.containsKey(advice.folio())) {
         answer(call, open.get(advice.folio()), advice.line().code());
@@ -83,7 +83,7 @@ confirmed.add(settled);
           other);
     }
     confirmed.forEach(settled -> links.requireKept(call, settled));
-boolean closed = wasOpen && !dayIsOpen;
+    boolean closed = wasOpen && !dayIsOpen;
     for (ModelInstruction instruction : open.values()) {
       call.require(
           !closed || !isDue(instruction, call),
@@ -100,13 +100,16 @@ boolean closed = wasOpen && !dayIsOpen;
           new ModelInstruction(
               closesRepo ? advice.terms() : call.accepted(Instruct.class).orElseThrow().terms());
       open.put(advice.folio(), instruction);
-links.entered(advice.folio(), instruction, closesRepo ? Linkage.NONE : call.accepted(Instruct.class).orElseThrow().linkage());
+      links.entered(
+          advice.folio(),
+          instruction,
+          closesRepo ? Linkage.NONE : call.accepted(Instruct.class).orElseThrow().linkage());
     }
     ModelInstruction instruction = open.get(advice.folio());
     call.require(instruction != null, "only an open instruction has a status", advice.folio());
     if (says(advice, StatusCode.CANCELLED) || says(advice, StatusCode.REJECTED)) {
       open.remove(advice.folio());
-links.ended(instruction);
+      links.ended(instruction);
       return instruction;
     }
     boolean unregistered =
@@ -145,7 +148,8 @@ links.ended(instruction);
         "only what is open and matched settles",
         confirmation.folio());
     call.require(
-        isDue(instruction, call) && !isSuspended(instruction), "nothing settles early or while suspended",
+        isDue(instruction, call) && !isSuspended(instruction),
+        "nothing settles early or while suspended",
         instruction);
     Portion part = confirmation.settled();
     instruction.settled += SimulatedMarket.titles(instruction.isin(), part.quantity());
@@ -155,7 +159,9 @@ links.ended(instruction);
             && instruction.conditions.allowsParts()
             && instruction.other().conditions.allowsParts();
     call.require(
-        instruction.settled == instruction.limit() || (divisible && instruction.settled < instruction.limit()), "only what is released settles, and a part of that only if it is divisible",
+        instruction.settled == instruction.limit()
+            || (divisible && instruction.settled < instruction.limit()),
+        "only what is released settles, and a part of that only if it is divisible",
         instruction);
     long amount = (instruction.delivers() ? instruction : instruction.other()).centavos();
     long proRata =
@@ -176,7 +182,7 @@ links.ended(instruction);
     if (call.accepted(Instruct.class).isPresent()) {
       call.require(instruction.conditions.held(), "only what is held is released", instruction);
       Conditions held = instruction.conditions;
-instruction.releasedUpTo = 0;
+      instruction.releasedUpTo = 0;
       instruction.conditions = new Conditions(false, held.partial(), held.priority());
     }
     call.accepted(Cancel.class)
@@ -190,13 +196,16 @@ instruction.releasedUpTo = 0;
         .flatMap(modify -> modify.changes().stream())
         .filter(change -> change.target().equals(instruction.terms.reference()))
         .forEach(change -> modify(call, instruction, change));
-}
+  }
 
-private void modify(EngineCall call, ModelInstruction instruction, Modify.Change change) {
-links.modified(instruction, change);
-Conditions was = instruction.conditions;
-instruction.conditions = new Conditions(instruction.holdAfter(call, change), change.partial() == null ? was.partial() : change.partial(),
-change.priority() == null ? was.priority() : change.priority());
+  private void modify(EngineCall call, ModelInstruction instruction, Modify.Change change) {
+    links.modified(instruction, change);
+    Conditions was = instruction.conditions;
+    instruction.conditions =
+        new Conditions(
+            instruction.holdAfter(call, change),
+            change.partial() == null ? was.partial() : change.partial(),
+            change.priority() == null ? was.priority() : change.priority());
   }
 
   /**
@@ -210,10 +219,14 @@ change.priority() == null ? was.priority() : change.priority());
             && instruction.delivers()
             && (instruction.partner != null || !instruction.needsMatching())
             && isDue(instruction, call)
-            && instruction.limit() > instruction.settled && !isSuspended(instruction) && balances.free(BalanceKey.of(instruction.account(), instruction.isin()))
+            && instruction.limit() > instruction.settled
+            && !isSuspended(instruction)
+            && balances.free(BalanceKey.of(instruction.account(), instruction.isin()))
                 >= instruction.limit() - instruction.settled
             && balances.free(BalanceKey.pesosOf(instruction.other().account().member()))
-                >= instruction.centavos() - instruction.paid && !links.waits(instruction) && !links.waits(instruction.other());
+                >= instruction.centavos() - instruction.paid
+            && !links.waits(instruction)
+            && !links.waits(instruction.other());
     instruction.waitsItsTurn = ready && (instruction.waitsItsTurn || isBehindASale(instruction));
     instruction.readySince =
         !ready ? null : instruction.readySince == null ? call.at() : instruction.readySince;

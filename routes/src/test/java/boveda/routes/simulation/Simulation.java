@@ -97,25 +97,7 @@ final class Simulation {
       ActorScheduler scheduler = new ActorScheduler(random, profile, driver, script, start);
       Enquirers enquirers = new Enquirers(scheduler, seed);
       actors.add(enquirers);
-      actors.addAll(
-          List.of(
-              new DomesticTraders(scheduler, market), new LinkingTraders(scheduler, market),
-              new Treasurers(scheduler, market),
-              new BackOffice(scheduler, market),
-              new CrossBorderTraders(scheduler, market),
-              new Custodian(scheduler, market),
-              new Network(scheduler),
-              new CustodianAftermath(scheduler, market),
-              new Issuers(scheduler, market),
-              new IssueDesk(scheduler, market),
-              new FailureDesk(scheduler, market),
-              new RspDesks(scheduler, market),
-              new EventDesk(scheduler, market),
-              new Holders(scheduler),
-              new RepoDesks(scheduler, market),
-              new CollateralDesks(scheduler, market),
-              new Financiers(scheduler, market),
-              new ScheduledIssuer(scheduler)));
+      actors.addAll(parties(scheduler));
       for (int day = 1; day <= DAYS; day++) {
         if (ActorScheduler.isWeekday(scheduler.today())) {
           actors.forEach(Actor::plan);
@@ -141,6 +123,28 @@ final class Simulation {
       enquirers.requirePastStatements(database, settings);
     }
     audit(database);
+  }
+
+  private List<Actor> parties(ActorScheduler scheduler) {
+    return List.of(
+        new DomesticTraders(scheduler, market),
+        new LinkingTraders(scheduler, market),
+        new Treasurers(scheduler, market),
+        new BackOffice(scheduler, market),
+        new CrossBorderTraders(scheduler, market),
+        new Custodian(scheduler, market),
+        new Network(scheduler),
+        new CustodianAftermath(scheduler, market),
+        new Issuers(scheduler, market),
+        new IssueDesk(scheduler, market),
+        new FailureDesk(scheduler, market),
+        new RspDesks(scheduler, market),
+        new EventDesk(scheduler, market),
+        new Holders(scheduler),
+        new RepoDesks(scheduler, market),
+        new CollateralDesks(scheduler, market),
+        new Financiers(scheduler, market),
+        new ScheduledIssuer(scheduler));
   }
 
   private void windDown(ActorScheduler scheduler, OutcomeLaws outcomes) {

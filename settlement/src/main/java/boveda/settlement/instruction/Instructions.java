@@ -188,11 +188,11 @@ public final class Instructions {
   }
 
   private void advise(Instruction instruction, List<StatusLine> lines) {
-notifyOwner(instruction, advice(instruction, lines));
-}
+    notifyOwner(instruction, advice(instruction, lines));
+  }
 
-/** These statuses, with the part that is released and has yet to settle. */
-public StatusAdvice advice(Instruction instruction, List<StatusLine> lines) {
+  /** These statuses, with the part that is released and has yet to settle. */
+  public StatusAdvice advice(Instruction instruction, List<StatusLine> lines) {
     Quantity released =
         instruction.isOpen() && instruction.isReleasedInPart()
             ? portion(instruction, instruction.releasedTitles(), 0).quantity()

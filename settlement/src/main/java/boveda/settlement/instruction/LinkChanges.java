@@ -101,13 +101,18 @@ final class LinkChanges {
       return;
     }
     if (!target.isOpen()) {
-      throw own.cannotSettle(position, other, target.wasEnded() ? "that has ended unsettled" : "that has already settled");
+      throw own.cannotSettle(
+          position,
+          other,
+          target.wasEnded() ? "that has ended unsettled" : "that has already settled");
     }
     if (position != Link.Position.AFTER && !targets.isMembers(target)) {
-      throw own.cannotSettle(position, other, "nothing may hold back what the depository has instructed");
+      throw own.cannotSettle(
+          position, other, "nothing may hold back what the depository has instructed");
     }
     own.requireCanSettle(position, LinkEnd.of(target));
-    requireRoom(target.folio(), other); add(own, position, other, target.folio());
+    requireRoom(target.folio(), other);
+    add(own, position, other, target.folio());
   }
 
   private void add(LinkEnd own, Link.Position position, String reference, @Nullable Folio target) {
@@ -115,7 +120,10 @@ final class LinkChanges {
       if (known.positionOf(own.folio()) != position) {
         throw invalid(
             own.reference()
-                + " is already linked to settle " + Words.of(known.positionOf(own.folio())) + " " + reference);
+                + " is already linked to settle "
+                + Words.of(known.positionOf(own.folio()))
+                + " "
+                + reference);
       }
       if (known.source().equals(own.folio())) {
         return;

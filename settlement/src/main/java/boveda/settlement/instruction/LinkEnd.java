@@ -1,6 +1,5 @@
 package boveda.settlement.instruction;
 
-import org.jspecify.annotations.Nullable;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.model.Bic;
 import boveda.settlement.model.Code;
@@ -8,6 +7,7 @@ import boveda.settlement.model.Folio;
 import boveda.settlement.model.Movement;
 import boveda.settlement.model.Words;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What decides whether an instruction can be linked.
@@ -53,38 +53,41 @@ record LinkEnd(
   /** Refuses a link that could never be kept. */
   void requireCanSettle(Link.Position position, LinkEnd other) {
     String why = obstacle(position, other);
-if (why != null) {
-throw cannotSettle(position, other.reference, why);
-}
-}
+    if (why != null) {
+      throw cannotSettle(position, other.reference, why);
+    }
+  }
 
-Refusal cannotSettle(Link.Position position, String other, String why) {
-return invalid(reference + " cannot settle " + Words.of(position) + " " + other + ": " + why);
-}
+  Refusal cannotSettle(Link.Position position, String other, String why) {
+    return invalid(reference + " cannot settle " + Words.of(position) + " " + other + ": " + why);
+  }
 
-private @Nullable String obstacle(Link.Position position, LinkEnd other) {
-if (abroad != other.abroad) {
-return "one settles here and the other at the custodian";
-}
-if (releasedInPart || other.releasedInPart) {
-return (releasedInPart ? reference : other.reference) + " is released in part; hold or release all of it first";
-}
-String own = position == Link.Position.BEFORE ? null : obstacleToWaitingFor(other);
-return own != null || position == Link.Position.AFTER ? own : other.obstacleToWaitingFor(this);
-}
+  private @Nullable String obstacle(Link.Position position, LinkEnd other) {
+    if (abroad != other.abroad) {
+      return "one settles here and the other at the custodian";
+    }
+    if (releasedInPart || other.releasedInPart) {
+      return (releasedInPart ? reference : other.reference)
+          + " is released in part; hold or release all of it first";
+    }
+    String own = position == Link.Position.BEFORE ? null : obstacleToWaitingFor(other);
+    return own != null || position == Link.Position.AFTER ? own : other.obstacleToWaitingFor(this);
+  }
 
-private @Nullable String obstacleToWaitingFor(LinkEnd other) {
-if (begun) {
-return "part of " + reference + " has settled";
-}
-if (deposit) {
-return reference + " is a deposit, which settles when its titles reach the vault";
-}
-// Abroad a fail stays open, so the dates need not agree.
-return !abroad && other.date.isAfter(date) ? reference + " is due on " + date + ", and " + other.reference + " only on " + other.date : null;
-}
+  private @Nullable String obstacleToWaitingFor(LinkEnd other) {
+    if (begun) {
+      return "part of " + reference + " has settled";
+    }
+    if (deposit) {
+      return reference + " is a deposit, which settles when its titles reach the vault";
+    }
+    // Abroad a fail stays open, so the dates need not agree.
+    return !abroad && other.date.isAfter(date)
+        ? reference + " is due on " + date + ", and " + other.reference + " only on " + other.date
+        : null;
+  }
 
-static Refusal invalid(String why) {
+  static Refusal invalid(String why) {
     return new Refusal(Code.INVL, why);
   }
 }

@@ -127,13 +127,21 @@ public final class Links {
     Folio other = link.otherThan(folio);
     if (other == null) {
       return Optional.of(
-          Code.LINK.because("it settles " + position + " " + link.reference() + ", which has not come or was rejected"));
+          Code.LINK.because(
+              "it settles "
+                  + position
+                  + " "
+                  + link.reference()
+                  + ", which has not come or was rejected"));
     }
     return ended(other)
         .map(
             reference ->
                 Code.LINK.because(
-                    "it settles " + position + " " + reference
+                    "it settles "
+                        + position
+                        + " "
+                        + reference
                         + ", which has ended unsettled; unlink it to settle without"));
   }
 

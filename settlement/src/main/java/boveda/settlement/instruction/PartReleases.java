@@ -64,9 +64,7 @@ final class PartReleases {
     long held = target.progress().remaining() - target.releasedTitles();
     if (titles.compareTo(BigInteger.valueOf(held)) > 0) {
       throw refusal(
-          Code.DQUA,
-          target,
-          "this releases " + titles + " titles, and " + held + " are on hold");
+          Code.DQUA, target, "this releases " + titles + " titles, and " + held + " are on hold");
     }
     return titles.longValueExact();
   }

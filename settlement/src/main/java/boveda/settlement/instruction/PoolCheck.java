@@ -26,7 +26,8 @@ final class PoolCheck {
     Integer size = size(own);
     int room = requireNonNullElse(size, LinkChanges.MOST);
     if (standing.size() >= room) {
-      throw refusal("the pool has " + standing.size() + " instructions already, and room for " + room);
+      throw refusal(
+          "the pool has " + standing.size() + " instructions already, and room for " + room);
     }
     Integer number = pool.number();
     if (number != null && (number < 1 || number > room)) {
@@ -49,15 +50,15 @@ final class PoolCheck {
     Integer known = Links.sizeOf(members);
     Integer given = pool.size();
     if (given != null && (given < 1 || given > LinkChanges.MOST)) {
-      throw refusal(
-          "a pool has from 1 to " + LinkChanges.MOST + " instructions, not " + given);
+      throw refusal("a pool has from 1 to " + LinkChanges.MOST + " instructions, not " + given);
     }
     if (given != null && known != null && !given.equals(known)) {
       throw refusal("the pool has " + known + " instructions, and this says " + given);
     }
     Integer size = given != null ? given : known;
     if (size == null && members.isEmpty() && !own.folio().equals(Folio.NONE)) {
-      throw refusal("the pool has no open instruction; a new instruction begins a pool, and gives its size");
+      throw refusal(
+          "the pool has no open instruction; a new instruction begins a pool, and gives its size");
     }
     if (size == null && own.abroad()) {
       throw refusal("the custodian must be told the pool's size with the first order");

@@ -10,7 +10,6 @@ import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
 import boveda.settlement.instruction.SettlementParty;
 import boveda.settlement.instruction.Status;
-import boveda.settlement.instruction.StatusAdvice;
 import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.instruction.StatusLines;

@@ -2,31 +2,40 @@ package boveda.adapters.portal.capture;
 
 import static boveda.adapters.portal.capture.FormField.Kind.LIST;
 import static boveda.adapters.portal.capture.FormField.Kind.TEXT;
+import static java.util.Objects.requireNonNull;
 
 import boveda.adapters.portal.context.Access;
 import boveda.adapters.views.Audience;
 import boveda.messages.mx.MxRequestWriter;
 import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Linkage;
+import boveda.settlement.instruction.Terms;
 import boveda.settlement.market.Member;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
+import boveda.settlement.model.Quantity;
 import boveda.settlement.model.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Holding, releasing and cancelling, of one instruction or many. They become a sese.030 or a
- * sese.020.
+ * Holding, releasing and cancelling, of one instruction or many. Linking, unlinking and releasing a
+ * part, of one. They become a sese.030 or a sese.020.
  */
 public final class InstructionForms {
   public static final String MANY = "change-instructions";
   public static final String FOLIOS = "folios";
+  public static final String RELEASE_PART = "release-part";
+  public static final String LINK = "link";
+  public static final String UNLINK = "unlink";
 
   private final Submissions submissions;
 
@@ -44,16 +53,39 @@ public final class InstructionForms {
                 LIST.required(FOLIOS)),
             this::changeMany);
     return Stream.concat(
-            Arrays.stream(InstructionAction.values()).map(this::single), Stream.of(many))
+            Arrays.stream(InstructionAction.values()).map(this::single),
+            Stream.of(
+                many,
+                single(
+                    RELEASE_PART,
+                    List.of(FormField.Kind.NUMBER.required("titles", Code.DQUA)),
+                    this::releasePart),
+                single(LINK, LinkFields.toLink(), submitted -> link(submitted, true)),
+                single(UNLINK, LinkFields.toUnlink(), submitted -> link(submitted, false))))
         .toList();
   }
 
   private Form single(InstructionAction action) {
-    return form(
-        Words.of(action),
-        List.of(
-            FormField.reference(), TEXT.required("instruction", Code.NRGN, Code.DSET, Code.DCAN)),
-        submitted -> changeOne(submitted, action));
+    return single(Words.of(action), List.of(), submitted -> changeOne(submitted, action::message));
+  }
+
+  private static Form single(
+      String name, List<FormField> more, Function<FormValues, Draft> action) {
+    Stream<FormField> naming =
+        Stream.of(
+            FormField.reference(), TEXT.required("instruction", Code.NRGN, Code.DSET, Code.DCAN));
+    return form(name, Stream.concat(naming, more.stream()).toList(), action);
+  }
+
+  private Draft releasePart(FormValues submitted) {
+    Quantity part =
+        submitted.read("titles", text -> new Quantity(Quantity.Kind.UNITS, new BigDecimal(text)));
+    return changeOne(submitted, (writer, terms) -> writer.release(terms, requireNonNull(part)));
+  }
+
+  private Draft link(FormValues submitted, boolean linked) {
+    Linkage linkage = LinkFields.readRequired(submitted);
+    return changeOne(submitted, (writer, terms) -> writer.link(terms, linkage, linked));
   }
 
   private static Form form(
@@ -61,7 +93,8 @@ public final class InstructionForms {
     return new Form(name, Access.capturing(Audience.MEMBERS), Form.Mode.TYPED, fields, action);
   }
 
-  private Draft changeOne(FormValues submitted, InstructionAction action) {
+  private Draft changeOne(
+      FormValues submitted, BiFunction<MxRequestWriter, Terms, String> message) {
     MxRequestWriter writer = submissions.requestWriter(submitted);
     Optional<Instruction> target =
         submissions.read(
@@ -71,7 +104,7 @@ public final class InstructionForms {
     } else if (submitted.required("instruction").equals(writer.reference())) {
       submitted.addError(Code.REFE.because("the request needs a reference of its own"));
     }
-    return submissions.draft(submitted, () -> action.message(writer, target.orElseThrow().terms()));
+    return submissions.draft(submitted, () -> message.apply(writer, target.orElseThrow().terms()));
   }
 
   /**

@@ -106,7 +106,7 @@ public final class Lookups {
   }
 
   /** Whether it is tied to another instruction, or is in a pool. */
-  boolean isLinked(Instruction instruction) {
+  public boolean isLinked(Instruction instruction) {
     long folio = instruction.folio().number();
     return first(
             StoredLink.class, "WHERE open = 1 AND (source = ? OR target = ?) LIMIT 1", folio, folio)

@@ -7,7 +7,9 @@ import boveda.messages.mx.MxRequestWriter;
 import boveda.settlement.day.DayState;
 import boveda.settlement.instruction.Chain;
 import boveda.settlement.instruction.Conditions;
+import boveda.settlement.instruction.Instruct;
 import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.instruction.Route;
 import boveda.settlement.instruction.Status;
@@ -102,7 +104,7 @@ public final class Replacements {
         .findFirst();
   }
 
-  static Draft draft(Submissions submissions, FormValues submitted, Terms typed) {
+  static Draft draft(Submissions submissions, FormValues submitted, Terms typed, Linkage linkage) {
     Instruction old =
         Folio.parse(submitted.required(REPLACES))
             .flatMap(folio -> submissions.read(submitted, reader -> reader.instruction(folio)))
@@ -125,7 +127,10 @@ public final class Replacements {
         submitted,
         old.folio(),
         List.of(),
-        () -> List.of(writer.cancellation(old.terms()), MxInstructionWriter.document(terms)));
+        () ->
+            List.of(
+                writer.cancellation(old.terms()),
+                MxInstructionWriter.document(new Instruct(terms).with(linkage))));
   }
 
   /** Why the replacement cannot be made, from a trial of its two messages; null if it can. */

@@ -16,6 +16,8 @@ import boveda.settlement.foreign.ForeignRules;
 import boveda.settlement.instruction.Chain;
 import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.CumEx;
+import boveda.settlement.instruction.Instruct;
+import boveda.settlement.instruction.Linkage;
 import boveda.settlement.instruction.MatchingFields;
 import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.instruction.SecurityId;
@@ -101,7 +103,7 @@ public final class TradeForms {
         name,
         Access.capturing(Audience.MEMBERS),
         Form.Mode.TYPED,
-        Stream.concat(groups.stream(), Stream.of(conditions, matching))
+        Stream.concat(groups.stream(), Stream.of(conditions, LinkFields.atEntry(), matching))
             .flatMap(List::stream)
             .toList(),
         submitted -> instruct(submitted, chain.apply(submitted)));
@@ -135,6 +137,7 @@ public final class TradeForms {
     RepoTerms repo = submitted.form().has("maturity") ? repo(submitted) : null;
     Conditions conditions = conditions(submitted);
     MatchingFields matching = matching(submitted);
+    Linkage linkage = LinkFields.read(submitted);
     if (!submitted.isValid()) {
       return submitted.rejected();
     }
@@ -156,10 +159,11 @@ public final class TradeForms {
             .matching(matching)
             .build();
     if (submitted.text(Replacements.REPLACES) != null) {
-      return Replacements.draft(submissions, submitted, terms);
+      return Replacements.draft(submissions, submitted, terms, linkage);
     }
     MxInstructionWriter.uncarried(terms).forEach(loss -> submitted.addError("", "NARR", loss));
-    return submissions.draft(submitted, () -> MxInstructionWriter.document(terms));
+    return submissions.draft(
+        submitted, () -> MxInstructionWriter.document(new Instruct(terms).with(linkage)));
   }
 
   private @Nullable Chain domesticChain(FormValues submitted) {

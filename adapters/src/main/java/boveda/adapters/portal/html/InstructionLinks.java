@@ -1,6 +1,7 @@
 package boveda.adapters.portal.html;
 
 import boveda.adapters.portal.capture.InstructionAction;
+import boveda.adapters.portal.capture.InstructionForms;
 import boveda.adapters.portal.capture.Lookups;
 import boveda.adapters.portal.capture.Replacements;
 import boveda.adapters.portal.context.Access;
@@ -8,9 +9,11 @@ import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.users.User;
 import boveda.adapters.views.Audience;
 import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Route;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Words;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The actions on an instruction's page. Only those that can succeed are offered. */
@@ -53,7 +56,29 @@ final class InstructionLinks {
             toReview(Words.of(action), Map.of("instruction", own.terms().reference())));
       }
     }
+    Map<String, String> naming = Map.of("instruction", own.terms().reference());
+    linkForms(lookups, own)
+        .forEach(form -> links.put(form, Display.address(FormPages.pathOf(form), naming)));
     return links;
+  }
+
+  /** These need more than the instruction's name, so they open as forms. */
+  private static List<String> linkForms(Lookups lookups, Instruction own) {
+    InstructionAction possible = own.isHeld() ? InstructionAction.RELEASE : InstructionAction.HOLD;
+    if (possible.obstacle(lookups, own).isPresent()) {
+      return List.of();
+    }
+    if (lookups.isLinked(own)) {
+      return List.of(InstructionForms.LINK, InstructionForms.UNLINK);
+    }
+    boolean divisible =
+        own.isHeld()
+            && own.delivers()
+            && own.route() != Route.WITHDRAWAL
+            && own.terms().conditions().allowsParts();
+    return divisible
+        ? List.of(InstructionForms.RELEASE_PART, InstructionForms.LINK)
+        : List.of(InstructionForms.LINK);
   }
 
   private static String toReview(String form, Map<String, String> values) {

@@ -32,6 +32,7 @@ public record InstructionDetails(
     ListPage parts,
     ListPage messages,
     ListPage passedOver,
+    ListPage links,
     @JsonIgnore boolean open) {
   private static final int MAX_ROWS = 1000;
   private static final Filter FOLIO = Filter.equal("folio", Filter.Kind.NUMBER);
@@ -45,13 +46,18 @@ folio, reference, status, reason, detail, route, movement, payment, account,
 security, isin, titles, settledTitles, amount, settledAmount, currency,
 tradeDate, settlementDate, counterparty, counterpartyAccount, place, client,
 clientAccount, maturity, rate, referenceRate, spread, held, partial, priority,
-narrative, channel, receivedAt, cumEx, optOut, commonReference, uti, repo""")
+narrative, channel, receivedAt, cumEx, optOut, commonReference, uti, repo,
+releasedTitles""")
           .link("repo", "/repos/")
           .filteredBy(FOLIO);
   private static final View TIMELINE =
       Instructions.TIMELINE.select("timeline", "at, event, reason, detail").filteredBy(FOLIO);
   private static final View PARTS =
       Instructions.PARTS.select("parts", "part, at, quantity, amount, currency").filteredBy(FOLIO);
+  private static final View LINKS =
+      Instructions.LINKS
+          .select("links", "link, linkedTo, status, pool, poolSize")
+          .filteredBy(FOLIO);
   private static final View MESSAGES =
       Instructions.MESSAGES
           .select("messages", "at, direction, type, reference, text, input, output")
@@ -94,6 +100,7 @@ narrative, channel, receivedAt, cumEx, optOut, commonReference, uti, repo""")
                     reader.page(PARTS, query, MAX_ROWS),
                     reader.page(MESSAGES, query, MAX_ROWS),
                     PassedOverFields.of(inbound, reader.page(RECEIVED, query, MAX_ROWS).items()),
+                    reader.page(LINKS, query, MAX_ROWS),
                     own.isOpen()));
   }
 
@@ -108,6 +115,8 @@ narrative, channel, receivedAt, cumEx, optOut, commonReference, uti, repo""")
         TIMELINE.columns(),
         "parts",
         PARTS.columns(),
+        "links",
+        LINKS.columns(),
         "messages",
         MESSAGES.columns(),
         "passedOver",

@@ -5,7 +5,9 @@ import static boveda.adapters.views.Column.Kind.CODE;
 
 import boveda.adapters.views.Column;
 import boveda.adapters.views.PartyReader;
+import boveda.settlement.arithmetic.Proportion;
 import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.Progress;
 import boveda.settlement.instruction.Route;
 import boveda.settlement.instruction.Status;
 import boveda.settlement.model.AccountId;
@@ -82,7 +84,7 @@ final class Shortfalls {
 
   static Optional<Facts> of(PartyReader reader, Instruction instruction) {
     Money amount = instruction.terms().amount();
-    Map<String, Long> folio = Map.of("folio", instruction.folio().number());
+
     if (!instruction.isOpen()) {
       return Optional.empty();
     }
@@ -114,7 +116,7 @@ final class Shortfalls {
       List<Long> figures =
           reader.figures(
               TITLES, Map.of("account", source.value(), "isin", instruction.isin().toString()));
-      long needed = instruction.progress().remaining();
+      long needed = instruction.releasedTitles();
       long held = figures.get(0);
       return Optional.of(
           Facts.of(
@@ -126,14 +128,7 @@ final class Shortfalls {
               shortfall(Math.max(needed, figures.get(1)), held)));
     }
     if (instruction.state().isFor(Code.MONY)) {
-      long needed =
-          reader
-              .figures(
-                  "SELECT "
-                      + TO_PAY
-                      + " FROM instruction i WHERE i.member = :viewer AND i.folio = :folio",
-                  folio)
-              .get(0);
+      long needed = toPay(reader, instruction);
       List<Long> figures = reader.figures(PESOS, Map.of());
       long balance = figures.get(0);
       return Optional.of(
@@ -146,6 +141,17 @@ final class Shortfalls {
               Money.centavos(shortfall(figures.get(1), balance))));
     }
     return Optional.empty();
+  }
+
+  /** For what remains of a purchase or, if the deliverer has released only a part, for that. */
+  private static long toPay(PartyReader reader, Instruction purchase) {
+    List<Long> delivery =
+        reader.figures(
+            "SELECT d.amount_minor, d.released_up_to FROM instruction i JOIN instruction d ON d.folio = i.counterpart WHERE i.member = :viewer AND i.folio = :folio",
+            Map.of("folio", purchase.folio().number()));
+    Progress progress = purchase.progress();
+    long upTo = delivery.get(1) > 0 ? delivery.get(1) : progress.titles();
+    return Proportion.of(delivery.get(0), upTo, progress.titles()) - progress.settledCash();
   }
 
   private static long shortfall(long needed, long available) {

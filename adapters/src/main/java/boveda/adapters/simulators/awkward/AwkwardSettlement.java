@@ -89,10 +89,12 @@ final class AwkwardSettlement {
           change.target(),
           "TPRC//DEND",
           order == null ? "NARR" : order.cancelled ? "DCAN" : "DSET");
-    } else if (change.released() != null || !change.linked().isEmpty() || !change.unlinked().isEmpty()) {
-// Its batches know neither links nor a release in part.
-messages.answer(request, change.target(), "TPRC//DEND", "NARR");
-} else {
+    } else if (change.released() != null
+        || !change.linked().isEmpty()
+        || !change.unlinked().isEmpty()) {
+      // Its batches know neither links nor a release in part.
+      messages.answer(request, change.target(), "TPRC//DEND", "NARR");
+    } else {
       order.conditions = change.applyTo(order.conditions);
       messages.answer(request, change.target(), "TPRC//MODC", null);
     }

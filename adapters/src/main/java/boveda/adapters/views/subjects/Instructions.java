@@ -63,6 +63,10 @@ COALESCE((SELECT name FROM member WHERE id = SUBSTR(i.contra_account, 1, 5) AND 
           .column(CODE, "reference_rate", "repo_reference_rate")
           .column(NUMBER, "spread", "repo_spread")
           .columns(FLAG, "held")
+          .column(
+              NUMBER,
+              "released_titles",
+              "CASE WHEN i.open = 1 AND released_up_to > settled_titles THEN released_up_to - settled_titles END")
           .column(FLAG, "partial", "COALESCE(partial, 1)")
           .columns(TEXT, "narrative")
           .columns(WORD, "cum_ex")
@@ -164,6 +168,29 @@ WHERE refusal_code IS NOT NULL AND kind IN ('instruction', 'repo', 'payment')
           .column(NUMBER, "quantity", "quantity_value")
           .amount("amount", "amount_minor", "amount_currency")
           .column(CODE, "currency", "amount_currency");
+
+  /**
+   * An instruction's links as it sees them, whichever of the two gave each, and its pool. A view
+   * must filter it by {@code folio}.
+   */
+  public static final Subject LINKS =
+      Subject.from(
+              "link l LEFT JOIN instruction o ON o.folio = CASE WHEN l.source = :folio THEN l.target ELSE l.source END")
+          .where("(l.source = :folio OR l.target = :folio) AND l.state <> 'unlinked'")
+          .ownedByMember("l.member")
+          .keyedBy("l.id")
+          .column(FOLIO, "folio", ":folio")
+          .column(
+              WORD,
+              "link",
+              "CASE WHEN l.source = :folio OR l.position = 'with' THEN l.position WHEN l.position = 'after' THEN 'before' ELSE 'after' END")
+          .column(
+              CODE,
+              "linked_to",
+              "CASE WHEN l.pool_founder IS NULL THEN COALESCE(o.reference, l.reference) END")
+          .column(STATUS, "status", "o.status")
+          .column(CODE, "pool", "CASE WHEN l.pool_founder IS NOT NULL THEN l.reference END")
+          .column(NUMBER, "pool_size", "l.pool_size");
 
   /** The messages in and out about one instruction. A view must filter it by {@code folio}. */
   public static final Subject MESSAGES =

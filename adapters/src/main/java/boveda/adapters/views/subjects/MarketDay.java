@@ -47,7 +47,8 @@ public final class MarketDay {
                   WHEN status IN ('pending-match', 'pending-issue', 'pending-funding') THEN status
                   WHEN reason_code IN ('LACK', 'CLAC') THEN 'lack-of-titles'
                   WHEN reason_code IN ('MONY', 'CMON') THEN 'lack-of-cash'
-                  WHEN reason_code IN ('PREA', 'PRCY', 'BOTH') THEN 'on-hold'
+                  WHEN reason_code IN ('PREA', 'PREL', 'PRCY', 'BOTH') THEN 'on-hold'
+                  WHEN reason_code IN ('LINK', 'INBC') THEN 'linked'
                   WHEN reason_code = 'PRSY' THEN 'suspended'
                   WHEN reason_code IS NULL OR reason_code = 'FUTU' THEN 'in-the-queue'
                   ELSE 'other' END AS cause,
