@@ -1,5 +1,6 @@
 package boveda.adapters.views;
 
+import boveda.settlement.model.Party;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -90,8 +91,9 @@ public record View(
     return new View(name, subject, audience, order, descending, fixed, filters, actionable);
   }
 
-  public boolean hasFilter(String parameter) {
-    return filters.stream().anyMatch(filter -> filter.name().equals(parameter));
+  public boolean hasFilter(String parameter, Party party) {
+    return filters.stream()
+        .anyMatch(filter -> filter.name().equals(parameter) && filter.audience().includes(party));
   }
 
   /** Shows a column as a link: see {@link Column.Style}. */

@@ -225,7 +225,7 @@ public final class Api {
     for (String key : query.keySet()) {
       if (!key.equals(ViewQuery.AFTER)
           && !key.equals(ViewQuery.SORT)
-          && !listing.view().hasFilter(key)) {
+          && !listing.view().hasFilter(key, user.party())) {
         throw new BadQuery(key + ": this list has no such filter");
       }
     }
