@@ -1,5 +1,7 @@
 package boveda.messages;
 
+import static java.util.Objects.requireNonNull;
+
 import boveda.messages.alliance.AllianceFormat;
 import boveda.messages.alliance.DataPdu;
 import boveda.messages.json.JsonFormat;
@@ -17,12 +19,14 @@ import boveda.messages.reading.Problem;
 import boveda.messages.reading.Reading;
 import boveda.messages.reading.Source;
 import boveda.messages.reading.Summary;
+import boveda.messages.reading.Text;
 import boveda.messages.spei.SpeiOrders;
 import boveda.settlement.desk.Command;
 import boveda.settlement.desk.Submission;
 import boveda.settlement.desk.Unreadable;
 import boveda.settlement.model.Bic;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -128,11 +132,28 @@ public final class MessageCheck {
     if (names(header, "To") || !(onlySent || names(header, "Fr"))) {
       return inbound(reading);
     }
+    return byTheStandard(message, reading);
+  }
+
+  /** The problems of one message of a known type, whoever it is addressed to. */
+  List<Problem> byTheStandard(String type, String text) {
+    try (SplitInput<?> input = formats.split(Text.of("", text))) {
+      Object message = requireNonNull(input.next());
+      return message instanceof Frame frame
+          ? FinValidator.problems(frame, type.substring("MT".length()))
+          : documents.get().problems((XmlMessage) message);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Checked byTheStandard(XmlMessage message, Reading reading) {
+    Element header = message.header();
     Element id = header == null ? null : header.child("BizMsgIdr");
     if (id != null && !reading.summary().values().containsKey(Summary.Field.REFERENCE)) {
       reading.summary().put(Summary.Field.REFERENCE, id.value());
     }
-    return outbound(reading, type, documents.get().problems(message));
+    return outbound(reading, reading.type(), documents.get().problems(message));
   }
 
   /** Whether a party of the header is the depository. */

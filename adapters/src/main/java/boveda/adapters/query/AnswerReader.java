@@ -97,7 +97,8 @@ public final class AnswerReader {
     for (MessageRange range : query.ranges()) {
       books.each(
           Outgoing.class,
-          "WHERE party = ? AND number BETWEEN ? AND ? AND repeats IS NULL AND at LIKE ? AND (? = '' OR type = ?)",
+          "WHERE party = ? AND number BETWEEN ? AND ? AND repeats IS NULL AND at LIKE ? AND (? = '' OR type = ?) LIMIT "
+              + (mostMessages + 1),
           List.of(
               query.party().name(),
               range.from(),

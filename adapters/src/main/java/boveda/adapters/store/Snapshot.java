@@ -19,6 +19,8 @@ import org.jdbi.v3.core.result.ResultIterable;
 
 /** The committed rows at one moment, for anyone but the writer. */
 public final class Snapshot {
+  private static final int ROWS_AT_A_TIME = 1000;
+
   private final Handle handle;
 
   Snapshot(Handle handle) {
@@ -43,7 +45,13 @@ public final class Snapshot {
   /** The same with arguments for the clauses' question marks. */
   public <R extends Row<?>> void each(
       Class<R> type, String clauses, List<?> arguments, Consumer<R> action) {
-    select(type, clauses, arguments.toArray()).forEach(action);
+    Table table = Tables.of(type);
+    // Without a fetch size, PostgreSQL's driver would hold every row in memory.
+    handle
+        .select(table.select() + " " + clauses, arguments.toArray())
+        .setFetchSize(ROWS_AT_A_TIME)
+        .map((cursor, context) -> type.cast(table.read(cursor)))
+        .forEach(action);
   }
 
   public <R extends Row<?>> List<R> all(Class<R> type) {

@@ -135,7 +135,7 @@ public final class MtWriter implements NoticeWriter {
               String after = text.substring(reference + unnumbered.reference().length());
               String type = written.type();
               return letter -> {
-                String empty = text(FinBuilder.empty(type), letter);
+                String empty = text(new FinBuilder(type.substring("MT".length())), letter);
                 return new Written(
                     type,
                     EXTENSION,

@@ -51,7 +51,8 @@ import picocli.CommandLine.ScopeType;
       CredentialsCommand.class,
       SigningKeyCommand.class,
       SignCommand.class,
-      SendCommand.class
+      SendCommand.class,
+      HelpCommand.class
     })
 public final class Boveda {
   private Boveda() {}

@@ -1,7 +1,8 @@
 package boveda.routes.cli;
 
 import boveda.adapters.terminal.ProgressLine;
-import boveda.messages.MessageCheck;
+import boveda.messages.Messages;
+import boveda.messages.reading.Limits;
 import boveda.messages.reading.Reading;
 import boveda.messages.reading.Source;
 import boveda.settlement.model.Bic;
@@ -46,7 +47,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "FIN, ISO 20022, JSON, a price vector or the layout.")
+      description = "FIN, ISO 20022, JSON, a price vector or the layout; - is standard input.")
   private List<Path> files;
 
   private long messages;
@@ -57,7 +58,7 @@ public final class CheckCommand implements Callable<Integer> {
     if (schemas != null && !Files.isDirectory(schemas)) {
       throw new ParameterException(spec.commandLine(), "--schemas: there is no folder " + schemas);
     }
-    MessageCheck check = OfflineReader.check(depository(), schemas);
+    Messages check = new Messages(depository(), Limits.DEFAULT, schemas);
     PrintWriter out = spec.commandLine().getOut();
     boolean allOpened = true;
     try (ProgressLine progress = ProgressLine.open()) {
@@ -94,7 +95,7 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private void check(MessageCheck check, Path file, PrintWriter out, ProgressLine progress)
+  private void check(Messages check, Path file, PrintWriter out, ProgressLine progress)
       throws IOException {
     Source source = OfflineReader.source(file);
     try (Excerpts excerpts = new Excerpts(source, out)) {

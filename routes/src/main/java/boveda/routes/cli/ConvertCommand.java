@@ -1,18 +1,17 @@
 package boveda.routes.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import boveda.messages.mt.MtInstructionWriter;
-import boveda.messages.mx.MxInstructionWriter;
-import boveda.messages.reading.Reading;
+import boveda.messages.Conversion;
+import boveda.messages.Messages;
 import boveda.messages.reading.Source;
-import boveda.settlement.instruction.Instruct;
+import boveda.messages.writing.Written;
 import boveda.settlement.model.Bic;
+import boveda.settlement.model.Standard;
+import boveda.settlement.records.Clock;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +28,8 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "convert",
     description =
-        "Translates between MT540-543 and sese.023, and warns of each field it cannot carry.")
+        "Translates instructions, cancellations, statuses and confirmations between FIN and ISO 20022, and warns of each field it cannot carry.")
 public final class ConvertCommand implements Callable<Integer> {
-  /** A zero in eighth place marks a BIC as not live. */
-  private static final Bic NO_SENDER = Bic.of("XXXXMXX0");
-
-  private static final ZoneId MEXICO_CITY = ZoneId.of("America/Mexico_City");
-
   @Spec private CommandSpec spec;
 
   @Option(
@@ -56,13 +50,16 @@ public final class ConvertCommand implements Callable<Integer> {
       names = "--receiver",
       paramLabel = "BIC",
       converter = BicConverter.class,
-      description = "The receiver, for input without a header. Default: the depository.")
+      description =
+          "The receiver, for input without a header. Default for a member's message: the depository.")
   private @Nullable Bic receiver;
 
   @Parameters(
       paramLabel = "FILE",
-      description = "Instructions as MT540-543, sese.023 or lines of the layout.")
-  private Path file;
+      arity = "1..*",
+      description =
+          "MT540-548, sese.020 and sese.023 to sese.027, or lines of the layout; - is standard input.")
+  private List<Path> files;
 
   private boolean written;
   private boolean failed;
@@ -84,98 +81,47 @@ public final class ConvertCommand implements Callable<Integer> {
     if (!to.equalsIgnoreCase("mt") && !to.equalsIgnoreCase("mx")) {
       throw new ParameterException(spec.commandLine(), "--to is mt or mx, not " + to);
     }
+    Standard standard = to.equalsIgnoreCase("mt") ? Standard.MT : Standard.MX;
+    Conversion.Defaults defaults =
+        new Conversion.Defaults(sender, receiver, LocalDateTime.now(Clock.ZONE).withNano(0));
+    Messages messages = new Messages();
     PrintWriter err = spec.commandLine().getErr();
-    try {
-      Source source = OfflineReader.source(file);
-      try (Excerpts excerpts = new Excerpts(source, err)) {
-        OfflineReader.inbound(null).read(source, reading -> convert(reading, excerpts));
+    for (Path file : files) {
+      try {
+        Source source = OfflineReader.source(file);
+        try (Excerpts excerpts = new Excerpts(source, err)) {
+          messages.convert(
+              source, standard, defaults, conversion -> print(file, conversion, excerpts));
+        }
+      } catch (IOException e) {
+        err.println(OfflineReader.failure(file, e));
+        failed = true;
       }
-    } catch (IOException e) {
-      err.println(OfflineReader.failure(file, e));
-      failed = true;
     }
     spec.commandLine().getOut().flush();
     err.flush();
     return failed ? 1 : 0;
   }
 
-  private void convert(Reading reading, Excerpts excerpts) {
-    if (!reading.ok()) {
-      fail(
-          reading,
-          "this "
-              + (reading.type().equals(Reading.UNKNOWN) ? "input" : reading.type())
-              + " is not converted");
-      excerpts.show(reading);
-    } else if (!(reading.submission().command() instanceof Instruct instruct)) {
-      fail(
-          reading,
-          "this " + reading.type() + " is not a new instruction; only those are converted");
-    } else if (reading.submission().header().copy()) {
-      fail(reading, "this is marked as a copy, and would become an instruction that books");
+  private void print(Path file, Conversion conversion, Excerpts excerpts) {
+    conversion.warnings().forEach(warning -> report(file, conversion, "warning: " + warning));
+    Written message = conversion.message();
+    if (message == null) {
+      failed = true;
+      report(file, conversion, "error: " + conversion.error());
+      excerpts.show(conversion.reading());
+    } else if (message.extension().equals("fin")) {
+      // Several messages are separated as in an RJE file.
+      spec.commandLine().getOut().print((written ? "$\r\n" : "") + message.text().strip() + "\r\n");
+      written = true;
     } else {
-      reading
-          .passedOver()
-          .forEach(field -> report(reading, "warning: not carried: " + field.describe()));
-      if (instruct.cashAccount() != null) {
-        report(reading, "warning: not carried: the cash account " + instruct.cashAccount());
-      }
-      try {
-        String text = to.equalsIgnoreCase("mt") ? mt(reading, instruct) : mx(reading, instruct);
-        spec.commandLine().getOut().print(text);
-        written = true;
-      } catch (IllegalArgumentException e) {
-        fail(reading, String.valueOf(e.getMessage()));
-      }
+      spec.commandLine().getOut().print(message.text().strip() + "\n");
     }
   }
 
-  /** Several messages are separated as in an RJE file. */
-  private String mt(Reading reading, Instruct instruct) {
-    MtInstructionWriter.uncarried(instruct).forEach(loss -> report(reading, "warning: " + loss));
-    Bic from = senderOf(reading);
-    if (from == null) {
-      report(
-          reading,
-          "warning: the input names no sender, so block 1 has " + NO_SENDER + "; give --sender");
-    }
-    String message =
-        MtInstructionWriter.write(
-            instruct, requireNonNullElse(from, NO_SENDER), receiverOf(reading));
-    return (written ? "$\r\n" : "") + message + "\r\n";
-  }
-
-  private String mx(Reading reading, Instruct instruct) {
-    MxInstructionWriter.uncarried(instruct)
-        .forEach(loss -> report(reading, "warning: not carried: " + loss));
-    Bic from = senderOf(reading);
-    String message =
-        from == null
-            ? MxInstructionWriter.document(instruct)
-            : MxInstructionWriter.write(
-                instruct, from, receiverOf(reading), LocalDateTime.now(MEXICO_CITY).withNano(0));
-    return message.stripTrailing() + "\n";
-  }
-
-  private @Nullable Bic senderOf(Reading reading) {
-    Bic named = reading.submission().header().sender();
-    return named != null ? named : sender;
-  }
-
-  private Bic receiverOf(Reading reading) {
-    return requireNonNullElse(
-        reading.submission().header().receiver(),
-        requireNonNullElse(receiver, OfflineReader.DEPOSITORY));
-  }
-
-  private void fail(Reading reading, String cause) {
-    failed = true;
-    report(reading, "error: " + cause);
-  }
-
-  private void report(Reading reading, String remark) {
+  private void report(Path file, Conversion conversion, String remark) {
     spec.commandLine()
         .getErr()
-        .print(Excerpts.printable(file + ":" + reading.line() + ": " + remark) + "\n");
+        .print(Excerpts.printable(file + ":" + conversion.reading().line() + ": " + remark) + "\n");
   }
 }

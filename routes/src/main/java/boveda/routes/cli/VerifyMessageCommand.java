@@ -9,6 +9,7 @@ import boveda.adapters.security.Certificate;
 import boveda.adapters.security.Cms;
 import boveda.adapters.security.Lau;
 import boveda.adapters.security.LauKey;
+import boveda.messages.Messages;
 import boveda.messages.reading.Source;
 import boveda.routes.home.UserError;
 import java.io.IOException;
@@ -118,7 +119,7 @@ final class VerifyMessageCommand implements Callable<Integer> {
       }
       return;
     }
-    OfflineReader.inbound(null)
+    new Messages()
         .read(
             content,
             reading ->

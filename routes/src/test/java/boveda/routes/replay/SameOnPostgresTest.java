@@ -53,7 +53,7 @@ class SameOnPostgresTest {
   static List<String> scenarios() throws IOException {
     return "all".equals(System.getProperty("boveda.scenarios"))
         ? ScenariosTest.scenarios()
-        : List.of("repo-call-returned", "fails");
+        : List.of("repo-call-returned", "fails", "missed-messages");
   }
 
   @ParameterizedTest(name = "{0}")

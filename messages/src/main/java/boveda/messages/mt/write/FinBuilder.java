@@ -45,7 +45,7 @@ public final class FinBuilder implements OutgoingFin {
 
   private @Nullable String userReference;
 
-  FinBuilder(String type) {
+  public FinBuilder(String type) {
     this.type = type;
   }
 
@@ -64,11 +64,6 @@ public final class FinBuilder implements OutgoingFin {
   public String textAsDelivered(Bic sender, Bic receiver, Letter letter) {
     HeaderBlocks headers = HeaderBlocks.output(type, sender, receiver, letter);
     return text(headers, new SwiftBlock2Output(headers.application()));
-  }
-
-  /** A message of this type that has only its headers. */
-  public static OutgoingFin empty(String type) {
-    return new FinBuilder(type.substring("MT".length()));
   }
 
   private String text(HeaderBlocks headers, SwiftBlock2 application) {
@@ -94,23 +89,23 @@ public final class FinBuilder implements OutgoingFin {
     return this;
   }
 
-  FinBuilder start(String sequence) {
+  public FinBuilder start(String sequence) {
     open.push(sequence);
     return field("16R", sequence);
   }
 
-  FinBuilder end() {
+  public FinBuilder end() {
     return field("16S", open.pop());
   }
 
-  FinBuilder field(String tag, String value) {
+  public FinBuilder field(String tag, String value) {
     return field(tag, List.of(value));
   }
 
   /**
    * Every value is added here, so this is the last check against text that would inject a field.
    */
-  FinBuilder field(String tag, List<String> lines) {
+  public FinBuilder field(String tag, List<String> lines) {
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       if (line.isEmpty()
@@ -144,7 +139,7 @@ public final class FinBuilder implements OutgoingFin {
   }
 
   /** A party's own code, such as a proprietary type of transaction, goes under our scheme. */
-  FinBuilder field(String tag, String qualifier, String value) {
+  public FinBuilder field(String tag, String qualifier, String value) {
     boolean proprietary =
         RELAYED_CODES.contains(qualifier)
             && CodeLists.of(type, tag, qualifier)
@@ -170,7 +165,7 @@ public final class FinBuilder implements OutgoingFin {
   }
 
   /** Writes nothing for no lines. */
-  FinBuilder lines(String tag, String qualifier, List<String> text) {
+  public FinBuilder lines(String tag, String qualifier, List<String> text) {
     List<String> lines = new ArrayList<>(text);
     if (lines.isEmpty()) {
       return this;
@@ -179,7 +174,7 @@ public final class FinBuilder implements OutgoingFin {
     return field(tag, lines);
   }
 
-  FinBuilder reference(String qualifier, String reference) {
+  public FinBuilder reference(String qualifier, String reference) {
     return field("20C", qualifier, FinValues.reference(reference));
   }
 
@@ -188,7 +183,7 @@ public final class FinBuilder implements OutgoingFin {
     return reference == null ? this : start("LINK").reference(qualifier, reference).end();
   }
 
-  FinBuilder date(String qualifier, @Nullable LocalDate date) {
+  public FinBuilder date(String qualifier, @Nullable LocalDate date) {
     return date == null ? this : field("98A", qualifier, FinValues.date(date));
   }
 
@@ -200,7 +195,7 @@ public final class FinBuilder implements OutgoingFin {
     return field("36B", qualifier, FinValues.quantity(quantity));
   }
 
-  FinBuilder account(@Nullable String account) {
+  public FinBuilder account(@Nullable String account) {
     return account == null ? this : field("97A", "SAFE", FinValues.account(account));
   }
 

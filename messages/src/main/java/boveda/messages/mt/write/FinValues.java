@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Values as FIN writes them. Text may be shortened; a number or an identifier never is. */
-final class FinValues {
+public final class FinValues {
   private static final int REFERENCE_PREFIX_LENGTH = 7;
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^A-Za-z0-9]");
   private static final DateTimeFormatter DATE =
@@ -31,7 +31,7 @@ final class FinValues {
   }
 
   /** The reference itself if FIN allows it; else its start, a plus sign and a digest of it all. */
-  static String reference(String text) {
+  public static String reference(String text) {
     if (isReference(text)) {
       return text;
     }
@@ -61,7 +61,7 @@ final class FinValues {
   }
 
   /** With all its decimals where there is room, and else without the zeros among them. */
-  static String number(BigDecimal number) {
+  public static String number(BigDecimal number) {
     if (!fits(number)) {
       throw new IllegalArgumentException(
           number.toPlainString() + " does not fit the 15 characters that FIN has for a number");
@@ -75,7 +75,7 @@ final class FinValues {
     return text.indexOf(',') < 0 ? text + "," : text;
   }
 
-  static String money(Money money) {
+  public static String money(Money money) {
     return money.currency().getCurrencyCode() + number(money.amount());
   }
 
@@ -91,7 +91,7 @@ final class FinValues {
     return date(date).substring(2);
   }
 
-  static String dateTime(LocalDateTime time) {
+  public static String dateTime(LocalDateTime time) {
     return DATE_TIME.format(time);
   }
 

@@ -10,14 +10,14 @@ import java.util.List;
  * Free text as lines. No line starts with a colon or a hyphen, which would start a field or end the
  * message.
  */
-final class LineWrapper {
+public final class LineWrapper {
   private static final String CONTINUED = "//";
   private static final String ELLIPSIS = "...";
 
   private LineWrapper() {}
 
   /** At most {@code maxLines} lines of 35 characters; none for blank text. */
-  static List<String> lines(String text, int maxLines) {
+  public static List<String> lines(String text, int maxLines) {
     return wrap(CharacterSet.transliterate(text), "", FinText.LINE_WIDTH, maxLines);
   }
 

@@ -33,7 +33,12 @@ public final class StatusMessages {
 
   /** As for a modification, RELA is the request and PREV the instruction. */
   public static FinBuilder answer(Letter letter, StatusAnswer answer) {
-    FinBuilder fin = general(letter, "INST", answer.request(), answer.instruction());
+    FinBuilder fin = new FinBuilder("548").start("GENL").identification(letter, "INST");
+    fin.start("LINK")
+        .field("13A", "LINK", "549")
+        .reference("RELA", requireNonNullElse(answer.request(), "NONREF"))
+        .end()
+        .link("PREV", answer.instruction());
     return answer.advice() != null
         ? statuses(fin, answer.advice())
         : StatusSequence.start(fin, StatusCode.REJECTED, answer.refused().reasons()).end().end();

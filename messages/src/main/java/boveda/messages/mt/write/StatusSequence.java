@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Sequence STAT, with the reason codes that each status allows. */
-final class StatusSequence {
+public final class StatusSequence {
   private static final int TEXT_LINES = 6;
   private static final String WAITING =
       "ADEA AWMO AWSH BATC BENO BLOC BOTH CAIS CDLR CERT CHAS CLAC CLHT CMON COLL CPEC CSDH CVAL"
@@ -57,7 +57,7 @@ final class StatusSequence {
   /**
    * One status with all its reasons. Those of a proprietary status go as text, under its scheme.
    */
-  static FinBuilder start(FinBuilder fin, StatusLine line, List<Reason> reasons) {
+  public static FinBuilder start(FinBuilder fin, StatusLine line, List<Reason> reasons) {
     if (line.code() != StatusCode.PROPRIETARY) {
       return start(fin, line.code(), reasons);
     }
@@ -84,7 +84,7 @@ final class StatusSequence {
   }
 
   /** The status's code under another qualifier. */
-  static FinBuilder start(
+  public static FinBuilder start(
       FinBuilder fin, String qualifier, StatusCode status, List<Reason> reasons) {
     fin.start("STAT").field("25D", qualifier, status.code());
     Set<String> allowed =
@@ -101,6 +101,10 @@ final class StatusSequence {
           .end();
     }
     return fin;
+  }
+
+  public static boolean takesReasons(StatusCode status) {
+    return status == StatusCode.PROCESSING_PENDING || ALLOWED.containsKey(status.code());
   }
 
   private static String withCode(Reason reason) {

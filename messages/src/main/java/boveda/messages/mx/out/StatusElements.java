@@ -1,14 +1,19 @@
 package boveda.messages.mx.out;
 
+import static java.util.Objects.requireNonNullElse;
+
 import boveda.messages.mx.binding.ElementBuilder;
 import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Reason;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a status and its reasons in whatever terms the schema allows at that place. */
-final class StatusElements {
+public final class StatusElements {
   private static final int MAX_TEXT_LENGTH = 210;
 
   private StatusElements() {}
@@ -25,16 +30,20 @@ final class StatusElements {
         && choice.hasElement(element(line.code()))) {
       write(choice, line.code(), reasons);
     } else {
-      StatusLine.Original original = line.asProprietary();
-      ElementBuilder status = choice.at("Prtry");
-      status
-          .at("PrtrySts")
-          .put("Id", original.code())
-          .put("Issr", original.scheme())
-          .put("SchmeNm", original.qualifier());
-      reasons.forEach(
-          reason -> status.text("PrtryRsn/AddtlRsnInf", withCode(reason), MAX_TEXT_LENGTH));
+      proprietary(choice, line.asProprietary(), reasons);
     }
+  }
+
+  private static void proprietary(
+      ElementBuilder choice, StatusLine.Original original, List<Reason> reasons) {
+    ElementBuilder status = choice.at("Prtry");
+    status
+        .at("PrtrySts")
+        .put("Id", original.code())
+        .put("Issr", original.scheme())
+        .put("SchmeNm", original.qualifier());
+    reasons.forEach(
+        reason -> status.text("PrtryRsn/AddtlRsnInf", withCode(reason), MAX_TEXT_LENGTH));
   }
 
   static void write(ElementBuilder choice, StatusCode code, List<Reason> reasons) {
@@ -46,6 +55,45 @@ final class StatusElements {
     } else {
       reasons.forEach(reason -> reason(status.at("Rsn"), reason));
     }
+  }
+
+  /** Fills a choice of statuses from the parts of a FIN field 25D. */
+  public static void translate(
+      ElementBuilder choice,
+      String qualifier,
+      @Nullable String scheme,
+      String code,
+      List<Reason> reasons) {
+    // Sources differ on the code of a pending modification, so both are read.
+    String usual = code.equals("MODP") ? StatusCode.MODIFICATION_PENDING.code() : code;
+    Optional<StatusCode> known =
+        standard(qualifier)
+            .filter(
+                one ->
+                    scheme == null && one.code().equals(usual) && choice.hasElement(element(one)))
+            .findFirst();
+    if (known.isPresent()) {
+      write(choice, known.get(), reasons);
+    } else {
+      proprietary(
+          choice,
+          new StatusLine.Original(qualifier, requireNonNullElse(scheme, "SWIFT"), code),
+          reasons);
+    }
+  }
+
+  /** The status that an element such as {@code Umtchd} stands for under a qualifier of 25D. */
+  public static Optional<StatusCode> codeOf(String qualifier, String element) {
+    return standard(qualifier).filter(code -> element(code).equals(element)).findFirst();
+  }
+
+  /** An inferred matching status has the codes of any other. */
+  private static Stream<StatusCode> standard(String qualifier) {
+    return Stream.of(StatusCode.values())
+        .filter(
+            code ->
+                code != StatusCode.PROPRIETARY
+                    && code.qualifier().equals(qualifier.equals("INMH") ? "MTCH" : qualifier));
   }
 
   private static void reason(ElementBuilder element, Reason reason) {

@@ -41,7 +41,7 @@ final class SourceSentences extends TreeScanner<@Nullable Void, @Nullable Void> 
   private static final Pattern DISPLAYED =
       Pattern.compile(
           "boveda/(settlement/(?!cycle/|settings/)"
-              + "|messages/(?!mt/write/|mx/out/|m[tx]/validation/|mx/Mx\\w+Writer|writing/|convert/|Converter|queue/|market/)"
+              + "|messages/(?!mt/write/|convert/|Converter|Messages\\.|mx/out/|m[tx]/validation/|mx/Mx\\w+Writer|writing/|queue/|market/)"
               + "|adapters/(portal/(?!api/|html/)|views/(?!subjects/)|security/(Signatures|Cms|Lau|Verified)"
               + "|admin/GatewayHealth|store/sqlite/SqliteWarnings)"
               + "|routes/(intake/|writer/|portal/|gateway/(Health|GuardedClock|Outbox|Keyring)))");
