@@ -18,12 +18,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /**
- * Times pages over HTTP on a million instructions, which are copies of two real ones. One member
- * has half of them, and one in twenty is still in the queue.
+ * Times pages over HTTP on a million instructions, which are copies of two real ones, with an input
+ * and an output each and the two million postings of their trades. One member has half of them, and
+ * one in twenty is still in the queue.
  */
 public final class ListBenchmark {
   private static final int INSTRUCTIONS = 1_000_000;
-  private static final int RUNS = 9;
+  private static final int RUNS = 5;
+  private static final String[] SMALL = {"titles", "1", "amount", "10.00"};
 
   private ListBenchmark() {}
 
@@ -33,9 +35,12 @@ public final class ListBenchmark {
       Client cedro = served.user("cedro", "14001", Role.CLERK);
       Client ceiba = served.user("ceiba", "14002", Role.CLERK);
       Client operator = served.user("desk", "operator", Role.CLERK);
-      cedro.command("domestic-instruction", ServedPortal.trade("OLDEST", "deliver"));
+      cedro.command("domestic-instruction", ServedPortal.trade("OLDEST", "deliver", "partial", "false"));
       JsonNode purchase =
           ceiba.command("domestic-instruction", ServedPortal.trade("OLDEST", "receive"));
+      served.deposit("902180000000140027", "10.00");
+      cedro.command("domestic-instruction", ServedPortal.trade("PAID", "deliver", SMALL));
+      ceiba.command("domestic-instruction", ServedPortal.trade("PAID", "receive", SMALL));
       served.at("2026-03-02T09:03");
       served.messageTypesSentTo("14001");
       copyTrades(served.context.database());
@@ -50,13 +55,25 @@ public final class ListBenchmark {
               "/instructions?reference=OLDEST",
               "/instructions?isin=GB000MUE0047&from=2026-03-01",
               "/instructions/" + purchase.get("folio").asText(),
+              "/instructions?q=oldest",
+              "/instructions?q=encino",
+              "/instructions?q=pagare",
+              "/instructions?sort=-amount",
               "/alleged",
+              "/positions",
+              "/movements",
+              "/movements?after=" + deep,
+              "/movements?from=2026-03-02",
               "/messages",
+              "/messages?q=oldest",
+              "/sent",
+              "/statements",
+              "/search?q=oldest",
               "/api/v1/instructions?limit=1000")) {
         time(ceiba, path);
       }
       System.out.println("As the operator:");
-      List.of("/", "/queues", "/messages").forEach(path -> time(operator, path));
+      List.of("/", "/queues", "/messages", "/outputs", "/market", "/instructions", "/instructions?q=oldest", "/movements").forEach(path -> time(operator, path));
     }
   }
 
@@ -65,6 +82,7 @@ public final class ListBenchmark {
     copy(
         database,
         "instruction",
+        INSTRUCTIONS - 4,
         "folio = 1 + n % 2",
         Map.of(
             "folio",
@@ -84,12 +102,19 @@ public final class ListBenchmark {
     copy(
         database,
         "input",
+        INSTRUCTIONS,
         "id = 1 + n % 2",
         Map.of("id", "n + 100", "reference", "'REFERENCE-' || n"));
+    copy(database, "outbox", INSTRUCTIONS, "id = 1 + n % 2", Map.of("id", "n + 100", "number", "n + 100"));
+    copy(database, "posting", 2 * INSTRUCTIONS,
+        "id = (SELECT MIN(id) FROM posting WHERE cause = 'settlement') + n % 4", Map.of("id", "n + 100"));
+    database.visit(snapshot -> snapshot.sql().execute(
+        "INSERT INTO request (party, reference, kind, fingerprint, input, folio)"
+            + " SELECT member, reference, 'instruction', '', input, folio FROM instruction WHERE folio >= 100"));
   }
 
   private static void copy(
-      Database database, String table, String model, Map<String, String> changes) {
+      Database database, String table, int count, String model, Map<String, String> changes) {
     database.visit(
         snapshot -> {
           String columns =
@@ -105,7 +130,7 @@ public final class ListBenchmark {
               .sql()
               .execute(
                   "WITH RECURSIVE numbers(n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM numbers WHERE n < "
-                      + (INSTRUCTIONS - 3)
+                      + (count - 1)
                       + ") INSERT INTO "
                       + table
                       + " SELECT "
