@@ -16,6 +16,7 @@
     <p class="lead" id="detail">@template.part.sentence(texts, facts.get("detail"))</p>
     @template.part.facts(texts, facts, "grid", List.of("exception", "status", "detail"))
   </section>
+  @if(!remedies.isEmpty())@template.part.section(layout = layout, name = "booked-by-hand", page = details.bookedByHand(), all = "/changes", optional = true)@endif
   @if(!remedies.isEmpty())
     <section class="card" id="remedies">
       <h2>${texts.ui("remedies")}</h2>

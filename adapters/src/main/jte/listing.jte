@@ -34,6 +34,7 @@
     </nav>
   @endif
   @if(!clabe.isEmpty())<section class="card">@template.part.deposit(layout, clabe)</section>@endif
+  @if(balances != null)@template.part.section(layout = layout, name = "balances", page = balances)@endif
   <section class="card" id="list">
     @if(!texts.optional("about." + listing.name()).isEmpty())<p class="about">${texts.optional("about." + listing.name())}</p>@endif
     @template.part.filters(layout, listing, query)
@@ -48,7 +49,7 @@
     @endif
     !{boolean selectable = listing.name().equals("instructions") && layout.canUpload() && page.items().stream().anyMatch(ListPage.Item::actionable);}
     @if(selectable)@template.part.selection(layout)@endif
-    @template.part.table(layout = layout, page = page, forms = layout.forms(listing.rowForms()), selectable = selectable, sorting = new Sorting(path, query))
+    @template.part.table(layout = layout, page = page, forms = layout.forms(listing.rowForms()), selectable = selectable, sorting = summary.count() > 1 ? new Sorting(path, query) : Sorting.NONE)
     @if(query.containsKey("after") || page.next() != null)
       <div class="actions pager">
         @if(query.containsKey("after"))<a class="button" href="${Display.page(path, query, "")}">${texts.ui("first-page")}</a>@endif
@@ -56,6 +57,5 @@
       </div>
     @endif
   </section>
-  @if(balances != null)@template.part.section(layout = layout, name = "balances", page = balances)@endif
   <div class="totals">@template.part.section(layout = layout, name = "totals", page = summary.totals(), optional = true)</div>
 `)

@@ -5,7 +5,7 @@
 @param Listing listing
 @param Map<String, String> query
 !{var texts = layout.texts(); var filters = layout.filters(listing);}
-!{var rare = filters.stream().filter(one -> filters.size() > 5 && !one.name().matches("q|status")).toList();}
+!{var rare = filters.stream().filter(one -> filters.size() > 6 && !one.name().matches("q|status")).toList();}
 @if(!filters.isEmpty())
   <form class="filters" action="/${listing.name()}" role="search" aria-label="${texts.title(listing.name())}">
     @for(var filter : filters)

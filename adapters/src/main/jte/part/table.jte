@@ -9,19 +9,19 @@
 @param List<Form> forms = java.util.List.of()
 @param Sorting sorting = boveda.adapters.portal.html.Sorting.NONE
 @param boolean selectable = false
-!{var texts = layout.texts(); var columns = page.shown().stream().filter(column -> !column.name().equals("approval")).toList();}
+!{var texts = layout.texts(); var columns = Display.columns(page).stream().filter(column -> !column.name().equals("approval")).toList();}
 @if(page.items().isEmpty())
   <p class="empty">${texts.ui("empty")}</p>
 @else
   <div class="scroll" tabindex="0" role="group" aria-label="${texts.ui("table")}">
     <table class="rows">
       <thead>
-      <tr>
+      <tr data-label="${texts.ui("sort-by")}">
         @if(selectable)<th scope="col"><span class="visually-hidden">${texts.ui("select")}</span></th>@endif
         @for(var column : columns)
-          <th scope="col" class="${column.isFigure() ? "figure" : null}" aria-sort="${sorting.direction(column)}">@if(sorting.offers(column))<a href="${sorting.address(column)}" title="${texts.ui("sort")}">${texts.field(column.name())}</a>@else${texts.field(column.name())}@endif</th>
+          <th scope="col" class="${column.isFigure() ? "figure" : null}" aria-sort="${sorting.direction(column)}">@if(sorting.offers(column))<a href="${sorting.address(column)}" title="${texts.ui("sort")}">${texts.heading(column)}</a>@else${texts.heading(column)}@endif</th>
         @endfor
-        @if(!forms.isEmpty())<th scope="col"><span class="visually-hidden">${texts.ui("actions")}</span></th>@endif
+        @if(!forms.isEmpty())<th scope="col" class="row-actions"><span class="visually-hidden">${texts.ui("actions")}</span></th>@endif
       </tr>
       </thead>
       <tbody>
@@ -29,7 +29,7 @@
         <tr>
           @if(selectable)<td class="${item.actionable() ? "pick-cell" : "blank"}">@template.part.pick(texts, item)</td>@endif
           @for(var column : columns)
-            <td class="${Display.cellStyle(column, item)}" data-label="${texts.field(column.name())}">@template.part.cell(texts, column, item)</td>
+            <td class="${Display.cellStyle(column, item)}" data-label="${texts.heading(column)}">@template.part.cell(texts, column, item)</td>
           @endfor
           @if(!forms.isEmpty())
             <td class="row-actions">

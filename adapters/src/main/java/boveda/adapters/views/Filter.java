@@ -111,6 +111,10 @@ public record Filter(
     return new Filter(name, kind, condition, choices, narrower);
   }
 
+  public Filter among(String... words) {
+    return new Filter(name, Kind.CHOICE, condition, List.of(words), audience);
+  }
+
   /** Validates a parameter, and converts it to the values to bind. */
   Map<String, Object> parse(String text) {
     if (kind == Kind.CHOICE && !choices.contains(text)) {

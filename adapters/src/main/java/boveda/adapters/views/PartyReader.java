@@ -84,7 +84,12 @@ public final class PartyReader {
   }
 
   public Optional<Security> security(Isin isin) {
-    return first(snapshot.list(Security.class, "WHERE isin = ?", isin.value()));
+    return security(isin.value());
+  }
+
+  /** The text need not be a valid ISIN. */
+  public Optional<Security> security(String isin) {
+    return first(snapshot.list(Security.class, "WHERE isin = ?", isin));
   }
 
   /** The member's own instruction. */

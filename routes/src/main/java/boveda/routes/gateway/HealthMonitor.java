@@ -183,7 +183,7 @@ final class HealthMonitor implements GatewayHealth, AutoCloseable {
     checkCertificates();
     try {
       file.write(HealthReport.of(this));
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       LOG.debug("The health report was not written: {}", e.getMessage());
     }
   }

@@ -10,6 +10,7 @@ import boveda.adapters.portal.web.Endpoint;
 import boveda.adapters.portal.web.SiteMap;
 import boveda.adapters.portal.web.Texts;
 import boveda.adapters.users.Role;
+import boveda.settlement.ledger.Cause;
 import boveda.settlement.model.Party;
 import boveda.settlement.model.Words;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,6 +18,7 @@ import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -221,6 +223,7 @@ class AccessTest {
         field.choices().forEach(choice -> needed.add("word." + choice));
       }
     }
+    Arrays.stream(Cause.values()).forEach(cause -> needed.add("cause." + Words.of(cause)));
     needed.removeAll(Texts.ENGLISH.keys());
     assertThat(needed).isEmpty();
     assertThat(Texts.SPANISH.keys()).isEqualTo(Texts.ENGLISH.keys());

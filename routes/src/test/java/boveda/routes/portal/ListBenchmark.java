@@ -35,7 +35,8 @@ public final class ListBenchmark {
       Client cedro = served.user("cedro", "14001", Role.CLERK);
       Client ceiba = served.user("ceiba", "14002", Role.CLERK);
       Client operator = served.user("desk", "operator", Role.CLERK);
-      cedro.command("domestic-instruction", ServedPortal.trade("OLDEST", "deliver", "partial", "false"));
+      cedro.command(
+          "domestic-instruction", ServedPortal.trade("OLDEST", "deliver", "partial", "false"));
       JsonNode purchase =
           ceiba.command("domestic-instruction", ServedPortal.trade("OLDEST", "receive"));
       served.deposit("902180000000140027", "10.00");
@@ -73,7 +74,16 @@ public final class ListBenchmark {
         time(ceiba, path);
       }
       System.out.println("As the operator:");
-      List.of("/", "/queues", "/messages", "/outputs", "/market", "/instructions", "/instructions?q=oldest", "/movements").forEach(path -> time(operator, path));
+      List.of(
+              "/",
+              "/queues",
+              "/messages",
+              "/outputs",
+              "/market",
+              "/instructions",
+              "/instructions?q=oldest",
+              "/movements")
+          .forEach(path -> time(operator, path));
     }
   }
 
@@ -105,12 +115,25 @@ public final class ListBenchmark {
         INSTRUCTIONS,
         "id = 1 + n % 2",
         Map.of("id", "n + 100", "reference", "'REFERENCE-' || n"));
-    copy(database, "outbox", INSTRUCTIONS, "id = 1 + n % 2", Map.of("id", "n + 100", "number", "n + 100"));
-    copy(database, "posting", 2 * INSTRUCTIONS,
-        "id = (SELECT MIN(id) FROM posting WHERE cause = 'settlement') + n % 4", Map.of("id", "n + 100"));
-    database.visit(snapshot -> snapshot.sql().execute(
-        "INSERT INTO request (party, reference, kind, fingerprint, input, folio)"
-            + " SELECT member, reference, 'instruction', '', input, folio FROM instruction WHERE folio >= 100"));
+    copy(
+        database,
+        "outbox",
+        INSTRUCTIONS,
+        "id = 1 + n % 2",
+        Map.of("id", "n + 100", "number", "n + 100"));
+    copy(
+        database,
+        "posting",
+        2 * INSTRUCTIONS,
+        "id = (SELECT MIN(id) FROM posting WHERE cause = 'settlement') + n % 4",
+        Map.of("id", "n + 100"));
+    database.visit(
+        snapshot ->
+            snapshot
+                .sql()
+                .execute(
+                    "INSERT INTO request (party, reference, kind, fingerprint, input, folio)"
+                        + " SELECT member, reference, 'instruction', '', input, folio FROM instruction WHERE folio >= 100"));
   }
 
   private static void copy(

@@ -7,6 +7,7 @@ import boveda.adapters.users.Role;
 import boveda.routes.Cli;
 import boveda.routes.gateway.Clocks;
 import boveda.routes.home.Home;
+import boveda.settlement.model.Party;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -114,6 +115,30 @@ class ListsTest {
               "Bolsa Ceiba lends MXN 10,000,000.00 to Banco Cedro", "is repaid MXN 10,056,000.00");
       assertThat(ceiba.get("/instructions/0000000002").body()).contains(page);
       assertThat(served.user("encino", "14003", Role.CLERK).get(page).statusCode()).isEqualTo(404);
+    }
+  }
+
+  @Test
+  void aFloatingRepoIsEstimatedAtTheLatestFixing() throws IOException {
+    try (ServedPortal served = new ServedPortal(folder, "2026-03-02T09:00")) {
+      Client cedro = served.user("cedro", "14001", Role.CLERK);
+      String[] terms = {
+        "amount", "360000.00", "maturity", "2026-03-12", "referenceRate", "TIIE", "spread", "0.5"
+      };
+      cedro.command("repo-instruction", ServedPortal.trade("R-1", "deliver", terms));
+      served
+          .user("ceiba", "14002", Role.CLERK)
+          .command("repo-instruction", ServedPortal.trade("R-1", "receive", terms));
+      assertThat(cedro.rows("repos", "amountAtMaturity", "certainty"))
+          .containsExactly(",no-fixing");
+
+      served.deliver(
+          Party.OPERATOR,
+          "{\"type\":\"put-fixing\",\"reference\":\"F-1\",\"by\":\"desk\",\"name\":\"TIIE\",\"date\":\"2026-03-02\",\"percent\":7}");
+
+      // 360,000.00 x 7.5% x 10 / 360 = 750.00
+      assertThat(cedro.rows("repos", "amountAtMaturity", "certainty"))
+          .containsExactly("360750.00,estimated");
     }
   }
 

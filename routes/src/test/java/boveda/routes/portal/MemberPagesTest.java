@@ -84,7 +84,7 @@ class MemberPagesTest {
             "deposit,200000.00,200000.00");
 
     assertThat(ceiba.rows("movements?asset=mxn", "kind", "amount", "balance")).isEqualTo(expected);
-    assertThat(operator.rows("movements?account=14002", "kind", "amount", "balance"))
+    assertThat(operator.rows("movements?member=14002&of=cash", "kind", "amount", "balance"))
         .isEqualTo(expected);
     assertThat(ceiba.api("movements?asset=MXN").findValuesAsText("balance"))
         .containsExactly("4010.00", "5000.00", "0.00", "102000.00", "200000.00");

@@ -76,6 +76,26 @@ class OperatorPagesTest {
   }
 
   @Test
+  void aReversalIsNeverOfferedAsASettlementNorForAnInstructionThatIsNoOrder() throws IOException {
+    Client encino = served.user("encino", "14003", Role.CLERK);
+    String[] later = {"account", "140030001", "settlementDate", "2026-03-04"};
+    String domestic =
+        encino
+            .command("domestic-instruction", ServedPortal.trade("HOME", "receive", later))
+            .get("folio")
+            .asText();
+    served.deliver(
+        Party.EUROCLEAR,
+        Cli.read(Cli.ROOT.resolve("samples/demo/portal/unknown-confirmation.fin"))
+            .replace("NEWM", "RVSL")
+            .replace("NONREF", domestic));
+
+    assertThat(pageOf(domestic))
+        .contains("titles=-300")
+        .doesNotContain("account=", "/forms/book-settlement");
+  }
+
+  @Test
   void aParkedMessageIsOfferedForRetry() {
     served.park("14001", "some text");
     String input = operator.api("parked").at("/items/0/input").asText();

@@ -11,6 +11,7 @@ import boveda.adapters.views.ViewQuery;
 import boveda.settlement.model.Words;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -112,6 +113,16 @@ public final class Display {
       return "waiting";
     }
     return UNDER_WAY.contains(word) ? "under-way" : "plain";
+  }
+
+  /** A table's columns. One that is empty in every row is left out, unless it is of figures. */
+  public static List<Column> columns(ListPage page) {
+    return page.shown().stream()
+        .filter(
+            column ->
+                column.isFigure()
+                    || page.items().stream().anyMatch(item -> !item.get(column.name()).isEmpty()))
+        .toList();
   }
 
   /** The CSS classes of a cell: its kind, and how much of a phone's width it takes. */

@@ -7,6 +7,7 @@ import boveda.adapters.views.ListPage;
 import boveda.adapters.views.PartyReader;
 import boveda.adapters.views.View;
 import boveda.adapters.views.subjects.Instructions;
+import boveda.adapters.views.subjects.Operations;
 import boveda.settlement.custody.CustodianConfirmation;
 import boveda.settlement.model.Words;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param message the one that caused it, if one did
  * @param orders the instructions that it or its message names
  * @param candidates for a confirmation that names none, the open orders that it could be of
+ * @param bookedByHand since it was raised, for anything, so that nothing is booked twice
  */
 public record ExceptionDetails(
     Facts exception,
@@ -32,6 +34,7 @@ public record ExceptionDetails(
     ListPage candidates,
     ListPage events,
     ListPage repos,
+    ListPage bookedByHand,
     List<Remedy> remedies) {
   private static final int MAX_ROWS = 20;
   private static final Pattern FOLIO = Pattern.compile("\\b[0-9]{10}\\b");
@@ -47,11 +50,19 @@ folio, member, reference, movement, security, titles, settledTitles, amount,
 currency, settlementDate, status, account, route""")
           .hiding("account", "route")
           .link("folio", TradeLists.INSTRUCTION_PAGE);
+  private static final View SENT_ORDERS =
+      ORDERS.where("i.folio IN (SELECT folio FROM custodian_order WHERE ordered_at IS NOT NULL)");
   private static final View OPEN_ORDERS =
-      ORDERS
+      SENT_ORDERS
           .where("i.open = 1 AND i.route = 'cross-border'")
-          .where("i.folio IN (SELECT folio FROM custodian_order WHERE ordered_at IS NOT NULL)")
           .filteredBy(Filter.equal("isin"), Filter.equal("movement"));
+  private static final View BOOKED_BY_HAND =
+      Operations.CHANGES
+          .select("booked-by-hand", "at, author, subject, became")
+          .where(
+              "subject LIKE 'settlement %' OR subject LIKE 'correction %' OR subject LIKE 'funding %'")
+          .latestFirst()
+          .filteredBy(Filter.atLeast("since", "at"));
 
   /** Empty if there is no such exception. */
   public static Optional<ExceptionDetails> of(PortalContext context, User user, String number) {
@@ -74,9 +85,14 @@ currency, settlementDate, status, account, route""")
       @Nullable CustodianConfirmation confirmation) {
     String detail = exception.get("detail");
     String folios = folios(detail + " " + (confirmation == null ? "" : confirmation.related()));
-    ListPage orders = reader.page(ORDERS.where("i.folio IN " + folios), Map.of(), MAX_ROWS);
+    // What a confirmation quotes may be, by chance, the folio of something that is no order.
+    View named = confirmation == null ? ORDERS : SENT_ORDERS;
+    ListPage orders = reader.page(named.where("i.folio IN " + folios), Map.of(), MAX_ROWS);
     ListPage candidates =
-        confirmation == null || !orders.items().isEmpty() || !exception.item().actionable()
+        confirmation == null
+                || confirmation.reversal()
+                || !orders.items().isEmpty()
+                || !exception.item().actionable()
             ? ListPage.of(List.of(), List.of())
             : reader.page(
                 OPEN_ORDERS,
@@ -94,6 +110,7 @@ currency, settlementDate, status, account, route""")
         reader.page(
             EventLists.EVENTS.view().filteredBy(Filter.equal("event")), Map.of("event", event), 1),
         reader.page(RepoLists.REPOS.view().where("r.folio IN " + folios), Map.of(), MAX_ROWS),
+        reader.page(BOOKED_BY_HAND, Map.of("since", exception.get("at")), MAX_ROWS),
         exception.item().actionable()
             ? remedies.offer(confirmation, orders.items(), candidates.items())
             : List.of());

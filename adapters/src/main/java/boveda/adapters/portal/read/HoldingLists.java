@@ -11,6 +11,7 @@ import boveda.adapters.views.subjects.Holdings;
 import boveda.adapters.views.subjects.Movements;
 import boveda.adapters.views.subjects.Positions;
 import boveda.settlement.day.DayState;
+import boveda.settlement.ledger.Asset;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
@@ -77,13 +78,16 @@ payment, charge, repo, collateralMove""")
                   .link(
                       "kind",
                       "/instructions/{instruction}|/events/{event}|/repos/{repo}|/payments?q={payment}"
-                          + "|/charges?q={charge}|/collateral-moves?q={collateralMove}|/sent?q={folio}")
+                          + "|/charges?q={charge}|/collateral-moves?q={collateralMove}|/search?q={folio}")
                   .filteredBy(
                       Filter.equal("member").only(Audience.OPERATOR),
                       Filter.where(
                           "account",
                           Filter.Kind.TEXT,
                           "p.account = :account AND SUBSTR(p.account, 1, 5) = SUBSTR(:account, 1, 5)"),
+                      Filter.where(
+                              "of", Filter.Kind.CHOICE, "(LENGTH(p.asset) = 3) = (:of = 'cash')")
+                          .among("cash", "titles"),
                       Filter.where("asset", Filter.Kind.TEXT, "p.asset = UPPER(:asset)"),
                       Journal.POSTINGS.from("p.id"),
                       Journal.POSTINGS.to("p.id")))
@@ -103,6 +107,7 @@ payment, charge, repo, collateralMove""")
   public static Optional<ListPage> balances(PartyReader reader, Map<String, String> query) {
     String account = query.getOrDefault("account", "").strip();
     String asset = query.getOrDefault("asset", "").strip();
+    String of = query.getOrDefault("of", "").strip();
     String member =
         reader.party().isMember()
             ? reader.party().name()
@@ -122,6 +127,9 @@ payment, charge, repo, collateralMove""")
             all.columns(),
             all.items().stream()
                 .filter(row -> account.isEmpty() || row.get("account").equals(account))
+                .filter(
+                    row ->
+                        of.isEmpty() || new Asset(row.get("asset")).isCash() == of.equals("cash"))
                 .filter(row -> asset.isEmpty() || row.get("asset").equalsIgnoreCase(asset))
                 .toList(),
             null));

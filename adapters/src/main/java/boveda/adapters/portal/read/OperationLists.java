@@ -76,6 +76,7 @@ resolution=note""")
                   .orderBy("open", "id")
                   .latestFirst()
                   .link("exception", "/exceptions/")
+                  .link("detail", "/exceptions/{exception}")
                   .link("input", MessageLists.RECEIVED_PAGE)
                   .filteredBy(Filter.searching("subject", "detail", "note")))
           .offers(

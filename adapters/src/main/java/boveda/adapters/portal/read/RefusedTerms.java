@@ -7,9 +7,9 @@ import boveda.messages.reading.Reading;
 import boveda.messages.reading.Summary;
 import boveda.settlement.instruction.Instruct;
 import boveda.settlement.instruction.Terms;
+import boveda.settlement.market.Security;
 import boveda.settlement.model.Cells;
 import boveda.settlement.model.Quantity;
-import boveda.settlement.model.Ticker;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,33 +30,27 @@ record RefusedTerms(PartyReader reader, Inbound inbound) implements UnaryOperato
   @Override
   public ListPage.Item apply(ListPage.Item row) {
     Reading reading = inbound.reread(row.get("type"), row.get("reference"), "", row.get("text"));
-    Summary read = reading.summary();
+    Map<Summary.Field, String> read = reading.summary().values();
     Map<String, String> terms = new HashMap<>(Map.of("text", ""));
-    FIELDS.forEach((column, field) -> terms.put(column, read.values().getOrDefault(field, "")));
+    FIELDS.forEach((column, field) -> terms.put(column, read.getOrDefault(field, "")));
+    Optional<Security> security = reader.security(read.getOrDefault(Summary.Field.ISIN, ""));
     if (reading.submission().command() instanceof Instruct instruct) {
-      terms.putAll(named(instruct.terms()));
+      Terms given = instruct.terms();
+      terms.put("counterparty", reader.nameOf(given.chain().agent()));
+      terms.put("security", given.security().toString());
+      terms.put("titles", titles(given.quantity(), security));
     }
+    security
+        .map(Security::ticker)
+        .ifPresent(
+            one -> terms.put("security", String.join(" ", one.tv(), one.emisora(), one.serie())));
     return row.with(terms);
   }
 
-  private Map<String, String> named(Terms terms) {
-    Map<String, String> named = new HashMap<>();
-    named.put("counterparty", reader.nameOf(terms.chain().agent()));
-    if (terms.quantity().kind() == Quantity.Kind.UNITS) {
-      named.put("titles", Cells.text(terms.quantity().value()));
-    }
-    named.put("security", terms.security().toString());
-    Optional.ofNullable(terms.security().isin())
-        .flatMap(reader::security)
-        .ifPresent(
-            security -> {
-              Ticker ticker = security.ticker();
-              named.put(
-                  "security", String.join(" ", ticker.tv(), ticker.emisora(), ticker.serie()));
-              security
-                  .titles(terms.quantity())
-                  .ifPresent(all -> named.put("titles", all.toString()));
-            });
-    return named;
+  /** Empty for a face amount that is not a whole number of a known security's titles. */
+  private static String titles(Quantity quantity, Optional<Security> security) {
+    return quantity.kind() == Quantity.Kind.UNITS
+        ? Cells.text(quantity.value())
+        : security.flatMap(known -> known.titles(quantity)).map(Cells::text).orElse("");
   }
 }

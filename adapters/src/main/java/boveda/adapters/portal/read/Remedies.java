@@ -63,8 +63,11 @@ final class Remedies {
     Map<String, String> named = namedValues();
     for (String command : commands()) {
       if (confirmation != null && command.equals(SETTLE)) {
+        // Booking a reversal as a settlement would move it the wrong way.
         (orders.isEmpty() ? candidates : orders)
-            .forEach(order -> remedies.add(settlement(confirmation, order)));
+            .stream()
+                .filter(order -> !confirmation.reversal())
+                .forEach(order -> remedies.add(settlement(confirmation, order)));
       } else if (confirmation != null && command.equals(CORRECT)) {
         remedies.addAll(corrections(confirmation, orders.stream().findFirst()));
       } else {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import boveda.adapters.portal.capture.Form;
 import boveda.adapters.portal.capture.FormField;
+import boveda.adapters.views.Column;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -83,6 +84,11 @@ public final class Texts {
   public String field(String name) {
     return bundle.getProperty(
         "field." + name, named("field.", name.substring(name.lastIndexOf('.') + 1)));
+  }
+
+  /** The label of a table's column. */
+  public String heading(Column column) {
+    return field(column.kind() == Column.Kind.CAUSE ? "cause" : column.name());
   }
 
   /** Translates a value from a fixed set. A form's name is translated by its title. */

@@ -46,7 +46,12 @@ COALESCE((SELECT name FROM member WHERE id = SUBSTR(i.contra_account, 1, 5) AND 
           .columns(STATUS, "status")
           .column(REASON, "reason", "reason_code")
           .column(SENTENCE, "detail", "reason_text")
-          .column(TEXT, "security", ticker("i.isin"))
+          .column(
+              TEXT,
+              "security",
+              "COALESCE("
+                  + ticker("i.isin")
+                  + ", i.isin, i.tv || ' ' || i.emisora || ' ' || i.serie)")
           .columns(NUMBER, "titles", "settled_titles", "priority")
           .amount("amount", "amount_minor", "amount_currency")
           .amount(
