@@ -26,6 +26,7 @@ public final class ViewQuery {
   /** The parameter that names the column to sort by, after a minus for a descending order. */
   public static final String SORT = "sort";
 
+  private static final String COUNTED = " LIMIT " + (ListSummary.MOST_COUNTED + 1);
   private static final String POSTGRES_UNDEFINED_OPERATOR = "42883";
 
   private final Function<String, Query> statements;
@@ -35,7 +36,6 @@ public final class ViewQuery {
   private final Map<String, Object> arguments = new HashMap<>();
   private final List<String> order = new ArrayList<>();
   private final boolean descending;
-  private final boolean filtered;
   private final List<String> start;
 
   /**
@@ -64,7 +64,6 @@ public final class ViewQuery {
         arguments.putAll(filter.parse(parameters.getOrDefault(filter.name(), "").strip()));
       }
     }
-    filtered = !given.isEmpty();
     String sort = parameters.getOrDefault(SORT, "");
     descending = sort.isEmpty() ? view.descending() : sort.startsWith("-");
     if (!sort.isEmpty()) {
@@ -109,17 +108,27 @@ public final class ViewQuery {
   /** Counts the rows and adds up the named columns, unless there are too many rows. */
   public ListSummary summary(List<String> totalled) {
     List<Column> read = named(totalled);
-    // An index alone can often tell that an unfiltered list is too long to add up.
-    List<ListPage.Item> items = unordered(filtered ? read : List.of());
-    return summary(
-        filtered || read.isEmpty() || isTooLong(items) ? items : unordered(read), totalled);
+    // An index alone can often tell that a list is too long to add up.
+    int count =
+        statements
+            .apply("SELECT COUNT(*) FROM (SELECT 1" + from(conditions) + COUNTED + ") counted")
+            .bindMap(arguments)
+            .mapTo(Integer.class)
+            .one();
+    Totals totals = new Totals(read);
+    if (!read.isEmpty() && count <= ListSummary.MOST_COUNTED) {
+      statement(read, List.of(), conditions, "")
+          .map((row, context) -> item(read, row))
+          .forEach(totals::add);
+    }
+    return new ListSummary(count, totals.toPage());
   }
 
   /** The same for rows that have been read already. */
   public ListSummary summary(List<ListPage.Item> items, List<String> totalled) {
     List<Column> read = named(totalled);
     Totals totals = new Totals(read);
-    if (!read.isEmpty() && !isTooLong(items)) {
+    if (!read.isEmpty()) {
       items.forEach(totals::add);
     }
     return new ListSummary(items.size(), totals.toPage());
@@ -129,10 +138,6 @@ public final class ViewQuery {
     return names.stream()
         .flatMap(name -> columns.stream().filter(column -> column.name().equals(name)))
         .toList();
-  }
-
-  private static boolean isTooLong(List<ListPage.Item> items) {
-    return items.size() > ListSummary.MOST_COUNTED;
   }
 
   private String sortKey(String name) {
@@ -153,10 +158,8 @@ public final class ViewQuery {
     return "(" + String.join(", ", order) + (descending ? ") < " : ") > ") + names;
   }
 
-  private List<ListPage.Item> unordered(List<Column> read) {
-    return statement(read, List.of("1"), conditions, " LIMIT " + (ListSummary.MOST_COUNTED + 1))
-        .map((row, context) -> item(read, row))
-        .list();
+  private String from(List<String> where) {
+    return " FROM " + view.subject().source() + Subject.whereClause(where);
   }
 
   private Query ordered(List<String> extras, String limit) {
@@ -182,12 +185,7 @@ public final class ViewQuery {
             .collect(Collectors.joining(", "));
     return statements
         .apply(
-            "SELECT "
-                + select
-                + " FROM "
-                + view.subject().source()
-                + Subject.whereClause(where)
-                + end)
+            "SELECT " + select + from(where) + end)
         .bindMap(arguments);
   }
 
