@@ -69,10 +69,14 @@ public record Filter(
 
   /** Matches any part of the value, ignoring the case of ASCII letters. */
   public static Filter containing(String column) {
+    return containing(column, column);
+  }
+
+  public static Filter containing(String name, String column) {
     return new Filter(
-        column,
+        name,
         Kind.TEXT,
-        comparing(column, "<like> '%' || REPLACE(:" + column + ", '!', '!!') || '%' ESCAPE '!'"),
+        comparing(column, "<like> '%' || REPLACE(:" + name + ", '!', '!!') || '%' ESCAPE '!'"),
         List.of());
   }
 

@@ -183,10 +183,7 @@ public final class ViewQuery {
         IntStream.range(0, selected.size())
             .mapToObj(i -> "(" + selected.get(i) + ") AS c" + i)
             .collect(Collectors.joining(", "));
-    return statements
-        .apply(
-            "SELECT " + select + from(where) + end)
-        .bindMap(arguments);
+    return statements.apply("SELECT " + select + from(where) + end).bindMap(arguments);
   }
 
   private ListPage readPage(ResultSet rows, int limit) throws SQLException {

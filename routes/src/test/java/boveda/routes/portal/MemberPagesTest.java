@@ -174,7 +174,9 @@ class MemberPagesTest {
     assertThat(cedro.text("/instructions")).contains("3 rows", "Deliver MXN 3 105,990.00");
     assertThat(cedro.text("/instructions?q=pagare")).contains("4 rows", "Deliver MXN 3 105,990.00");
     String later = cedro.api("instructions?q=pagare&limit=2").get("next").asText();
-    assertThat(cedro.text("/instructions?q=pagare&after=" + later)).contains("4 rows", "Deliver MXN 3 105,990.00").doesNotContain("Open-1");
+    assertThat(cedro.text("/instructions?q=pagare&after=" + later))
+        .contains("4 rows", "Deliver MXN 3 105,990.00")
+        .doesNotContain("Open-1");
   }
 
   @Test

@@ -24,19 +24,38 @@ class ReadingJourneysTest {
   void aMemberExplainsAChangeInItsCash() throws IOException {
     ServedPortal served = browser.served();
     Page encino = browser.user("cash-viewer", "14003", Role.VIEWER);
-    encino.clock().install();
-    encino.reload();
     assertThat(encino.locator("#clabe")).hasText("902180000000140030");
 
     served.deposit("902180000000140030", "50000.00");
     served
         .user("cash-cedro", "14001", Role.CLERK)
-        .command("domestic-instruction", trade("CASH-1", "deliver", "counterpartyAccount", "140030001", "titles", "1250", "amount", "12345.67"));
+        .command(
+            "domestic-instruction",
+            trade(
+                "CASH-1",
+                "deliver",
+                "counterpartyAccount",
+                "140030001",
+                "titles",
+                "1250",
+                "amount",
+                "12345.67"));
     served
         .user("cash-encino", "14003", Role.CLERK)
-        .command("domestic-instruction", trade("CASH-A", "receive", "account", "140030001", "titles", "1250", "amount", "12345.67"));
+        .command(
+            "domestic-instruction",
+            trade(
+                "CASH-A",
+                "receive",
+                "account",
+                "140030001",
+                "titles",
+                "1250",
+                "amount",
+                "12345.67"));
     served.advance(Duration.ofMinutes(3));
-    encino.clock().fastForward("00:20");
+    // Coming back to the tab refreshes the page as its timer would.
+    encino.evaluate("document.dispatchEvent(new Event('visibilitychange'))");
     assertThat(encino.locator("#fact-balance dd")).hasText("37,654.33");
     browser.check(encino, "today");
 
@@ -61,11 +80,32 @@ class ReadingJourneysTest {
             .user("abroad-encino", "14003", Role.CLERK)
             .command(
                 "cross-border-instruction",
-                Map.of("reference", "ABROAD-1", "movement", "receive", "payment", "free", "account", "140030001", "isin", WERK,
-                    "titles", "300", "place", "MGTCBEBEXXX", "agent", "55012", "tradeDate", "2026-03-02", "settlementDate", "2026-03-02"))
+                Map.of(
+                    "reference",
+                    "ABROAD-1",
+                    "movement",
+                    "receive",
+                    "payment",
+                    "free",
+                    "account",
+                    "140030001",
+                    "isin",
+                    WERK,
+                    "titles",
+                    "300",
+                    "place",
+                    "MGTCBEBEXXX",
+                    "agent",
+                    "55012",
+                    "tradeDate",
+                    "2026-03-02",
+                    "settlementDate",
+                    "2026-03-02"))
             .get("folio")
             .asText();
-    served.deliver(Party.EUROCLEAR, Cli.read(Cli.ROOT.resolve("samples/demo/portal/unknown-confirmation.fin")));
+    served.deliver(
+        Party.EUROCLEAR,
+        Cli.read(Cli.ROOT.resolve("samples/demo/portal/unknown-confirmation.fin")));
 
     Page clerk = browser.user("abroad-clerk", "operator", Role.CLERK);
     clerk.click("a:has-text('no order of ours has the reference NONREF')");
@@ -98,7 +138,8 @@ class ReadingJourneysTest {
     assertThat(clerk.locator("#instructions")).containsText("Settled");
     browser.check(clerk, "search");
     clerk.navigate(served.portal.address() + "/movements?account=140030001&asset=" + WERK);
-    assertThat(clerk.locator("#list tbody tr").first().locator(".figure")).hasText(new String[] {"300", "20,300"});
+    assertThat(clerk.locator("#list tbody tr").first().locator(".figure"))
+        .hasText(new String[] {"300", "20,300"});
     clerk.navigate(served.portal.address() + "/changes?q=abroad-clerk");
     assertThat(clerk.locator("#list")).containsText("from euroclear");
   }

@@ -60,8 +60,8 @@ amount, currency, counterparty, settlementDate, status, reason, detail, type, te
                       Searches.REFUSED,
                       MEMBER,
                       Filter.containing("reference"),
-                      Filter.where("isin", Filter.Kind.TEXT, "text LIKE '%' || :isin || '%'"),
-                      Filter.where("account", Filter.Kind.TEXT, "text LIKE '%' || :account || '%'"),
+                      Filter.containing("isin", "text"),
+                      Filter.containing("account", "text"),
                       Filter.from("receivedAt"),
                       Filter.to("receivedAt")))
           .completedBy((reader, context) -> new RefusedTerms(reader, context.inbound()));
