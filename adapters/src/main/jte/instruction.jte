@@ -20,6 +20,7 @@
       @template.part.instructionActions(texts, actions)
     </div>
   </div>
+  @if(!layout.user().party().isMember())<p class="about">${texts.ui("as-its-member")}</p>@endif
   @if(!facts.get("reason").isEmpty())
     <section class="notice ${details.open() ? "waiting" : "plain"}">
       <strong>${texts.optional("reason." + facts.get("reason"))} (${facts.get("reason")})</strong> @template.part.sentence(texts, facts.get("detail"))

@@ -13,9 +13,10 @@
     <h1>${title}</h1>
     <span id="status">@template.part.value(texts, Column.Kind.STATUS, facts.get("status"))</span>
     <div class="actions">
-      @if(facts.get("status").equals("open") && facts.get("ending").equals("maturity"))
-        @for(var form : layout.forms(List.of(facts.get("borrower").startsWith(layout.user().party().name()) ? "propose-early-end" : "accept-early-end")))
-          @template.part.action(layout = layout, form = form, values = Display.prefill(form, Map.of("repos", facts.get("reference"), "repo", facts.get("reference"))))
+      !{boolean borrows = facts.get("borrower").startsWith(layout.user().party().name()); boolean proposed = facts.get("proposedOn").equals(layout.now().toLocalDate().toString());}
+      @if(facts.get("status").equals("open") && facts.get("ending").equals("maturity") && (borrows || proposed))
+        @for(var form : layout.forms(List.of(borrows ? "propose-early-end" : "accept-early-end")))
+          @template.part.action(layout = layout, form = form, values = Display.prefill(form, Map.of("repos", facts.get("reference"))))
         @endfor
       @endif
     </div>

@@ -168,7 +168,7 @@ final class Remedies {
   }
 
   private String reason() {
-    return ("Exception "
+    return ("#"
             + exception.get("exception")
             + " "
             + (message == null ? "" : message.get("reference")))

@@ -23,7 +23,7 @@ repo, status, reference=ownReference, borrowerName, borrower, lenderName, lender
 security, isin, titles, amount=price, rate=rateTerms, newRate, tradeDate, start,
 maturity, endsOn, ending, days, premium, yielded, amountAtMaturity, certainty,
 closingIsin, closingTitles, returnedTitles, repaid, margined, haircut, income,
-openingLeg, closingLeg""")
+proposedOn, openingLeg, closingLeg""")
           .link("openingLeg", TradeLists.INSTRUCTION_PAGE)
           .link("closingLeg", TradeLists.INSTRUCTION_PAGE)
           .filteredBy(FOLIO);

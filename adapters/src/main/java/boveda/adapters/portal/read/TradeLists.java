@@ -23,13 +23,13 @@ public final class TradeLists {
                       "instructions",
 """
 folio, reference, movement, isin, titles, amount, currency, counterparty,
-settlementDate, status, reason, security, account, input, member""")
+settlementDate, status, reason, security, account, input, member, detail""")
                   .where("i.open IN (0, 1)")
                   .latestFirst()
                   .link("folio", INSTRUCTION_PAGE)
                   .link("reference", INSTRUCTION_PAGE + "{folio}|" + MessageLists.RECEIVED_PAGE)
                   .leadingWith("folio", "member", "reference", "movement", "security")
-                  .hiding("isin", "account", "input")
+                  .hiding("isin", "account", "input", "detail")
                   .filteredBy(
                       Searches.INSTRUCTIONS,
                       MEMBER,

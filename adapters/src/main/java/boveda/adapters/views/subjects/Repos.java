@@ -56,6 +56,7 @@ public final class Repos {
           .blank(AMOUNT, "premium", "amount_at_maturity")
           .blank(WORD, "certainty")
           .column(WORD, "ending", "ending_cause")
+          .column(TIME, "proposed_on", "proposal_made_on")
           .column(TIME, "ends_on", "ending_date")
           .column(NUMBER, "new_rate", "ending_rate")
           .column(NUMBER, "returned_titles", "closing_returned_titles")
