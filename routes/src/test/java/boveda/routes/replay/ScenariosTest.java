@@ -100,6 +100,12 @@ class ScenariosTest {
     }
   }
 
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("scenarios")
+  void readsInSpanish(String scenario) throws IOException {
+    SpanishScenariosTest.checkScenario(scenario);
+  }
+
   @Test
   void theSameScenarioGivesTheSameBytes(@TempDir Path again) {
     Path first = Replays.of("close");

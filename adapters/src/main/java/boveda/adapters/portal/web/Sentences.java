@@ -159,7 +159,17 @@ public final class Sentences {
         }
       }
     }
-    return best != null ? best : Translation.none(text);
+    return best != null ? best : afterValue(text, known);
+  }
+
+  /** Code often puts a value, such as an ISIN, before a sentence that is written without it. */
+  private Translation afterValue(String text, Map<String, Translation> known) {
+    int space = text.indexOf(' ');
+    if (text.substring(0, space).chars().anyMatch(Character::isLowerCase)) {
+      return Translation.none(text);
+    }
+    Translation rest = piece(text.substring(space), known);
+    return new Translation(text.substring(0, space) + rest.text(), rest.prose(), rest.words());
   }
 
   private Translation apply(

@@ -24,6 +24,8 @@ class SentencesTest {
       line 3, columns 5-9, 19A::SETT 'the amount': expected a value|renglón 3, columnas 5-9, 19A::SETT «the amount»: se esperaba un valor
       the reference open is in use for other content; choose a new one|la referencia open ya se usó con otro contenido; elija una nueva
       no such key; expected reference, account, amount|esa clave no existe; se esperaba reference, account, amount
+      MX0MUE000015 has no price|MX0MUE000015 no tiene precio
+      account 140010001 lacks titles of MX0MUE000015 (SAVAR 4.13)|a la cuenta 140010001 le faltan títulos de MX0MUE000015 (SAVAR 4.13)
       the election is already cancelled|el estado de la elección ya es: cancelada
       it confirms 5 titles of order 0000000007, which is already settled; book what moved with book-correction|confirma 5 títulos de la orden 0000000007, cuyo estado ya es: liquidada; registre lo que se movió con «Registrar una corrección»
       cancelled by the depository: Agreed with the seller and the buyer|cancelada por el depósito: Agreed with the seller and the buyer
