@@ -1,10 +1,12 @@
 package boveda.settlement.domestic;
 
+import boveda.settlement.arithmetic.DailyRate;
 import boveda.settlement.instruction.RepoTerms;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.instruction.TermsCheck;
 import boveda.settlement.market.BusinessCalendar;
 import boveda.settlement.model.Code;
+import boveda.settlement.model.Money;
 import boveda.settlement.model.Movement;
 import boveda.settlement.model.Payment;
 import boveda.settlement.repo.RepoRules;
@@ -22,11 +24,13 @@ final class RepoCheck {
   private final BusinessCalendar calendar;
   private final String usualReferenceRate;
   private final int longestTerm;
+  private final int yearDays;
 
   RepoCheck(Settings settings, BusinessCalendar calendar) {
     this.calendar = calendar;
     usualReferenceRate = settings.get(RepoRules.REFERENCE_RATE);
     longestTerm = settings.get(RepoRules.LONGEST_TERM);
+    yearDays = settings.get(RepoRules.YEAR_DAYS);
   }
 
   void check(Terms terms, TermsCheck check) {
@@ -60,6 +64,34 @@ final class RepoCheck {
     checkMaturity(terms.settlementDate(), repo.maturity(), check);
     checkRate("rate", repo.rate(), check);
     checkRate("spread", repo.spread(), check);
+    checkClosingAmount(terms, repo, check);
+  }
+
+  /**
+   * A fixed rate gives the closing leg's amount, and a repo that could never close must not open.
+   */
+  private void checkClosingAmount(Terms terms, RepoTerms repo, TermsCheck check) {
+    Money price = terms.amount();
+    BigDecimal rate = repo.rate();
+    long days = ChronoUnit.DAYS.between(terms.settlementDate(), repo.maturity());
+    if (price == null
+        || !price.isPositive()
+        || rate == null
+        || repo.floats()
+        || days < 1
+        || rate.abs().compareTo(LARGEST_RATE) >= 0) {
+      return;
+    }
+    BigDecimal centavos = BigDecimal.valueOf(price.minor());
+    BigDecimal closing =
+        centavos.add(DailyRate.ofYearly(rate, yearDays).interest(centavos, days, 0));
+    if (closing.signum() <= 0 || closing.compareTo(BigDecimal.valueOf(TermsCheck.LARGEST)) > 0) {
+      check.fault(
+          Code.DMON,
+          "at this rate the closing leg would be for "
+              + closing.movePointLeft(2).toPlainString()
+              + ", which cannot be settled");
+    }
   }
 
   /** The terms as they are matched and kept. */

@@ -25,6 +25,7 @@ import boveda.settlement.repo.ending.EndForDefault;
 import boveda.settlement.repo.margin.Valuation;
 import boveda.settlement.repo.terms.EndRepoTerms;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,14 @@ class RepoLegsTest {
     market.instruct(
         "B", draft.mirrored(), new RepoTerms(march(maturity), rate, reference, spread, null));
     assertThat(List.of(depository.state("A"), depository.state("B"))).containsOnly(state);
+  }
+
+  /** 1,000 at -99% for 373 days would close at -25.75, and the other above the largest amount. */
+  @ParameterizedTest
+  @CsvSource({"1000, -99, 2027-03-10", "999999999999.99, 99, 2026-03-03"})
+  void aRepoThatCouldNeverCloseIsRejected(String price, String rate, LocalDate maturity) {
+    assertThat(market.instruct("A", market.draft(100, price), fixed(maturity, rate)))
+        .isEqualTo("DMON");
   }
 
   @Test
