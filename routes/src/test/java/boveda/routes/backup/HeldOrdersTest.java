@@ -2,6 +2,7 @@ package boveda.routes.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import boveda.adapters.store.rows.Outgoing;
 import boveda.routes.Cli;
 import boveda.routes.fixture.BrokerlessGateway;
 import boveda.routes.fixture.Cash;
@@ -81,6 +82,19 @@ class HeldOrdersTest {
     assertThat(Cli.output("report", restored.root(), "held-orders"))
         .contains(",dropped,", ",desk,On SPEI's statement,", ",released,");
     Cli.output("verify", restored.root());
+  }
+
+  @Test
+  void anOrderFromBeforeTheBackupDoesNotGoAgainDuringTheHold() throws IOException {
+    restored.database().visit(books -> books.sql().execute("DELETE FROM held_order"));
+    String resend = "{\"type\":\"resend\",\"reference\":\"R1\",\"from\":1,\"to\":1}";
+    try (BrokerlessGateway gateway = new BrokerlessGateway(restored, MORNING)) {
+      gateway.deliver("spei", resend);
+
+      assertThat(gateway.sent()).noneMatch(message -> message.party().equals(Party.SPEI));
+    }
+    List<Outgoing> stored = restored.database().read(books -> books.all(Outgoing.class));
+    assertThat(stored).anyMatch(message -> message.body().contains("withheld"));
   }
 
   @Test

@@ -5,6 +5,7 @@ import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Reply;
 import boveda.settlement.exceptions.Exceptions;
 import boveda.settlement.instruction.Status;
+import boveda.settlement.instruction.TermsCheck;
 import boveda.settlement.market.Market;
 import boveda.settlement.market.Member;
 import boveda.settlement.model.Channel;
@@ -63,8 +64,11 @@ public final class Sweep {
               + balance
               + " after the close, as "
               + suspensions.cause(member.id()));
-    } else if (balance.isPositive()) {
-      sweep(member, balance);
+    } else {
+      // No order is larger than a message can carry.
+      for (long left = balance.minor(); left > 0; left -= TermsCheck.LARGEST) {
+        sweep(member, Money.centavos(Math.min(left, TermsCheck.LARGEST)));
+      }
     }
   }
 

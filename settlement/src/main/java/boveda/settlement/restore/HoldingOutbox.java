@@ -39,14 +39,19 @@ public final class HoldingOutbox implements Outbox {
     outbox.discard(id);
   }
 
-  /** An order that is held or was dropped is never sent, whoever asks for it. */
+  /**
+   * An order that is held or was dropped is never sent, and during the hold only a released one is.
+   */
   @Override
   public boolean repeat(long id, long original, Channel channel, LocalDateTime at) {
     boolean withheld =
         orders
             .find(original)
-            .filter(order -> order.status() != HeldOrder.State.RELEASED)
-            .isPresent();
+            .map(order -> order.status() != HeldOrder.State.RELEASED)
+            .orElseGet(
+                () ->
+                    isHolding()
+                        && outbox.recipientOf(original).filter(OrderHold::covers).isPresent());
     return !withheld && outbox.repeat(id, original, channel, at);
   }
 

@@ -9,9 +9,11 @@ import boveda.settlement.desk.Outbox;
 import boveda.settlement.foreign.RemittanceOrder;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Folio;
+import boveda.settlement.model.Party;
 import boveda.settlement.records.Records;
 import boveda.settlement.transmission.Transmission.Kind;
 import java.time.LocalDateTime;
+import java.util.Optional;
 
 /** An outbox that notes what each message to the custodian orders, so that a NAK can name it. */
 public final class TrackingOutbox implements Outbox {
@@ -33,6 +35,11 @@ public final class TrackingOutbox implements Outbox {
   public void storeOnly(Letter letter) {
     outbox.storeOnly(letter);
     track(letter);
+  }
+
+  @Override
+  public Optional<Party> recipientOf(long letter) {
+    return outbox.recipientOf(letter);
   }
 
   @Override

@@ -54,6 +54,20 @@ class CashTest {
   }
 
   @Test
+  void aSweepAboveTheLargestAmountGoesAsSeveralOrders() {
+    depository.deposit(ALFA, "999999999999.99");
+    depository.deposit(ALFA, "500.00");
+
+    depository.at("18:00");
+
+    assertThat(depository.sentTo(Party.SPEI, TransferOrder.class))
+        .extracting(order -> order.amount().toString())
+        .contains("MXN 999999999999.99")
+        .hasSize(2);
+    assertThat(depository.pesos(ALFA)).isEqualTo("0.00");
+  }
+
+  @Test
   void aRepeatedNoticeCreditsOnceAndAnotherBankMayUseTheSameKey() {
     String clabe = Sample.member(ALFA).clabe().value();
     depository.send(Party.SPEI, notice("K1", "40012", clabe, "10"));

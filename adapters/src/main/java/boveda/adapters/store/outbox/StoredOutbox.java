@@ -11,7 +11,7 @@ import boveda.settlement.desk.Letter;
 import boveda.settlement.desk.Outbox;
 import boveda.settlement.market.PartyOptions;
 import boveda.settlement.model.Channel;
-import boveda.settlement.model.Report;
+import boveda.settlement.model.Party;
 import boveda.settlement.records.Records;
 import java.time.LocalDateTime;
 import java.util.EnumSet;
@@ -95,6 +95,11 @@ public final class StoredOutbox implements Outbox {
   }
 
   @Override
+  public Optional<Party> recipientOf(long letter) {
+    return records.find(Outgoing.class, letter).map(Outgoing::party);
+  }
+
+  @Override
   public void discard(long id) {
     newest.discard(id);
     faults.remove(id);
@@ -144,12 +149,7 @@ public final class StoredOutbox implements Outbox {
               + letter.standard()
               + " and went as plain text: "
               + e.getMessage());
-      return new Written(
-          "unformatted",
-          "csv",
-          Csv.write(
-              new Report(
-                  "unformatted", List.of("notice"), List.of(List.of(letter.notice().toString())))));
+      return new Written(NoticeFields.NAME, "csv", Csv.write(NoticeFields.of(letter.notice())));
     }
   }
 
