@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.util.Optional;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.SimpleString;
-import org.apache.activemq.artemis.api.core.client.ClientConsumer;
 import org.apache.activemq.artemis.api.core.client.ClientMessage;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ public final class OutQueueFeed implements Feed<OutQueueFeed.Queued, Boolean> {
 
   private final String queue;
   private final ClientSession session;
-  private final ClientConsumer consumer;
+  private final TimedReceiver receiver;
   private boolean firstInDoubt;
   private @Nullable ClientMessage taken;
 
@@ -55,7 +54,7 @@ public final class OutQueueFeed implements Feed<OutQueueFeed.Queued, Boolean> {
         throw new IllegalStateException(queue + " has another reader, which would get part of it");
       }
       firstInDoubt = state.getMessageCount() > 0;
-      consumer = session.createConsumer(queue);
+      receiver = new TimedReceiver(session.createConsumer(queue));
       session.start();
     } catch (ActiveMQException | RuntimeException e) {
       Queues.close(session);
@@ -66,7 +65,7 @@ public final class OutQueueFeed implements Feed<OutQueueFeed.Queued, Boolean> {
   @Override
   public Optional<Queued> take() throws IOException {
     try {
-      ClientMessage message = consumer.receive(WAIT_MILLIS);
+      ClientMessage message = receiver.receive(WAIT_MILLIS);
       if (message == null) {
         return Optional.empty();
       }
@@ -98,6 +97,11 @@ public final class OutQueueFeed implements Feed<OutQueueFeed.Queued, Boolean> {
     }
     taken = null;
     firstInDoubt = false;
+  }
+
+  @Override
+  public void endWait() {
+    receiver.endWait();
   }
 
   @Override

@@ -40,6 +40,7 @@ public final class QueueFeed implements Feed<DeliveryBatch, IntakeResult> {
   private final Duration idleTime;
   private final ClientSession session;
   private final ClientConsumerInternal consumer;
+  private final TimedReceiver receiver;
 
   /** The messages that have been taken since the last commit, and their bytes. */
   private int taken;
@@ -64,6 +65,7 @@ public final class QueueFeed implements Feed<DeliveryBatch, IntakeResult> {
       broker.declare(session, Queues.in(party));
       broker.declare(session, Queues.out(party));
       consumer = (ClientConsumerInternal) session.createConsumer(Queues.in(party));
+      receiver = new TimedReceiver(consumer);
       session.start();
     } catch (ActiveMQException | RuntimeException e) {
       Queues.close(session);
@@ -75,7 +77,7 @@ public final class QueueFeed implements Feed<DeliveryBatch, IntakeResult> {
   public Optional<DeliveryBatch> take() throws IOException {
     List<Delivery> batch = new ArrayList<>();
     try {
-      ClientMessage message = consumer.receive(taken == 0 ? WAIT_MILLIS : idleTime.toMillis());
+      ClientMessage message = receiver.receive(taken == 0 ? WAIT_MILLIS : idleTime.toMillis());
       while (message != null) {
         stored = false;
         Delivery delivery = delivery(message);
@@ -102,6 +104,11 @@ public final class QueueFeed implements Feed<DeliveryBatch, IntakeResult> {
     if (isFull()) {
       commit();
     }
+  }
+
+  @Override
+  public void endWait() {
+    receiver.endWait();
   }
 
   @Override

@@ -16,6 +16,9 @@ public interface Feed<T, R> extends AutoCloseable {
 
   void acknowledge(R result) throws IOException;
 
+  /** Ends a wait in {@link #take} that has gone on too long, at a stop. Any thread may call it. */
+  default void endWait() {}
+
   @Override
   void close();
 }

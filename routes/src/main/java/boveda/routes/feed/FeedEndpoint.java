@@ -34,6 +34,7 @@ public final class FeedEndpoint<T, R> extends DefaultEndpoint {
   private final Function<Message, R> toResult;
   private final CountDownLatch finishing = new CountDownLatch(1);
   private volatile CompletableFuture<Void> running = CompletableFuture.completedFuture(null);
+  private volatile @Nullable Feed<T, R> current;
   private volatile @Nullable String problem;
 
   /**
@@ -74,7 +75,9 @@ public final class FeedEndpoint<T, R> extends DefaultEndpoint {
 
   /** Waits for the current batch, once it has been told to finish. */
   public void awaitEnd() {
-    running.join();
+    while (!running.thenApply(done -> true).completeOnTimeout(false, 1, TimeUnit.SECONDS).join()) {
+      Optional.ofNullable(current).ifPresent(Feed::endWait);
+    }
   }
 
   @Override
@@ -114,6 +117,7 @@ public final class FeedEndpoint<T, R> extends DefaultEndpoint {
 
   private void consume(Processor route) throws InterruptedException {
     try (Feed<T, R> feed = opener.call()) {
+      current = feed;
       while (finishing.getCount() > 0) {
         Optional<T> batch = feed.take();
         if (batch.isPresent()) {
