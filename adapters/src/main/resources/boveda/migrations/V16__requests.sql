@@ -14,7 +14,8 @@ CREATE TABLE waiting_query (
   PRIMARY KEY (id)
 );
 
-CREATE INDEX IF NOT EXISTS outbox_by_number ON outbox (party, number);
+-- A party reads its messages by number.
+CREATE INDEX outbox_by_number ON outbox (party, number);
 
 -- Where each day's statements ended. Earlier days are cut by the times of their postings.
 CREATE TABLE statement_day (

@@ -27,7 +27,8 @@ final class Output {
   private static final Map<String, Validator> VALIDATORS = new HashMap<>();
 
   /** The folder of official schemas lacks these. */
-  private static final Set<String> NO_SCHEMA = Set.of("sese.029.001.07", "semt.020.001.07");
+  private static final Set<String> NO_SCHEMA =
+      Set.of("sese.022.001.07", "sese.029.001.07", "semt.020.001.07", "camt.052.001.13");
 
   private Output() {}
 

@@ -55,11 +55,11 @@ text, instruction""")
 
   private MessageLists() {}
 
-  /** In the order of the member's own numbers, which an index gives. */
+  /** In the order of the member's own numbers. A repeat has its original's, so the id decides. */
   private static View own(Subject subject, String name) {
     return sent(subject, name, "output, number")
         .only(Audience.MEMBERS)
-        .orderBy("number")
+        .orderBy("number", "id")
         .hiding("output")
         .link("number", SENT_PAGE)
         .filteredBy(
