@@ -31,7 +31,7 @@ import org.jdbi.v3.core.config.ConfigRegistry;
  */
 public final class Database implements AutoCloseable {
   /** The number of the last migration. */
-  static final int VERSION = 23;
+  static final int VERSION = 27;
 
   private final Backend backend;
   private final Optional<Lease> lease;

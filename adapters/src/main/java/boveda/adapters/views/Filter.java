@@ -1,5 +1,6 @@
 package boveda.adapters.views;
 
+import java.time.YearMonth;
 import boveda.settlement.model.Words;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -26,6 +27,7 @@ public record Filter(
     TEXT,
     NUMBER,
     DATE,
+    MONTH,
     CHOICE,
     /** Words to look for, as {@link Search} binds them. */
     SEARCH
@@ -131,11 +133,12 @@ public record Filter(
       return switch (kind) {
         case NUMBER -> Map.of(name, Long.valueOf(text));
         case DATE -> Map.of(name, LocalDate.parse(text).toString());
+        case MONTH -> Map.of(name, YearMonth.parse(text).toString());
         case SEARCH -> Search.arguments(text);
         default -> Map.of(name, text);
       };
     } catch (NumberFormatException | DateTimeException e) {
-      throw expected(kind == Kind.DATE ? "a date such as 2026-03-02" : "a whole number");
+      throw expected(switch (kind) { case DATE -> "a date such as 2026-03-02"; case MONTH -> "a month such as 2026-03"; default -> "a whole number"; });
     }
   }
 

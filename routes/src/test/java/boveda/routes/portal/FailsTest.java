@@ -48,6 +48,7 @@ class FailsTest {
           .doesNotContain("by-member");
       assertThat(encino.get("/fail-charts?month=2026-02").body()).contains("Nothing failed");
       assertThat(encino.get("/fail-charts?month=2026-13").statusCode()).isEqualTo(400);
+      assertThat(encino.get("/api/v1/fails-by-month?month=2026-13").statusCode()).isEqualTo(400);
       assertThat(cedro.api("fails-by-month").get("items")).isEmpty();
       assertThat(cedro.get("/fail-charts").body()).doesNotContain("250,000.00");
       assertThat(served.user("desk", "operator", Role.VIEWER).get("/fail-charts").body())

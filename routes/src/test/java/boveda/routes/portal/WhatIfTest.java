@@ -103,6 +103,7 @@ class WhatIfTest {
 
     assertThat(ceiba.get("/api/v1/what-if/default?member=14001").statusCode()).isEqualTo(403);
     assertThat(ceiba.get("/what-if?member=14001").body()).doesNotContain("FRE-2", "CED-1");
+    assertThat(ceiba.get("/api/v1/what-if/deposit?amount=-5").body()).contains("negative");
     assertThat(ceiba.get("/what-if?amount=1.000").statusCode()).isEqualTo(400);
     assertThat(ceiba.api("what-if/deposit?amount=500").at("/summary/0/valueWithDeposit").asText())
         .isEqualTo("11500.00");

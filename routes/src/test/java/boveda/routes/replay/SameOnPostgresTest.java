@@ -170,6 +170,7 @@ class SameOnPostgresTest {
     for (Filter filter : listing.view().filters()) {
       List<String> typed =
           switch (filter.kind()) {
+            case MONTH -> List.of("2026-03");
             case TEXT -> List.of("e", "E", "\\", "!", "a\0b");
             case SEARCH -> List.of("ceiba", "2", "!", "a\0b");
             case NUMBER -> List.of("1");

@@ -1,5 +1,7 @@
 package boveda.settlement.engine;
 
+import boveda.settlement.custody.order.ChangeAnswers;
+import boveda.settlement.custody.order.SentChanges;
 import boveda.settlement.custody.debt.Corrections;
 import boveda.settlement.custody.debt.DeliveryStops;
 import boveda.settlement.custody.debt.SuspensionHolds;
@@ -64,6 +66,7 @@ final class CrossBorderServices {
   final DeliveryStops deliveryStops;
   final SuspensionHolds suspensionHolds;
   final Corrections corrections;
+  final ChangeAnswers changeAnswers;
   final FinalStatuses finalStatuses;
   final CustodianStatuses statuses;
   final CustodianConfirmations confirmations;
@@ -91,7 +94,9 @@ final class CrossBorderServices {
     MarketPractice practice =
         new MarketPractice(context.settings(), treatments, eligibilities, spanishAccounts);
     orders = new Orders(context, instructions);
-    OrderChanges changes = new OrderChanges(context, instructions, core.links, orders);
+    SentChanges sent = new SentChanges(context);
+    OrderChanges changes = new OrderChanges(context, market, instructions, core.links, orders, sent);
+    changeAnswers = new ChangeAnswers(context, instructions, core.links, orders, sent, changes, core.exceptions);
     OrderSender sender =
         new OrderSender(context, market, instructions, orders, practice, core.links, changes);
     holds = new TransitHolds(context, core.ledger, instructions);
@@ -109,8 +114,8 @@ final class CrossBorderServices {
     interruptions = new OrderInterruptions(instructions, orders, holds, sender, flow);
 
     debts = new TitleDebts(context, core.ledger, core.exceptions);
-    deliveryStops = new DeliveryStops(context, market, instructions, debts, venue);
-    suspensionHolds = new SuspensionHolds(context, instructions, deliveryStops);
+    deliveryStops = new DeliveryStops(context, market, instructions, debts, changes);
+    suspensionHolds = new SuspensionHolds(context, instructions, core.memberSuspensions, deliveryStops, changes, sent);
     corrections =
         new Corrections(
             context,
@@ -124,8 +129,8 @@ final class CrossBorderServices {
             flows,
             omnibusCash);
 
-    finalStatuses = new FinalStatuses(context, instructions, orders, flow, changes);
-    statuses = new CustodianStatuses(day, instructions, orders, realignments, flow, finalStatuses);
+    finalStatuses = new FinalStatuses(context, instructions, orders, flow, changeAnswers);
+    statuses = new CustodianStatuses(day, instructions, core.links, orders, realignments, flow, finalStatuses);
     confirmations = confirmations(core);
     credits = credits(core, sender);
     cashAdvices =

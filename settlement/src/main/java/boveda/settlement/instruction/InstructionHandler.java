@@ -47,7 +47,7 @@ public final class InstructionHandler {
     earlyLinks = new EarlyLinks(context.records(), market, instructions);
     this.links = links;
     linkTargets = new LinkTargets(context, market, instructions);
-    partReleases = new PartReleases(market, instructions);
+    partReleases = new PartReleases(context.records(), market, instructions);
     this.domestic = domestic;
     this.crossBorder = crossBorder;
     depository = context.settings().get(Rules.DEPOSITORY_BIC);
@@ -168,12 +168,17 @@ public final class InstructionHandler {
       linkChanges.link(LinkEnd.of(target), changes.get(i).linked(), isAtCustodian(target));
     }
     List<Conditions> conditions = new ArrayList<>();
+    List<UnreferencedRelease> unreferenced = new ArrayList<>();
     for (int i = 0; i < targets.size(); i++) {
       Instruction target = targets.get(i);
+      if (requesters.get(i).reference() == null) {
+        partReleases.unreferenced(target, changes.get(i)).ifPresent(unreferenced::add);
+      }
       conditions.add(
           partReleases.conditionsAfter(
               target, changes.get(i), !linkChanges.of(target.folio()).isEmpty()));
     }
+    unreferenced.forEach(context.records()::put);
     // Store all changes first, so that a release cannot settle a trade that the same request holds.
     List<StoredLink> relinked = linkChanges.store(Folio.NONE);
     for (int i = 0; i < targets.size(); i++) {

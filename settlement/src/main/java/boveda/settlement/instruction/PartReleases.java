@@ -1,5 +1,7 @@
 package boveda.settlement.instruction;
 
+import boveda.settlement.records.Records;
+import java.util.Optional;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.market.Market;
 import boveda.settlement.market.Security;
@@ -10,10 +12,12 @@ import java.math.BigInteger;
 
 /** Finds the conditions that a modification leaves, where it may release only a part. */
 final class PartReleases {
+  private final Records records;
   private final Market market;
   private final Instructions instructions;
 
-  PartReleases(Market market, Instructions instructions) {
+  PartReleases(Records records, Market market, Instructions instructions) {
+    this.records = records;
     this.market = market;
     this.instructions = instructions;
   }
@@ -44,6 +48,22 @@ final class PartReleases {
     requireDivisible(target, changed, linked);
     return new Conditions(
         true, changed.partial(), changed.priority(), target.progress().titles() - held + titles);
+  }
+
+  /**
+   * What to store of a request that has no reference. Nothing tells a second release of the same
+   * quantity from a copy of the first, so it is refused.
+   */
+  Optional<UnreferencedRelease> unreferenced(Instruction target, Modify.Change change) {
+    Quantity quantity = change.released();
+    if (quantity == null || TermsComparison.isWhole(market, target, quantity)) {
+      return Optional.empty();
+    }
+    UnreferencedRelease.Key key = new UnreferencedRelease.Key(target.folio(), titles(target, quantity));
+    if (records.find(UnreferencedRelease.class, key).isPresent()) {
+      throw refusal(Code.NARR, target, "this repeats a release that had no reference; to release as much again, send it with a header");
+    }
+    return Optional.of(new UnreferencedRelease(key));
   }
 
   private long titles(Instruction target, Quantity quantity) {

@@ -88,6 +88,7 @@ record FailDay(LocalDate date, PenaltyType type, Payer payer, long titles) {
    */
   private static Payer atFault(List<OrderEvent> events, LocalDate date) {
     boolean held = false;
+    boolean ownLink = false;
     String reason = null;
     for (OrderEvent event : events) {
       if (event.date().isAfter(date)) {
@@ -99,6 +100,9 @@ record FailDay(LocalDate date, PenaltyType type, Payer payer, long titles) {
                 : reason;
       } else if (event.kind() == OrderEvent.Kind.FAILING) {
         reason = event.reason();
+        ownLink = false;
+      } else if (event.kind() == OrderEvent.Kind.OWN_LINK) {
+        ownLink = true;
       } else if (event.kind() == OrderEvent.Kind.HELD) {
         held = true;
       } else if (event.kind() == OrderEvent.Kind.RELEASED) {
@@ -110,7 +114,7 @@ record FailDay(LocalDate date, PenaltyType type, Payer payer, long titles) {
     if (code.equals("BOTH") || (held && code.equals("PRCY"))) {
       return Payer.BOTH;
     }
-    return held || code.equals("PREA") || OUR_SHORTAGE.contains(code)
+    return held || ownLink || code.equals("PREA") || OUR_SHORTAGE.contains(code)
         ? Payer.MEMBER
         : Payer.COUNTERPARTY;
   }

@@ -125,6 +125,7 @@ class LinkedOrdersTest {
   void eachReleasedPartGoesToTheCustodianInTheMembersForm() {
     depository.instruct("A", abroad(ALFA, DELIVER).held());
     depository.modify(ALFA, Modify.Change.release("A", Quantity.units(10)));
+    custodian.statusOf(custodian.lastRequest(), "MODIFICATION_DONE");
     custodian.confirm("A", 10, null);
     depository.modify(ALFA, Modify.Change.release("A", Quantity.units(30)));
     custodian.statusOf(custodian.lastRequest(), "MODIFICATION_DENIED");
@@ -156,6 +157,20 @@ class LinkedOrdersTest {
               assertThat(penalty.calculation().payer()).isEqualTo(Payer.MEMBER);
               assertThat(penalty.calculation().cents()).isEqualTo(-1500);
             });
+  }
+
+  @Test
+  void theMemberPaysThePenaltyOnlyForItsOwnLink() {
+    custodian.price(FOREIGN, DAY, "25.00");
+    depository.instruct("A", abroad(ALFA, DELIVER));
+    depository.instruct("B", abroad(ALFA, DELIVER).linked(AFTER, "A"));
+    custodian.status("A", "MATCHED", "PENDING/LINK");
+    custodian.status("B", "MATCHED", "PENDING/LINK");
+    depository.at("18:30");
+
+    assertThat(depository.rows(Penalty.class))
+        .extracting(penalty -> penalty.calculation().payer())
+        .containsExactly(Payer.COUNTERPARTY, Payer.MEMBER);
   }
 
   @Test

@@ -61,6 +61,20 @@ class PartReleasesTest {
   }
 
   @Test
+  void aReleaseWithoutAReferenceCountsOnce() {
+    depository.trade("A", delivery(ALFA, BETA).held());
+    Modify half = new Modify(null, List.of(Modify.Change.release("A", Quantity.units(50))));
+    depository.send(ALFA, half);
+    depository.restart();
+
+    assertThat(code(depository.send(ALFA, half))).isEqualTo("NARR");
+    assertThat(depository.titles(BETA, BOND)).isEqualTo(50);
+
+    release("A", 50);
+    assertThat(depository.titles(BETA, BOND)).isEqualTo(100);
+  }
+
+  @Test
   void theCashOfThePartsAddsUpToTheAmount() {
     depository.deposit(BETA, "500.00");
     depository.trade("A", delivery(ALFA, BETA).titles(3).pesos("100.00").held());

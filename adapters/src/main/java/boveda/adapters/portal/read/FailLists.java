@@ -12,7 +12,7 @@ public final class FailLists {
                   "fails-by-month",
                   "month, member, fails, value, currency, cause, venue, meanAge, longestAge, daysLate, stillOpen")
               .latestFirst()
-              .filteredBy(Filter.equal("month")));
+              .filteredBy(Filter.equal("month", Filter.Kind.MONTH)));
 
   public static final Listing FAILS =
       Listing.of(
@@ -21,7 +21,7 @@ public final class FailLists {
                   "fails",
                   "settlementDate, member, reference, cause, value, currency, age, stillOpen, venue, movement, isin, titles, folio")
               .latestFirst()
-              .filteredBy(Filter.equal("month")));
+              .filteredBy(Filter.equal("month", Filter.Kind.MONTH)));
 
   private FailLists() {}
 }

@@ -65,6 +65,9 @@ public final class WhatIfs {
 
   /** The tables of a deposit by the user's own member. An empty text is no deposit. */
   public Map<String, ListPage> deposit(User user, String amount) {
+    if (amount.startsWith("-")) {
+      throw new BadQuery("amount: a deposit cannot be negative");
+    }
     if (!amount.isEmpty() && !PESOS.matcher(amount).matches()) {
       throw new BadQuery("amount: expected pesos such as 50,000.00");
     }

@@ -5,6 +5,7 @@ import static boveda.adapters.store.mapping.Table.Life.CURRENT;
 import static boveda.adapters.store.mapping.Table.Life.KEPT;
 import static boveda.adapters.store.mapping.Table.Life.OPEN_FLAGGED;
 
+import boveda.settlement.instruction.UnreferencedRelease;
 import boveda.adapters.store.mapping.Table;
 import boveda.adapters.store.rows.AnsweredFile;
 import boveda.adapters.store.rows.Outgoing;
@@ -132,6 +133,7 @@ final class CoreTables {
           Table.of("payment", CashPayment.class, OPEN_FLAGGED, Reply.class),
           Table.of("suspension", Suspensions.Suspension.class, CURRENT),
           Table.of("member_suspension", MemberSuspension.class, CURRENT),
+          Table.of("unreferenced_release", UnreferencedRelease.class, APPENDED),
           Table.of("suspension_hold", SuspensionHolds.Hold.class, CURRENT),
           Table.of("trust_contribution", Contribution.class, CURRENT),
           Table.of("trust_cover", Cover.class, OPEN_FLAGGED));

@@ -5,6 +5,7 @@ import static boveda.adapters.store.mapping.Table.Life.CURRENT;
 import static boveda.adapters.store.mapping.Table.Life.KEPT;
 import static boveda.adapters.store.mapping.Table.Life.OPEN_FLAGGED;
 
+import boveda.settlement.custody.order.SentChange;
 import boveda.adapters.store.mapping.Table;
 import boveda.settlement.custody.Treatment;
 import boveda.settlement.custody.debt.TitleDebt;
@@ -52,6 +53,7 @@ final class CrossBorderTables {
           Table.of("custodian_order", Order.class, KEPT),
           Table.of("order_event", OrderEvent.class, APPENDED),
           Table.of("custodian_request", CustodianRequest.class, APPENDED),
+          Table.of("sent_change", SentChange.class, KEPT),
           Table.of("held_position", TransitHold.class, CURRENT),
           Table.of("title_debt", TitleDebt.class, CURRENT),
           Table.of("stamp_duty", StampDuties.Duty.class, OPEN_FLAGGED),

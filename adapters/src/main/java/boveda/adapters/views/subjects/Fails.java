@@ -19,7 +19,7 @@ public final class Fails {
   /** The last reason that the member was given for waiting. */
   private static final String TOLD =
       """
-      COALESCE((SELECT CASE
+      (SELECT CASE
           WHEN m.reason_code = 'LACK' OR (m.reason_code = 'AWSH' AND i.route = 'deposit') THEN 'own-titles'
           WHEN m.reason_code = 'MONY' THEN 'own-cash'
           WHEN m.reason_code IN ('PREA', 'PREL', 'BOTH') THEN 'own-hold'
@@ -31,7 +31,7 @@ public final class Fails {
         FROM milestone m WHERE m.folio = i.folio AND m.request IS NULL
           AND m.reason_code NOT IN ('CANS', 'CANI', 'FUTU')
           AND (m.event LIKE '%pending%' OR m.event LIKE '%failing%')
-        ORDER BY m.message DESC LIMIT 1), 'other')
+        ORDER BY m.message DESC LIMIT 1)
       """;
 
   private static final String SHARED =
@@ -45,10 +45,10 @@ public final class Fails {
         COALESCE((SELECT d.amount_minor FROM instruction d WHERE d.folio = i.counterpart AND d.movement = 'deliver'),
           i.amount_minor) - i.settled_cash AS minor,
         i.settlement_date AS last_day, 0 AS ongoing,
-        CASE WHEN i.route = 'market' AND i.counterpart IS NULL THEN 'unmatched' ELSE\s"""
+        CASE WHEN i.route = 'market' AND i.counterpart IS NULL THEN 'unmatched' ELSE COALESCE("""
           + TOLD
           + """
-      END AS cause
+      , 'other') END AS cause
       FROM instruction i
       WHERE i.reason_code = 'CANS' AND i.route <> 'cross-border' AND i.reason_text LIKE 'not settled by the close%'""";
 
@@ -59,10 +59,13 @@ public final class Fails {
         CASE WHEN SUBSTR(i.received_at, 1, 10) > i.settlement_date THEN 'instructed-late'
           WHEN SUBSTR(o.ordered_at, 1, 10) <= i.settlement_date
             AND (o.matched_at IS NULL OR SUBSTR(o.matched_at, 1, 10) > i.settlement_date) THEN 'unmatched'
-          ELSE\s"""
+          WHEN EXISTS (SELECT 1 FROM suspension_hold h WHERE h.folio = i.folio AND h.in_force = 1) THEN 'suspension'
+          ELSE COALESCE("""
           + TOLD
           + """
-      END
+      , (SELECT CASE e.kind WHEN 'held' THEN 'own-hold' END FROM order_event e
+          WHERE e.folio = i.folio AND e.date <= i.settlement_date AND e.kind IN ('held', 'released')
+          ORDER BY e.number DESC LIMIT 1), 'other') END
       FROM (SELECT a.folio, a.member, a.reference, a.isin, a.movement, a.settlement_date, a.amount_currency,
           a.amount_minor, a.titles, a.open, a.route, a.received_at,
           a.titles - COALESCE((SELECT SUM(CASE e.kind WHEN 'reversed' THEN -e.titles ELSE e.titles END)

@@ -1,5 +1,9 @@
 package boveda.settlement.custody.debt;
 
+import boveda.settlement.custody.order.OrderChanges;
+import boveda.settlement.instruction.StatusLine;
+import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.model.Folio;
 import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.instruction.Conditions;
@@ -25,22 +29,22 @@ public final class DeliveryStops {
   private final Market market;
   private final Instructions instructions;
   private final TitleDebts debts;
-  private final Venue crossBorder;
+  private final OrderChanges changes;
 
   public DeliveryStops(
       Context context,
       Market market,
       Instructions instructions,
       TitleDebts debts,
-      Venue crossBorder) {
+      OrderChanges changes) {
     this.context = context;
     this.market = market;
     this.instructions = instructions;
     this.debts = debts;
-    this.crossBorder = crossBorder;
+    this.changes = changes;
   }
 
-  /** Puts the member's open deliveries abroad on hold, as if it had asked. */
+  /** Puts the member's open deliveries abroad on hold. */
   public void holdOpenDeliveries(TitleDebt debt) {
     for (Instruction delivery :
         instructions.open(
@@ -49,18 +53,20 @@ public final class DeliveryStops {
                     && open.releasedTitles() > 0
                     && open.member().equals(debt.account().member())
                     && stops(debt, open))) {
-      setHold(delivery, true);
+      hold(delivery);
     }
   }
 
-  /** Holds or releases an order abroad, as if its member had asked. */
-  void setHold(Instruction order, boolean held) {
-    Conditions previous = order.terms().conditions();
-    Modify.Change change = new Modify.Change(order.terms().reference(), held, null, null);
-    Instruction changed =
-        instructions.put(order.with(order.terms().with(change.applyTo(previous))));
-    crossBorder.modified(
-        changed, change, previous, List.of(), new Requester(null, null, changed.receipt().reply()));
+  /** Holds a delivery that only its member's own hold had stopped, once that is denied. */
+  public void holdIfLive(Folio folio) {
+    Instruction order = instructions.get(folio);
+    if (order.releasedTitles() > 0 && isStopped(order)) {
+      hold(order);
+    }
+  }
+
+  private void hold(Instruction delivery) {
+    instructions.put(changes.setHold(delivery, true), List.of(new StatusLine(StatusCode.PENDING, Code.PREA.because("it is on hold because you owe titles of its security"))));
   }
 
   boolean isStopped(Instruction order) {

@@ -1,5 +1,14 @@
 package boveda.settlement.custody.debt;
 
+import boveda.settlement.custody.order.OrderChanges;
+import boveda.settlement.custody.order.SentChanges;
+import boveda.settlement.instruction.StatusLine;
+import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.model.Code;
+import boveda.settlement.model.Reason;
+import boveda.settlement.suspension.MemberSuspensions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import boveda.settlement.desk.Context;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
@@ -28,28 +37,42 @@ public final class SuspensionHolds {
   }
 
   private final Instructions instructions;
+  private final MemberSuspensions suspensions;
   private final DeliveryStops deliveryStops;
+  private final OrderChanges changes;
+  private final SentChanges sent;
   private final OpenRows<Folio, Hold> holds;
 
-  public SuspensionHolds(Context context, Instructions instructions, DeliveryStops deliveryStops) {
+  public SuspensionHolds(Context context, Instructions instructions, MemberSuspensions suspensions, DeliveryStops deliveryStops, OrderChanges changes, SentChanges sent) {
     this.instructions = instructions;
+    this.suspensions = suspensions;
     this.deliveryStops = deliveryStops;
+    this.changes = changes;
+    this.sent = sent;
     holds = context.openRows(Hold.class);
   }
 
   public void holdOrders(MemberId member) {
-    for (Instruction order :
-        instructions.open(
-            open ->
-                open.route() == Route.CROSS_BORDER
-                    && open.member().equals(member)
-                    && open.releasedTitles() > 0)) {
-      // A release in part is taken back for good, or lifting the suspension would release the rest.
-      if (!order.isHeld()) {
-        holds.put(new Hold(order.folio(), member, true));
-      }
-      deliveryStops.setHold(order, true);
+    ordersOf(member).forEach(this::hold);
+  }
+
+  /** Holds an order that only its member's own hold had stopped, once that is denied. */
+  public void holdIfLive(Folio folio) {
+    Instruction order = instructions.get(folio);
+    if (order.releasedTitles() > 0 && suspensions.isSuspended(order.member())) {
+      hold(order);
     }
+  }
+
+  private void hold(Instruction order) {
+    // A release in part is taken back for good, or lifting the suspension would release the rest.
+    if (!order.isHeld()) {
+      holds.put(new Hold(order.folio(), order.member(), true));
+    }
+    Reason reason = order.isReleasedInPart()
+        ? Code.BLOC.because("you are suspended, so the release of " + order.releasedTitles() + " titles is taken back")
+        : suspensions.pendingReason(order.member(), order.member()).orElseThrow();
+    advise(order.releasedTitles() > 0 ? changes.setHold(order, true) : order, reason);
   }
 
   /** A delivery of titles that the member has come to owe stays on hold. */
@@ -58,8 +81,19 @@ public final class SuspensionHolds {
       holds.put(new Hold(hold.folio(), member, false));
       instructions
           .find(hold.folio())
-          .filter(order -> order.isOpen() && order.isHeld() && !deliveryStops.isStopped(order))
-          .ifPresent(order -> deliveryStops.setHold(order, false));
+          .filter(order -> order.isOpen() && order.isHeld() && !deliveryStops.isStopped(order) && !sent.isHeldByMember(order))
+          .ifPresent(order -> changes.setHold(order, false));
     }
+    for (Instruction order : ordersOf(member)) {
+      advise(order, order.isHeld() ? Code.PREA.because("your suspension is lifted, and this stays on hold until you release it") : null);
+    }
+  }
+
+  private List<Instruction> ordersOf(MemberId member) {
+    return instructions.open(open -> open.route() == Route.CROSS_BORDER && open.member().equals(member));
+  }
+
+  private void advise(Instruction order, @Nullable Reason reason) {
+    instructions.put(order, List.of(new StatusLine(StatusCode.PENDING, reason)));
   }
 }

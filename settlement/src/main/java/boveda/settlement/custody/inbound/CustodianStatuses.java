@@ -2,6 +2,8 @@ package boveda.settlement.custody.inbound;
 
 import static java.util.Objects.requireNonNullElse;
 
+import boveda.settlement.instruction.Links;
+import boveda.settlement.custody.order.OrderEvent;
 import boveda.settlement.custody.CustodianStatus;
 import boveda.settlement.custody.order.CustodianRequest;
 import boveda.settlement.custody.order.Order;
@@ -55,6 +57,7 @@ public final class CustodianStatuses {
 
   private final OperatingDay day;
   private final Instructions instructions;
+  private final Links links;
   private final Orders orders;
   private final Realignments realignments;
   private final OrderFlow flow;
@@ -63,12 +66,14 @@ public final class CustodianStatuses {
   public CustodianStatuses(
       OperatingDay day,
       Instructions instructions,
+      Links links,
       Orders orders,
       Realignments realignments,
       OrderFlow flow,
       FinalStatuses finalStatuses) {
     this.day = day;
     this.instructions = instructions;
+    this.links = links;
     this.orders = orders;
     this.realignments = realignments;
     this.flow = flow;
@@ -177,6 +182,9 @@ public final class CustodianStatuses {
         relayed);
     if (reason != null) {
       orders.logFailing(instruction.folio(), EuroclearCalendar.dayOf(at), reason.code());
+      if ((reason.is(Code.LINK) || reason.is(Code.INBC)) && links.binds(instruction.folio())) {
+        orders.log(instruction.folio(), EuroclearCalendar.dayOf(at), OrderEvent.Kind.OWN_LINK);
+      }
     }
     if (matched) {
       flow.matched(instruction.folio(), matchedAt);

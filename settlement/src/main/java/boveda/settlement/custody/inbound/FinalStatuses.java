@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import boveda.settlement.custody.EndOrder;
 import boveda.settlement.custody.order.CustodianRequest;
 import boveda.settlement.custody.order.Order;
-import boveda.settlement.custody.order.OrderChanges;
+import boveda.settlement.custody.order.ChangeAnswers;
 import boveda.settlement.custody.order.OrderEvent;
 import boveda.settlement.custody.order.Orders;
 import boveda.settlement.custody.venue.OrderFlow;
@@ -34,19 +34,19 @@ public final class FinalStatuses {
   private final Instructions instructions;
   private final Orders orders;
   private final OrderFlow flow;
-  private final OrderChanges changes;
+  private final ChangeAnswers changeAnswers;
 
   public FinalStatuses(
       Context context,
       Instructions instructions,
       Orders orders,
       OrderFlow flow,
-      OrderChanges changes) {
+      ChangeAnswers changeAnswers) {
     this.context = context;
     this.instructions = instructions;
     this.orders = orders;
     this.flow = flow;
-    this.changes = changes;
+    this.changeAnswers = changeAnswers;
   }
 
   /**
@@ -73,15 +73,7 @@ public final class FinalStatuses {
         }
         answer(cancellation, instruction, line);
       }
-      case MODIFICATION_DENIED, MODIFICATION_REJECTED -> {
-        relay(quoted, instruction, line);
-        quoted
-            .filter(request -> !request.onlyLinks())
-            .map(CustodianRequest::previous)
-            .ifPresent(previous -> restore(instruction, previous, date));
-        quoted.ifPresent(changes::undoLinks);
-      }
-      case MODIFICATION_DONE, MODIFICATION_PENDING -> relay(quoted, instruction, line);
+      case MODIFICATION_DONE, MODIFICATION_PENDING, MODIFICATION_DENIED, MODIFICATION_REJECTED -> changeAnswers.receive(instruction, line, quoted, date);
       default -> {}
     }
   }
@@ -148,16 +140,6 @@ public final class FinalStatuses {
     Reason reason = requireNonNullElse(line.reason(), ours);
     answer(request, instruction, new StatusLine(StatusCode.CANCELLATION_DONE, reason));
     end(instruction.cancelled(reason), date);
-  }
-
-  private void restore(Instruction instruction, Conditions previous, LocalDate date) {
-    instructions.put(instruction.with(instruction.terms().with(previous)));
-    if (previous.held() != instruction.isHeld()) {
-      orders.log(
-          instruction.folio(),
-          date,
-          previous.held() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
-    }
   }
 
   private void answer(

@@ -19,9 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param reference our message's, which the custodian's answer quotes
  * @param asked the member's own reference for the request
  * @param target the reference by which the member named the instruction
- * @param previous the conditions that a modification replaced, to go back to if it is denied
- * @param onlyLinks whether it changed no condition, so that a denial leaves them alone
- * @param linked the links that it added, by id, to take back likewise
+ * @param previous the conditions that a modification replaced
+ * @param linked the links that it added, by id
  * @param unlinked those that it removed
  */
 public record CustodianRequest(
@@ -31,7 +30,6 @@ public record CustodianRequest(
     @Nullable String target,
     Reply reply,
     @Nullable Conditions previous,
-    boolean onlyLinks,
     List<Long> linked,
     List<Long> unlinked)
     implements Row<String> {
@@ -45,7 +43,6 @@ public record CustodianRequest(
         requester.target(),
         requester.reply(),
         previous,
-        false,
         List.of(),
         List.of());
   }

@@ -1,5 +1,9 @@
 package boveda.settlement.custody.order;
 
+import boveda.settlement.market.Market;
+import boveda.settlement.model.Quantity;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import boveda.settlement.custody.CustodianChange;
 import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Letter;
@@ -25,15 +29,19 @@ import java.util.stream.Collectors;
 /** Asks the custodian to change the conditions and links of the orders that it has. */
 public final class OrderChanges {
   private final Context context;
+  private final Market market;
   private final Instructions instructions;
   private final Links links;
   private final Orders orders;
+  private final SentChanges sent;
 
-  public OrderChanges(Context context, Instructions instructions, Links links, Orders orders) {
+  public OrderChanges(Context context, Market market, Instructions instructions, Links links, Orders orders, SentChanges sent) {
     this.context = context;
+    this.market = market;
     this.instructions = instructions;
     this.links = links;
     this.orders = orders;
+    this.sent = sent;
   }
 
   /** Passes a request on. One MT530 links or unlinks, so a request that does both needs two. */
@@ -47,22 +55,20 @@ public final class OrderChanges {
     List<StoredLink> own = OrderLinks.concerning(folio, relinked);
     List<StoredLink> linked = own.stream().filter(StoredLink::isOpen).toList();
     List<StoredLink> unlinked = own.stream().filter(link -> !link.isOpen()).toList();
-    boolean both = !linked.isEmpty() && !unlinked.isEmpty();
-    if (both) {
-      ask(
-          instruction,
-          Modify.Change.link(folio.toString(), linkage(folio, linked)),
-          previous,
-          linked,
-          requester);
-    }
-    List<StoredLink> rest = both ? unlinked : own;
-    if (rest.isEmpty() && !change.changesConditions()) {
-      requester.answer(
-          context.notifier(), instruction, StatusLine.of(StatusCode.MODIFICATION_DONE));
+    if (own.isEmpty() && !change.changesConditions()) {
+      requester.answer(context.notifier(), instruction, StatusLine.of(StatusCode.MODIFICATION_DONE));
       return;
     }
-    boolean inPart = Boolean.FALSE.equals(change.held()) && instruction.isHeld();
+    long part = part(instruction, change);
+    List<StoredLink> rest = own;
+    if (!linked.isEmpty() && !unlinked.isEmpty()) {
+      // The link goes first, so that the order is never free, unless the unlink would remove it.
+      boolean replaces = linked.stream().anyMatch(added -> unlinked.stream().anyMatch(old -> Objects.equals(added.otherThan(folio), old.otherThan(folio))));
+      List<StoredLink> first = replaces ? unlinked : linked;
+      ask(instruction, relinking(folio, first), 0, previous, first, requester);
+      rest = replaces ? linked : unlinked;
+    }
+    Modify.Change relinking = relinking(folio, rest);
     Modify.Change ours =
         new Modify.Change(
             folio.toString(),
@@ -70,31 +76,44 @@ public final class OrderChanges {
             change.partial(),
             change.priority(),
             null,
-            inPart ? List.of(part(instruction, previous)) : List.of(),
-            both ? Linkage.NONE : linkage(folio, linked),
-            linkage(folio, unlinked));
-    ask(instruction, ours, previous, rest, requester);
+            stated(instruction, part),
+            relinking.linked(),
+            relinking.unlinked());
+    ask(instruction, ours, part, previous, rest, requester);
     // After a release in part the rest is still held, and the member still causes the fail.
-    if (change.held() != null && !inPart) {
-      orders.log(
-          folio, orders.today(), change.held() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
-      orders.changed().fire(folio);
+    if (Objects.equals(change.held(), instruction.isHeld())) {
+      logHold(instruction);
     }
+  }
+
+  /** Holds or releases all of an order, of the depository's own accord. */
+  public Instruction setHold(Instruction order, boolean held) {
+    Conditions previous = order.terms().conditions();
+    Modify.Change change = new Modify.Change(order.folio().toString(), held, null, null);
+    Instruction changed = instructions.put(order.with(order.terms().with(change.applyTo(previous))));
+    if (orders.get(order.folio()).orderedAt() != null) {
+      ask(changed, change, 0, previous, List.of(), null);
+      logHold(changed);
+    }
+    return changed;
   }
 
   /** Follows a held order with the release in part that was made before it was sent. */
   void releasePart(Instruction instruction) {
     Conditions now = instruction.terms().conditions();
-    request(
-        instruction,
-        new Modify.Change(instruction.terms().reference(), false, null, null),
-        new Conditions(true, now.partial(), now.priority()),
-        List.of(),
-        unprompted(instruction));
+    long part = instruction.releasedTitles();
+    ask(instruction,
+        new Modify.Change(instruction.folio().toString(), false, null, null, null, stated(instruction, part)),
+        part, new Conditions(true, now.partial(), now.priority()), List.of(), null);
   }
 
   /** Tells the custodian of the links that another instruction has made or removed. */
   public void relink(Instruction instruction, List<StoredLink> relinked) {
+    relink(instruction, relinked, relinked);
+  }
+
+  /** Only the links that a member asked for are recorded, and not those that a denial put back. */
+  void relink(Instruction instruction, List<StoredLink> relinked, List<StoredLink> asked) {
     Folio folio = instruction.folio();
     OrderLinks.concerning(folio, relinked).stream()
         .collect(Collectors.groupingBy(StoredLink::isOpen, LinkedHashMap::new, Collectors.toList()))
@@ -102,63 +121,71 @@ public final class OrderChanges {
             (added, same) ->
                 ask(
                     instruction,
-                    added
-                        ? Modify.Change.link(folio.toString(), linkage(folio, same))
-                        : Modify.Change.unlink(folio.toString(), linkage(folio, same)),
+relinking(folio, same),
+                    0,
                     instruction.terms().conditions(),
-                    List.of(),
-                    unprompted(instruction)));
+                    same.stream().filter(asked::contains).toList(),
+                    null));
   }
 
-  /** Takes back the links of a request that was denied, for the other orders too. */
-  public void undoLinks(CustodianRequest denied) {
-    List<StoredLink> undone = links.undo(denied.linked(), denied.unlinked());
-    links.affectedBy(undone).stream()
-        .filter(folio -> !folio.equals(denied.folio()) && orders.get(folio).orderedAt() != null)
-        .forEach(folio -> relink(instructions.get(folio), undone));
+  private void logHold(Instruction order) {
+    orders.log(order.folio(), orders.today(), order.isHeld() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
+    orders.changed().fire(order.folio());
   }
 
-  private StatedTerms part(Instruction instruction, Conditions previous) {
-    long before = Math.max(previous.releasedUpTo(), instruction.progress().settledTitles());
-    long titles = instruction.terms().conditions().releasedUpTo() - before;
-    return StatedTerms.of(
-        null,
-        SecurityId.of(instruction.isin()),
-        instructions.portion(instruction, titles, 0).quantity());
+  /**
+   * The titles that a release must state, or 0. The last part keeps its quantity while an earlier
+   * request is unanswered: if that were denied, a release of everything would free too much.
+   */
+  private long part(Instruction instruction, Modify.Change change) {
+    Quantity quantity = change.released();
+    if (quantity == null || (!instruction.isHeld() && sent.unanswered(instruction.folio()).isEmpty())) {
+      return 0;
+    }
+    long titles = market.security(instruction.isin()).flatMap(security -> security.titles(quantity)).orElseThrow().longValueExact();
+    return titles == instruction.progress().titles() ? 0 : titles;
   }
 
-  private Linkage linkage(Folio folio, List<StoredLink> concerning) {
-    return OrderLinks.linkage(folio, concerning, links);
+  private List<StatedTerms> stated(Instruction instruction, long part) {
+    return part == 0 ? List.of() : List.of(StatedTerms.of(null, SecurityId.of(instruction.isin()), instructions.portion(instruction, part, 0).quantity()));
   }
 
-  private static Requester unprompted(Instruction instruction) {
+  /** The links must be all added or all removed. */
+  private Modify.Change relinking(Folio folio, List<StoredLink> concerning) {
+    Linkage linkage = OrderLinks.linkage(folio, concerning, links);
+    return concerning.stream().allMatch(StoredLink::isOpen) ? Modify.Change.link(folio.toString(), linkage) : Modify.Change.unlink(folio.toString(), linkage);
+  }
+
+  static Requester unprompted(Instruction instruction) {
     return new Requester(null, null, instruction.receipt().reply());
   }
 
+  /** The member is null where the depository asks of its own accord. */
   private void ask(
       Instruction instruction,
       Modify.Change change,
+      long part,
       Conditions previous,
       List<StoredLink> relinked,
-      Requester requester) {
-    Letter sent =
+      @Nullable Requester member) {
+    Requester requester = member != null ? member : unprompted(instruction);
+    Letter letter =
         context
             .notifier()
             .send(
                 Party.EUROCLEAR,
                 new CustodianChange(context.settings().get(ForeignRules.ACCOUNT), change));
-    context
-        .records()
-        .put(
+    sent.add(
             new CustodianRequest(
-                sent.reference(),
+                letter.reference(),
                 instruction.folio(),
                 requester.reference(),
                 requester.target(),
                 requester.reply(),
                 previous,
-                !change.changesConditions(),
                 relinked.stream().filter(StoredLink::isOpen).map(StoredLink::id).toList(),
-                relinked.stream().filter(link -> !link.isOpen()).map(StoredLink::id).toList()));
+                relinked.stream().filter(link -> !link.isOpen()).map(StoredLink::id).toList()),
+        member != null,
+        new SentChange.Effect(change.held(), change.partial(), change.priority(), part, instruction.progress().settledTitles()));
   }
 }

@@ -39,6 +39,8 @@ public record OrderEvent(
     HELD,
     RELEASED,
     FAILING,
+    /** The fail just logged is for a link, and the member's own link holds the order back. */
+    OWN_LINK,
     SETTLED,
     /** Booked by the operator, so it is not known which range of the titles settled. */
     BOOKED_BY_HAND,
