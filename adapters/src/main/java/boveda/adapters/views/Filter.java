@@ -1,9 +1,9 @@
 package boveda.adapters.views;
 
-import java.time.YearMonth;
 import boveda.settlement.model.Words;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -138,7 +138,12 @@ public record Filter(
         default -> Map.of(name, text);
       };
     } catch (NumberFormatException | DateTimeException e) {
-      throw expected(switch (kind) { case DATE -> "a date such as 2026-03-02"; case MONTH -> "a month such as 2026-03"; default -> "a whole number"; });
+      throw expected(
+          switch (kind) {
+            case DATE -> "a date such as 2026-03-02";
+            case MONTH -> "a month such as 2026-03";
+            default -> "a whole number";
+          });
     }
   }
 

@@ -6,11 +6,14 @@ import boveda.adapters.users.Role;
 import boveda.routes.Cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The sample scenarios' expected reports have the finished fails. These are the other cases. */
 class FailsTest {
@@ -54,6 +57,38 @@ class FailsTest {
       assertThat(served.user("desk", "operator", Role.VIEWER).get("/fail-charts").body())
           .contains("by-member", "14003");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PREA,CYCL,false,own-hold", "NEWM,PREA,true,suspension"})
+  void aHoldAbroadIsTheCauseWhateverTheCustodianCallsIt(
+      String function, String reason, boolean suspended, String cause) throws IOException {
+    Path sample = Cli.SCENARIOS.resolve("fails");
+    Path scenario = folder.resolve("scenario");
+    Path inbox = Files.createDirectories(scenario.resolve("inbox"));
+    Files.createSymbolicLink(scenario.resolve("market"), sample.resolve("market").toAbsolutePath());
+    Map<String, String> codes =
+        Map.of(
+            "2026-03-02T0800_14003_sale-on-hold.fin",
+            function,
+            "2026-03-02T0810_euroclear_failing.fin",
+            reason);
+    for (Map.Entry<String, String> file : codes.entrySet()) {
+      Files.writeString(
+          inbox.resolve(file.getKey()),
+          Files.readString(sample.resolve("inbox").resolve(file.getKey()))
+              .replace("PREA", file.getValue()));
+    }
+    if (suspended) {
+      Files.writeString(
+          inbox.resolve("2026-03-02T0805_operator_suspension.json"),
+          """
+          {"type":"suspend-member","reference":"S1","by":"desk","member":"14003","reason":"insolvent"}""");
+    }
+    Cli.output("replay", scenario, "--out", folder.resolve("out"), "--until", "2026-03-03T12:00");
+
+    assertThat(Files.readString(folder.resolve("out/fails.csv")))
+        .contains(",ENC-1,abroad," + cause + ",");
   }
 
   @Test

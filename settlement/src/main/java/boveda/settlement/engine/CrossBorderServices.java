@@ -1,7 +1,5 @@
 package boveda.settlement.engine;
 
-import boveda.settlement.custody.order.ChangeAnswers;
-import boveda.settlement.custody.order.SentChanges;
 import boveda.settlement.custody.debt.Corrections;
 import boveda.settlement.custody.debt.DeliveryStops;
 import boveda.settlement.custody.debt.SuspensionHolds;
@@ -18,9 +16,11 @@ import boveda.settlement.custody.inbound.FinalStatuses;
 import boveda.settlement.custody.inbound.Funding;
 import boveda.settlement.custody.inbound.SettlementPostings;
 import boveda.settlement.custody.layout.LayoutFiles;
+import boveda.settlement.custody.order.ChangeAnswers;
 import boveda.settlement.custody.order.OrderChanges;
 import boveda.settlement.custody.order.OrderSender;
 import boveda.settlement.custody.order.Orders;
+import boveda.settlement.custody.order.SentChanges;
 import boveda.settlement.custody.practice.MarketEligibilities;
 import boveda.settlement.custody.practice.MarketPractice;
 import boveda.settlement.custody.practice.SpanishAccounts;
@@ -95,8 +95,11 @@ final class CrossBorderServices {
         new MarketPractice(context.settings(), treatments, eligibilities, spanishAccounts);
     orders = new Orders(context, instructions);
     SentChanges sent = new SentChanges(context);
-    OrderChanges changes = new OrderChanges(context, market, instructions, core.links, orders, sent);
-    changeAnswers = new ChangeAnswers(context, instructions, core.links, orders, sent, changes, core.exceptions);
+    OrderChanges changes =
+        new OrderChanges(context, market, instructions, core.links, orders, sent);
+    changeAnswers =
+        new ChangeAnswers(
+            context, instructions, core.links, orders, sent, changes, core.exceptions);
     OrderSender sender =
         new OrderSender(context, market, instructions, orders, practice, core.links, changes);
     holds = new TransitHolds(context, core.ledger, instructions);
@@ -115,22 +118,15 @@ final class CrossBorderServices {
 
     debts = new TitleDebts(context, core.ledger, core.exceptions);
     deliveryStops = new DeliveryStops(context, market, instructions, debts, changes);
-    suspensionHolds = new SuspensionHolds(context, instructions, core.memberSuspensions, deliveryStops, changes, sent);
-    corrections =
-        new Corrections(
-            context,
-            market,
-            core.ledger,
-            core.accounts,
-            earmarks,
-            charges,
-            cash,
-            debts,
-            flows,
-            omnibusCash);
+    suspensionHolds =
+        new SuspensionHolds(
+            context, instructions, core.memberSuspensions, deliveryStops, changes, sent);
+    corrections = corrections(core);
 
     finalStatuses = new FinalStatuses(context, instructions, orders, flow, changeAnswers);
-    statuses = new CustodianStatuses(day, instructions, core.links, orders, realignments, flow, finalStatuses);
+    statuses =
+        new CustodianStatuses(
+            day, instructions, core.links, orders, realignments, flow, finalStatuses);
     confirmations = confirmations(core);
     credits = credits(core, sender);
     cashAdvices =
@@ -144,6 +140,20 @@ final class CrossBorderServices {
             duties,
             dutyPayments,
             omnibusCash);
+  }
+
+  private Corrections corrections(CoreServices core) {
+    return new Corrections(
+        core.context,
+        core.market,
+        core.ledger,
+        core.accounts,
+        earmarks,
+        charges,
+        cash,
+        debts,
+        flows,
+        omnibusCash);
   }
 
   private OrderFlow flow(CoreServices core, OrderSender sender) {

@@ -58,7 +58,9 @@ final class FollowUps {
     core.memberSuspensions
         .suspended()
         .runs(domestic.venue::reviewMember, link.suspensionHolds::holdOrders);
-    link.changeAnswers.undone().runs(link.suspensionHolds::holdIfLive, link.deliveryStops::holdIfLive);
+    link.changeAnswers
+        .undone()
+        .runs(link.suspensionHolds::holdIfLive, link.deliveryStops::holdIfLive);
     core.memberSuspensions
         .resumed()
         .runs(

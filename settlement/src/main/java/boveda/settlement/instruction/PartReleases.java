@@ -1,14 +1,14 @@
 package boveda.settlement.instruction;
 
-import boveda.settlement.records.Records;
-import java.util.Optional;
 import boveda.settlement.desk.Refusal;
 import boveda.settlement.market.Market;
 import boveda.settlement.market.Security;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Quantity;
+import boveda.settlement.records.Records;
 import java.math.BigInteger;
+import java.util.Optional;
 
 /** Finds the conditions that a modification leaves, where it may release only a part. */
 final class PartReleases {
@@ -59,9 +59,13 @@ final class PartReleases {
     if (quantity == null || TermsComparison.isWhole(market, target, quantity)) {
       return Optional.empty();
     }
-    UnreferencedRelease.Key key = new UnreferencedRelease.Key(target.folio(), titles(target, quantity));
+    UnreferencedRelease.Key key =
+        new UnreferencedRelease.Key(target.folio(), titles(target, quantity));
     if (records.find(UnreferencedRelease.class, key).isPresent()) {
-      throw refusal(Code.NARR, target, "this repeats a release that had no reference; to release as much again, send it with a header");
+      throw refusal(
+          Code.NARR,
+          target,
+          "this repeats a release that had no reference; to release as much again, send it with a header");
     }
     return Optional.of(new UnreferencedRelease(key));
   }

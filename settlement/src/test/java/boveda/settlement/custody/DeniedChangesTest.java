@@ -47,7 +47,9 @@ class DeniedChangesTest {
       }
       priority = change.priority() != null ? change.priority() : priority;
       parts = change.partial() != null ? change.partial() : parts;
-      linked = !change.linked().equals(Linkage.NONE) || (linked && change.unlinked().equals(Linkage.NONE));
+      linked =
+          !change.linked().equals(Linkage.NONE)
+              || (linked && change.unlinked().equals(Linkage.NONE));
     }
   }
 
@@ -69,7 +71,9 @@ class DeniedChangesTest {
       depository.send(ALFA, new Modify(custodian.next(), List.of(asked)));
       if (changes().size() > before) {
         Modify.Change sent = changes().get(before);
-        if (asked.released() != null && !asked.released().equals(Quantity.units(TITLES)) && !answers.isEmpty()) {
+        if (asked.released() != null
+            && !asked.released().equals(Quantity.units(TITLES))
+            && !answers.isEmpty()) {
           assertThat(sent.released()).isEqualTo(asked.released());
         }
         String request = custodian.lastRequest();
@@ -77,7 +81,10 @@ class DeniedChangesTest {
         if (accepted) {
           naive.apply(sent);
         }
-        answers.add(() -> custodian.statusOf(request, accepted ? "MODIFICATION_DONE" : "MODIFICATION_DENIED"));
+        answers.add(
+            () ->
+                custodian.statusOf(
+                    request, accepted ? "MODIFICATION_DONE" : "MODIFICATION_DENIED"));
       }
       Collections.shuffle(answers, random);
       while (!answers.isEmpty() && (step == 24 || random.nextInt(3) == 0)) {
@@ -88,7 +95,9 @@ class DeniedChangesTest {
         assertThat(released()).isEqualTo(naive.free);
         assertThat(booked.priority()).isEqualTo(naive.priority);
         assertThat(booked.allowsParts()).isEqualTo(naive.parts);
-        assertThat(depository.rows(StoredLink.class)).filteredOn(StoredLink::isOpen).hasSize(naive.linked ? 1 : 0);
+        assertThat(depository.rows(StoredLink.class))
+            .filteredOn(StoredLink::isOpen)
+            .hasSize(naive.linked ? 1 : 0);
       }
     }
     assertThat(custodian.exceptions("order-change")).isEmpty();
@@ -97,7 +106,9 @@ class DeniedChangesTest {
   private Modify.Change anyChange(Random random, boolean withLinks) {
     Linkage linkage = Linkage.of(Link.to(AFTER, "B"));
     if (withLinks && random.nextInt(3) > 0) {
-      return random.nextBoolean() ? Modify.Change.link("A", linkage) : Modify.Change.unlink("A", linkage);
+      return random.nextBoolean()
+          ? Modify.Change.link("A", linkage)
+          : Modify.Change.unlink("A", linkage);
     }
     return switch (random.nextInt(7)) {
       case 0, 1 -> new Modify.Change("A", random.nextInt(4) > 0, null, null);
@@ -143,7 +154,10 @@ class DeniedChangesTest {
     custodian.statusOf(custodian.lastRequest(), "MODIFICATION_DENIED");
 
     assertThat(released()).isEqualTo(TITLES);
-    assertThat(custodian.exceptions("order-change")).singleElement().asString().contains("can still settle");
+    assertThat(custodian.exceptions("order-change"))
+        .singleElement()
+        .asString()
+        .contains("can still settle");
     assertThat(depository.answers(ALFA)).isEmpty();
   }
 
@@ -206,6 +220,8 @@ class DeniedChangesTest {
   }
 
   private List<Modify.Change> changes() {
-    return depository.sentTo(Party.EUROCLEAR, CustodianChange.class).stream().map(CustodianChange::change).toList();
+    return depository.sentTo(Party.EUROCLEAR, CustodianChange.class).stream()
+        .map(CustodianChange::change)
+        .toList();
   }
 }

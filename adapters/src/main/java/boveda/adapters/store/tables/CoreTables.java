@@ -5,7 +5,6 @@ import static boveda.adapters.store.mapping.Table.Life.CURRENT;
 import static boveda.adapters.store.mapping.Table.Life.KEPT;
 import static boveda.adapters.store.mapping.Table.Life.OPEN_FLAGGED;
 
-import boveda.settlement.instruction.UnreferencedRelease;
 import boveda.adapters.store.mapping.Table;
 import boveda.adapters.store.rows.AnsweredFile;
 import boveda.adapters.store.rows.Outgoing;
@@ -38,6 +37,7 @@ import boveda.settlement.instruction.Receipt;
 import boveda.settlement.instruction.SecurityId;
 import boveda.settlement.instruction.StoredLink;
 import boveda.settlement.instruction.Terms;
+import boveda.settlement.instruction.UnreferencedRelease;
 import boveda.settlement.ledger.Balance;
 import boveda.settlement.ledger.BalanceKey;
 import boveda.settlement.ledger.NetPosting;

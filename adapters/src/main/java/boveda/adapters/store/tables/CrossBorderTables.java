@@ -5,7 +5,6 @@ import static boveda.adapters.store.mapping.Table.Life.CURRENT;
 import static boveda.adapters.store.mapping.Table.Life.KEPT;
 import static boveda.adapters.store.mapping.Table.Life.OPEN_FLAGGED;
 
-import boveda.settlement.custody.order.SentChange;
 import boveda.adapters.store.mapping.Table;
 import boveda.settlement.custody.Treatment;
 import boveda.settlement.custody.debt.TitleDebt;
@@ -14,6 +13,7 @@ import boveda.settlement.custody.layout.LayoutFiles;
 import boveda.settlement.custody.order.CustodianRequest;
 import boveda.settlement.custody.order.Order;
 import boveda.settlement.custody.order.OrderEvent;
+import boveda.settlement.custody.order.SentChange;
 import boveda.settlement.custody.practice.MarketEligibilities;
 import boveda.settlement.custody.practice.SpanishAccounts;
 import boveda.settlement.custody.transit.Realignment;

@@ -1,23 +1,20 @@
 package boveda.settlement.custody.debt;
 
 import boveda.settlement.custody.order.OrderChanges;
-import boveda.settlement.instruction.StatusLine;
-import boveda.settlement.instruction.StatusCode;
-import boveda.settlement.model.Folio;
 import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Refusal;
-import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruct;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
 import boveda.settlement.instruction.Modify;
-import boveda.settlement.instruction.Requester;
 import boveda.settlement.instruction.Route;
+import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.instruction.Terms;
 import boveda.settlement.instruction.TermsCheck;
-import boveda.settlement.instruction.Venue;
 import boveda.settlement.market.Market;
 import boveda.settlement.model.Code;
+import boveda.settlement.model.Folio;
 import boveda.settlement.model.MemberId;
 import boveda.settlement.model.Movement;
 import boveda.settlement.settings.Rules;
@@ -66,7 +63,12 @@ public final class DeliveryStops {
   }
 
   private void hold(Instruction delivery) {
-    instructions.put(changes.setHold(delivery, true), List.of(new StatusLine(StatusCode.PENDING, Code.PREA.because("it is on hold because you owe titles of its security"))));
+    instructions.put(
+        changes.setHold(delivery, true),
+        List.of(
+            new StatusLine(
+                StatusCode.PENDING,
+                Code.PREA.because("it is on hold because you owe titles of its security"))));
   }
 
   boolean isStopped(Instruction order) {

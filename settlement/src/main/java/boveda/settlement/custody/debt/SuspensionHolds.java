@@ -2,21 +2,21 @@ package boveda.settlement.custody.debt;
 
 import boveda.settlement.custody.order.OrderChanges;
 import boveda.settlement.custody.order.SentChanges;
-import boveda.settlement.instruction.StatusLine;
-import boveda.settlement.instruction.StatusCode;
-import boveda.settlement.model.Code;
-import boveda.settlement.model.Reason;
-import boveda.settlement.suspension.MemberSuspensions;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import boveda.settlement.desk.Context;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.Instructions;
 import boveda.settlement.instruction.Route;
+import boveda.settlement.instruction.StatusCode;
+import boveda.settlement.instruction.StatusLine;
+import boveda.settlement.model.Code;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.MemberId;
+import boveda.settlement.model.Reason;
 import boveda.settlement.records.OpenRows;
 import boveda.settlement.records.Row;
+import boveda.settlement.suspension.MemberSuspensions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a suspended member's orders abroad from settling, by putting them on hold at the custodian.
@@ -43,7 +43,13 @@ public final class SuspensionHolds {
   private final SentChanges sent;
   private final OpenRows<Folio, Hold> holds;
 
-  public SuspensionHolds(Context context, Instructions instructions, MemberSuspensions suspensions, DeliveryStops deliveryStops, OrderChanges changes, SentChanges sent) {
+  public SuspensionHolds(
+      Context context,
+      Instructions instructions,
+      MemberSuspensions suspensions,
+      DeliveryStops deliveryStops,
+      OrderChanges changes,
+      SentChanges sent) {
     this.instructions = instructions;
     this.suspensions = suspensions;
     this.deliveryStops = deliveryStops;
@@ -69,9 +75,13 @@ public final class SuspensionHolds {
     if (!order.isHeld()) {
       holds.put(new Hold(order.folio(), order.member(), true));
     }
-    Reason reason = order.isReleasedInPart()
-        ? Code.BLOC.because("you are suspended, so the release of " + order.releasedTitles() + " titles is taken back")
-        : suspensions.pendingReason(order.member(), order.member()).orElseThrow();
+    Reason reason =
+        order.isReleasedInPart()
+            ? Code.BLOC.because(
+                "you are suspended, so the release of "
+                    + order.releasedTitles()
+                    + " titles is taken back")
+            : suspensions.pendingReason(order.member(), order.member()).orElseThrow();
     advise(order.releasedTitles() > 0 ? changes.setHold(order, true) : order, reason);
   }
 
@@ -81,16 +91,27 @@ public final class SuspensionHolds {
       holds.put(new Hold(hold.folio(), member, false));
       instructions
           .find(hold.folio())
-          .filter(order -> order.isOpen() && order.isHeld() && !deliveryStops.isStopped(order) && !sent.isHeldByMember(order))
+          .filter(
+              order ->
+                  order.isOpen()
+                      && order.isHeld()
+                      && !deliveryStops.isStopped(order)
+                      && !sent.isHeldByMember(order))
           .ifPresent(order -> changes.setHold(order, false));
     }
     for (Instruction order : ordersOf(member)) {
-      advise(order, order.isHeld() ? Code.PREA.because("your suspension is lifted, and this stays on hold until you release it") : null);
+      advise(
+          order,
+          order.isHeld()
+              ? Code.PREA.because(
+                  "your suspension is lifted, and this stays on hold until you release it")
+              : null);
     }
   }
 
   private List<Instruction> ordersOf(MemberId member) {
-    return instructions.open(open -> open.route() == Route.CROSS_BORDER && open.member().equals(member));
+    return instructions.open(
+        open -> open.route() == Route.CROSS_BORDER && open.member().equals(member));
   }
 
   private void advise(Instruction order, @Nullable Reason reason) {

@@ -2,11 +2,10 @@ package boveda.settlement.custody.inbound;
 
 import static java.util.Objects.requireNonNullElse;
 
-import boveda.settlement.instruction.Links;
-import boveda.settlement.custody.order.OrderEvent;
 import boveda.settlement.custody.CustodianStatus;
 import boveda.settlement.custody.order.CustodianRequest;
 import boveda.settlement.custody.order.Order;
+import boveda.settlement.custody.order.OrderEvent;
 import boveda.settlement.custody.order.Orders;
 import boveda.settlement.custody.transit.Realignment;
 import boveda.settlement.custody.transit.Realignments;
@@ -18,6 +17,7 @@ import boveda.settlement.desk.Refusal;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.InstructionState;
 import boveda.settlement.instruction.Instructions;
+import boveda.settlement.instruction.Links;
 import boveda.settlement.instruction.Status;
 import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;

@@ -3,16 +3,14 @@ package boveda.settlement.custody.inbound;
 import static java.util.Objects.requireNonNullElse;
 
 import boveda.settlement.custody.EndOrder;
+import boveda.settlement.custody.order.ChangeAnswers;
 import boveda.settlement.custody.order.CustodianRequest;
 import boveda.settlement.custody.order.Order;
-import boveda.settlement.custody.order.ChangeAnswers;
-import boveda.settlement.custody.order.OrderEvent;
 import boveda.settlement.custody.order.Orders;
 import boveda.settlement.custody.venue.OrderFlow;
 import boveda.settlement.desk.Change;
 import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Refusal;
-import boveda.settlement.instruction.Conditions;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.InstructionState;
 import boveda.settlement.instruction.Instructions;
@@ -73,7 +71,8 @@ public final class FinalStatuses {
         }
         answer(cancellation, instruction, line);
       }
-      case MODIFICATION_DONE, MODIFICATION_PENDING, MODIFICATION_DENIED, MODIFICATION_REJECTED -> changeAnswers.receive(instruction, line, quoted, date);
+      case MODIFICATION_DONE, MODIFICATION_PENDING, MODIFICATION_DENIED, MODIFICATION_REJECTED ->
+          changeAnswers.receive(instruction, line, quoted, date);
       default -> {}
     }
   }

@@ -16,7 +16,6 @@ import boveda.settlement.records.Trigger;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -33,7 +32,14 @@ public final class ChangeAnswers {
   private final Exceptions exceptions;
   private final Trigger<Folio> undone = new Trigger<>("order change undone");
 
-  public ChangeAnswers(Context context, Instructions instructions, Links links, Orders orders, SentChanges sent, OrderChanges changes, Exceptions exceptions) {
+  public ChangeAnswers(
+      Context context,
+      Instructions instructions,
+      Links links,
+      Orders orders,
+      SentChanges sent,
+      OrderChanges changes,
+      Exceptions exceptions) {
     this.context = context;
     this.instructions = instructions;
     this.links = links;
@@ -49,15 +55,22 @@ public final class ChangeAnswers {
   }
 
   /** An answer that quotes no request belongs to the unanswered one, if there is exactly one. */
-  public void receive(Instruction order, StatusLine line, Optional<CustodianRequest> quoted, LocalDate date) {
-    SentChange.State answer = switch (line.code()) {
-      case MODIFICATION_DONE -> SentChange.State.DONE;
-      case MODIFICATION_DENIED, MODIFICATION_REJECTED -> SentChange.State.DENIED;
-      default -> SentChange.State.UNANSWERED;
-    };
-    List<SentChange> candidates = quoted
-        .map(request -> sent.of(order.folio()).stream().filter(one -> one.request().equals(request.reference())).toList())
-        .orElseGet(() -> sent.unanswered(order.folio()));
+  public void receive(
+      Instruction order, StatusLine line, Optional<CustodianRequest> quoted, LocalDate date) {
+    SentChange.State answer =
+        switch (line.code()) {
+          case MODIFICATION_DONE -> SentChange.State.DONE;
+          case MODIFICATION_DENIED, MODIFICATION_REJECTED -> SentChange.State.DENIED;
+          default -> SentChange.State.UNANSWERED;
+        };
+    List<SentChange> candidates =
+        quoted
+            .map(
+                request ->
+                    sent.of(order.folio()).stream()
+                        .filter(one -> one.request().equals(request.reference()))
+                        .toList())
+            .orElseGet(() -> sent.unanswered(order.folio()));
     if (candidates.size() == 1) {
       answer(order, candidates.get(0), line, answer, date);
       return;
@@ -76,11 +89,20 @@ public final class ChangeAnswers {
     if (replaced.isPresent() && sent.of(order.folio()).isEmpty()) {
       restore(order, replaced.get(), date);
     } else {
-      exceptions.raiseOnce(SUBJECT, "the custodian denied a change to order " + order.folio() + ", and it is not known which; nothing is undone, so ask it for an answer that quotes the request");
+      exceptions.raiseOnce(
+          SUBJECT,
+          "the custodian denied a change to order "
+              + order.folio()
+              + ", and it is not known which; nothing is undone, so ask it for an answer that quotes the request");
     }
   }
 
-  private void answer(Instruction order, SentChange change, StatusLine line, SentChange.State answer, LocalDate date) {
+  private void answer(
+      Instruction order,
+      SentChange change,
+      StatusLine line,
+      SentChange.State answer,
+      LocalDate date) {
     if (change.byMember()) {
       sent.request(change).answer(context.notifier(), order, line);
     }
@@ -88,7 +110,13 @@ public final class ChangeAnswers {
       return;
     }
     if (change.state() != SentChange.State.UNANSWERED) {
-      exceptions.raiseOnce(SUBJECT, "the custodian has both made and denied the change " + change.request() + " to order " + order.folio() + "; its first answer stands, so ask it which is right");
+      exceptions.raiseOnce(
+          SUBJECT,
+          "the custodian has both made and denied the change "
+              + change.request()
+              + " to order "
+              + order.folio()
+              + "; its first answer stands, so ask it which is right");
       return;
     }
     sent.put(change.with(answer));
@@ -104,18 +132,32 @@ public final class ChangeAnswers {
   }
 
   private void reportOwn(Instruction before, Instruction order, SentChange denied) {
-    exceptions.raiseOnce(SUBJECT,
+    exceptions.raiseOnce(
+        SUBJECT,
         Boolean.TRUE.equals(denied.effect().held())
-            ? "the custodian denied the depository's hold on order " + order.folio() + " of member " + order.member() + ", so it can still settle; ask the custodian to stop it"
-            : "the custodian denied the depository's change " + denied.request() + " to order " + order.folio() + "; agree its hold and links with the custodian");
+            ? "the custodian denied the depository's hold on order "
+                + order.folio()
+                + " of member "
+                + order.member()
+                + ", so it can still settle; ask the custodian to stop it"
+            : "the custodian denied the depository's change "
+                + denied.request()
+                + " to order "
+                + order.folio()
+                + "; agree its hold and links with the custodian");
     if (order.releasedTitles() < before.releasedTitles()) {
-      instructions.put(order, List.of(new StatusLine(StatusCode.PENDING, Code.PREA.because("the custodian denied its release"))));
+      instructions.put(
+          order,
+          List.of(
+              new StatusLine(
+                  StatusCode.PENDING, Code.PREA.because("the custodian denied its release"))));
     }
   }
 
   private Instruction restore(Instruction order, Conditions conditions, LocalDate date) {
     if (conditions.held() != order.isHeld()) {
-      orders.log(order.folio(), date, conditions.held() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
+      orders.log(
+          order.folio(), date, conditions.held() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
     }
     return instructions.put(order.with(order.terms().with(conditions)));
   }
@@ -131,7 +173,8 @@ public final class ChangeAnswers {
           standing = step.adds() ? List.of(step.link()) : List.of();
         }
       }
-      List<Long> others = new ArrayList<>(steps.stream().map(SentChanges.LinkStep::link).distinct().toList());
+      List<Long> others =
+          new ArrayList<>(steps.stream().map(SentChanges.LinkStep::link).distinct().toList());
       others.removeAll(standing);
       changed.addAll(links.undo(others, standing));
     }

@@ -1,9 +1,5 @@
 package boveda.settlement.custody.order;
 
-import boveda.settlement.market.Market;
-import boveda.settlement.model.Quantity;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import boveda.settlement.custody.CustodianChange;
 import boveda.settlement.desk.Context;
 import boveda.settlement.desk.Letter;
@@ -20,11 +16,15 @@ import boveda.settlement.instruction.StatedTerms;
 import boveda.settlement.instruction.StatusCode;
 import boveda.settlement.instruction.StatusLine;
 import boveda.settlement.instruction.StoredLink;
+import boveda.settlement.market.Market;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Party;
+import boveda.settlement.model.Quantity;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the custodian to change the conditions and links of the orders that it has. */
 public final class OrderChanges {
@@ -35,7 +35,13 @@ public final class OrderChanges {
   private final Orders orders;
   private final SentChanges sent;
 
-  public OrderChanges(Context context, Market market, Instructions instructions, Links links, Orders orders, SentChanges sent) {
+  public OrderChanges(
+      Context context,
+      Market market,
+      Instructions instructions,
+      Links links,
+      Orders orders,
+      SentChanges sent) {
     this.context = context;
     this.market = market;
     this.instructions = instructions;
@@ -56,14 +62,21 @@ public final class OrderChanges {
     List<StoredLink> linked = own.stream().filter(StoredLink::isOpen).toList();
     List<StoredLink> unlinked = own.stream().filter(link -> !link.isOpen()).toList();
     if (own.isEmpty() && !change.changesConditions()) {
-      requester.answer(context.notifier(), instruction, StatusLine.of(StatusCode.MODIFICATION_DONE));
+      requester.answer(
+          context.notifier(), instruction, StatusLine.of(StatusCode.MODIFICATION_DONE));
       return;
     }
     long part = part(instruction, change);
     List<StoredLink> rest = own;
     if (!linked.isEmpty() && !unlinked.isEmpty()) {
       // The link goes first, so that the order is never free, unless the unlink would remove it.
-      boolean replaces = linked.stream().anyMatch(added -> unlinked.stream().anyMatch(old -> Objects.equals(added.otherThan(folio), old.otherThan(folio))));
+      boolean replaces =
+          linked.stream()
+              .anyMatch(
+                  added ->
+                      unlinked.stream()
+                          .anyMatch(
+                              old -> Objects.equals(added.otherThan(folio), old.otherThan(folio))));
       List<StoredLink> first = replaces ? unlinked : linked;
       ask(instruction, relinking(folio, first), 0, previous, first, requester);
       rest = replaces ? linked : unlinked;
@@ -90,7 +103,8 @@ public final class OrderChanges {
   public Instruction setHold(Instruction order, boolean held) {
     Conditions previous = order.terms().conditions();
     Modify.Change change = new Modify.Change(order.folio().toString(), held, null, null);
-    Instruction changed = instructions.put(order.with(order.terms().with(change.applyTo(previous))));
+    Instruction changed =
+        instructions.put(order.with(order.terms().with(change.applyTo(previous))));
     if (orders.get(order.folio()).orderedAt() != null) {
       ask(changed, change, 0, previous, List.of(), null);
       logHold(changed);
@@ -102,9 +116,14 @@ public final class OrderChanges {
   void releasePart(Instruction instruction) {
     Conditions now = instruction.terms().conditions();
     long part = instruction.releasedTitles();
-    ask(instruction,
-        new Modify.Change(instruction.folio().toString(), false, null, null, null, stated(instruction, part)),
-        part, new Conditions(true, now.partial(), now.priority()), List.of(), null);
+    ask(
+        instruction,
+        new Modify.Change(
+            instruction.folio().toString(), false, null, null, null, stated(instruction, part)),
+        part,
+        new Conditions(true, now.partial(), now.priority()),
+        List.of(),
+        null);
   }
 
   /** Tells the custodian of the links that another instruction has made or removed. */
@@ -121,7 +140,7 @@ public final class OrderChanges {
             (added, same) ->
                 ask(
                     instruction,
-relinking(folio, same),
+                    relinking(folio, same),
                     0,
                     instruction.terms().conditions(),
                     same.stream().filter(asked::contains).toList(),
@@ -129,7 +148,10 @@ relinking(folio, same),
   }
 
   private void logHold(Instruction order) {
-    orders.log(order.folio(), orders.today(), order.isHeld() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
+    orders.log(
+        order.folio(),
+        orders.today(),
+        order.isHeld() ? OrderEvent.Kind.HELD : OrderEvent.Kind.RELEASED);
     orders.changed().fire(order.folio());
   }
 
@@ -139,21 +161,35 @@ relinking(folio, same),
    */
   private long part(Instruction instruction, Modify.Change change) {
     Quantity quantity = change.released();
-    if (quantity == null || (!instruction.isHeld() && sent.unanswered(instruction.folio()).isEmpty())) {
+    if (quantity == null
+        || (!instruction.isHeld() && sent.unanswered(instruction.folio()).isEmpty())) {
       return 0;
     }
-    long titles = market.security(instruction.isin()).flatMap(security -> security.titles(quantity)).orElseThrow().longValueExact();
+    long titles =
+        market
+            .security(instruction.isin())
+            .flatMap(security -> security.titles(quantity))
+            .orElseThrow()
+            .longValueExact();
     return titles == instruction.progress().titles() ? 0 : titles;
   }
 
   private List<StatedTerms> stated(Instruction instruction, long part) {
-    return part == 0 ? List.of() : List.of(StatedTerms.of(null, SecurityId.of(instruction.isin()), instructions.portion(instruction, part, 0).quantity()));
+    return part == 0
+        ? List.of()
+        : List.of(
+            StatedTerms.of(
+                null,
+                SecurityId.of(instruction.isin()),
+                instructions.portion(instruction, part, 0).quantity()));
   }
 
   /** The links must be all added or all removed. */
   private Modify.Change relinking(Folio folio, List<StoredLink> concerning) {
     Linkage linkage = OrderLinks.linkage(folio, concerning, links);
-    return concerning.stream().allMatch(StoredLink::isOpen) ? Modify.Change.link(folio.toString(), linkage) : Modify.Change.unlink(folio.toString(), linkage);
+    return concerning.stream().allMatch(StoredLink::isOpen)
+        ? Modify.Change.link(folio.toString(), linkage)
+        : Modify.Change.unlink(folio.toString(), linkage);
   }
 
   static Requester unprompted(Instruction instruction) {
@@ -176,16 +212,21 @@ relinking(folio, same),
                 Party.EUROCLEAR,
                 new CustodianChange(context.settings().get(ForeignRules.ACCOUNT), change));
     sent.add(
-            new CustodianRequest(
-                letter.reference(),
-                instruction.folio(),
-                requester.reference(),
-                requester.target(),
-                requester.reply(),
-                previous,
-                relinked.stream().filter(StoredLink::isOpen).map(StoredLink::id).toList(),
-                relinked.stream().filter(link -> !link.isOpen()).map(StoredLink::id).toList()),
+        new CustodianRequest(
+            letter.reference(),
+            instruction.folio(),
+            requester.reference(),
+            requester.target(),
+            requester.reply(),
+            previous,
+            relinked.stream().filter(StoredLink::isOpen).map(StoredLink::id).toList(),
+            relinked.stream().filter(link -> !link.isOpen()).map(StoredLink::id).toList()),
         member != null,
-        new SentChange.Effect(change.held(), change.partial(), change.priority(), part, instruction.progress().settledTitles()));
+        new SentChange.Effect(
+            change.held(),
+            change.partial(),
+            change.priority(),
+            part,
+            instruction.progress().settledTitles()));
   }
 }

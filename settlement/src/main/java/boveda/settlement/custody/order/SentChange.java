@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param request the reference of its {@link CustodianRequest}
  * @param byMember false if the depository asked of its own accord
  */
-public record SentChange(Key key, long turn, String request, boolean byMember, Effect effect, State state)
+public record SentChange(
+    Key key, long turn, String request, boolean byMember, Effect effect, State state)
     implements Row<SentChange.Key> {
   /** An order's changes are numbered from 1 as they are sent. */
   public record Key(Folio folio, int number) implements Comparable<Key> {
@@ -29,7 +30,12 @@ public record SentChange(Key key, long turn, String request, boolean byMember, E
    * @param part the titles that it releases; 0 unless the message gave a quantity
    * @param settled the titles that had settled when it was sent
    */
-  public record Effect(@Nullable Boolean held, @Nullable Boolean partial, @Nullable Integer priority, long part, long settled) {
+  public record Effect(
+      @Nullable Boolean held,
+      @Nullable Boolean partial,
+      @Nullable Integer priority,
+      long part,
+      long settled) {
     Conditions applyTo(Conditions old, long titles) {
       boolean holds = held != null ? held : old.held();
       long releasedUpTo = held != null ? 0 : old.releasedUpTo();
@@ -38,7 +44,11 @@ public record SentChange(Key key, long turn, String request, boolean byMember, E
         holds = old.held() && total < titles;
         releasedUpTo = holds ? total : 0;
       }
-      return new Conditions(holds, partial != null ? partial : old.partial(), priority != null ? priority : old.priority(), releasedUpTo);
+      return new Conditions(
+          holds,
+          partial != null ? partial : old.partial(),
+          priority != null ? priority : old.priority(),
+          releasedUpTo);
     }
   }
 

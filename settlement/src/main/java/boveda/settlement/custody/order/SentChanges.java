@@ -45,7 +45,14 @@ public final class SentChanges {
 
   void add(CustodianRequest request, boolean byMember, SentChange.Effect effect) {
     context.records().put(request);
-    put(new SentChange(new SentChange.Key(request.folio(), of(request.folio()).size() + 1), context.counters().next("sent-change"), request.reference(), byMember, effect, SentChange.State.UNANSWERED));
+    put(
+        new SentChange(
+            new SentChange.Key(request.folio(), of(request.folio()).size() + 1),
+            context.counters().next("sent-change"),
+            request.reference(),
+            byMember,
+            effect,
+            SentChange.State.UNANSWERED));
   }
 
   void put(SentChange change) {
@@ -71,7 +78,9 @@ public final class SentChanges {
     for (int i = all.size() - 1; i >= 0; i--) {
       if (!all.get(i).byMember() && Boolean.TRUE.equals(all.get(i).effect().held())) {
         return conditionsAfter(order, all, i).held()
-            || all.subList(0, i).stream().anyMatch(one -> one.state() == SentChange.State.UNANSWERED && one.effect().part() > 0);
+            || all.subList(0, i).stream()
+                .anyMatch(
+                    one -> one.state() == SentChange.State.UNANSWERED && one.effect().part() > 0);
       }
     }
     return false;
@@ -98,11 +107,12 @@ public final class SentChanges {
         .sorted(Comparator.comparingLong(SentChange::turn))
         .flatMap(this::steps)
         .filter(step -> joinsTheSame(link, link(step.link())))
-        .forEachOrdered(step -> {
-          if (steps.isEmpty() || !step.passesOn(steps.get(steps.size() - 1))) {
-            steps.add(step);
-          }
-        });
+        .forEachOrdered(
+            step -> {
+              if (steps.isEmpty() || !step.passesOn(steps.get(steps.size() - 1))) {
+                steps.add(step);
+              }
+            });
     return steps;
   }
 
@@ -120,7 +130,9 @@ public final class SentChanges {
   private static boolean joinsTheSame(StoredLink one, StoredLink other) {
     Folio target = one.target();
     return target == null
-        ? other.target() == null && other.source().equals(one.source()) && other.reference().equals(one.reference())
+        ? other.target() == null
+            && other.source().equals(one.source())
+            && other.reference().equals(one.reference())
         : other.touches(one.source()) && other.touches(target);
   }
 }
