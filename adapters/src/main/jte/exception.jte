@@ -1,10 +1,12 @@
 @import boveda.adapters.portal.html.Display
 @import boveda.adapters.portal.html.PageLayout
 @import boveda.adapters.portal.read.ExceptionDetails
+@import boveda.adapters.users.Approval
 @import boveda.adapters.views.Column
 @import java.util.List
 @param PageLayout layout
 @param ExceptionDetails details
+@param List<Approval> awaiting
 !{var texts = layout.texts(); var facts = details.exception(); String title = texts.field("exception") + " " + facts.get("exception");}
 !{var remedies = details.remedies().stream().filter(one -> layout.form(one.form()).isPresent()).toList();}
 @template.part.page(layout = layout, title = title, content = @`
@@ -12,6 +14,7 @@
     <h1>${title}</h1>
     <span id="status">@template.part.value(texts, Column.Kind.STATUS, facts.get("status"))</span>
   </div>
+  @template.part.awaiting(texts, awaiting)
   <section class="card">
     <p class="lead" id="detail">@template.part.sentence(texts, facts.get("detail"))</p>
     @template.part.facts(texts, facts, "grid", List.of("exception", "status", "detail"))

@@ -2,11 +2,16 @@
 @import boveda.adapters.portal.html.PageLayout
 @import boveda.adapters.views.Column
 @import boveda.adapters.portal.read.InstructionDetails
+@import boveda.adapters.users.Approval
+@import boveda.settlement.instruction.Instruction
 @import java.util.List
 @import java.util.Map
+@import java.util.Optional
 @param PageLayout layout
 @param InstructionDetails details
 @param Map<String, String> actions
+@param List<Approval> awaiting
+@param Optional<Instruction> replacement
 !{var texts = layout.texts(); var facts = details.instruction();}
 @template.part.page(layout = layout, title = facts.get("reference"), content = @`
   <div class="bar">
@@ -21,6 +26,8 @@
     </div>
   </div>
   @if(!layout.user().party().isMember())<p class="about">${texts.ui("as-its-member")}</p>@endif
+  @template.part.awaiting(texts, awaiting)
+  @if(replacement.isPresent())<p class="notice plain" id="replacement">${texts.ui("replaced-by")} <a href="/instructions/${replacement.get().folio().toString()}">${replacement.get().terms().reference()}</a></p>@endif
   @if(!facts.get("reason").isEmpty())
     <section class="notice ${details.open() ? "waiting" : "plain"}">
       <strong>${texts.optional("reason." + facts.get("reason"))} (${facts.get("reason")})</strong> @template.part.sentence(texts, facts.get("detail"))

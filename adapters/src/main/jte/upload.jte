@@ -24,7 +24,7 @@
       <p class="notice ${view.rejected() == 0 ? "good" : "bad"} narrow" role="status">${texts.ui("lines-taken")}: ${view.taken()}. ${texts.ui("lines-faulty")}: ${view.rejected()}.@if(view.taken() > 0 && view.rejected() > 0) ${texts.ui("lines-again")}@endif</p>
     @endif
     <form class="card narrow" method="post" action="/upload/send">
-      @template.part.hidden(layout, Map.of("file", view.token()))
+      @template.part.hidden(layout, Map.of("file", view.token(), "repeats", view.repeats() > 0 && view.leftOut() == 0 ? "send" : "leave"))
       <h2 class="prose">${view.name()}</h2>
       @if(preview)<p class="about">${texts.ui("nothing-sent")}@if(!view.tried()) ${texts.ui("not-tried")}@endif</p>@endif
       <dl class="key-figures" id="counts">
@@ -32,15 +32,13 @@
         <div class="${view.rejected() > 0 ? "alarm" : null}"><dt>${texts.ui("count-rejected")}</dt><dd>${view.rejected()}</dd></div>
         @if(preview)<div class="${view.repeats() > 0 ? "alarm" : null}"><dt>${texts.ui("count-repeats")}</dt><dd>${view.repeats()}</dd></div>@endif
         <div><dt>${texts.ui("count-duplicates")}</dt><dd>${view.duplicates()}</dd></div>
-        @if(view.total().amount() != null)<div class="broad"><dt>${texts.ui("count-amount")}</dt><dd>${Figures.of(view.total().amount())}</dd></div>@endif
+        @if(view.total() != null)<div class="broad"><dt>${texts.ui("count-amount")}</dt><dd>${Figures.of(view.total())}</dd></div>@endif
       </dl>
       @if(preview && view.repeats() > 0)
         <div class="notice waiting">
-          <fieldset>
-            <legend>${texts.ui("repeats-found")}</legend>
-            <label class="choice"><input type="radio" name="repeats" value="leave" checked>${texts.ui("repeats-leave")}</label>
-            <label class="choice"><input type="radio" name="repeats" value="send">${texts.ui("repeats-send")}</label>
-          </fieldset>
+          <p>${texts.ui("repeats-found")} <strong>${texts.ui(view.leftOut() > 0 ? "repeats-left-out" : "repeats-included")}</strong></p>
+          !{String other = view.leftOut() > 0 ? "send" : "leave";}
+          <div class="actions"><a class="button" id="repeats-${other}" href="${Display.address("/upload", Map.of("file", view.token(), "repeats", other))}">${texts.ui("repeats-" + other)}</a></div>
         </div>
       @endif
       @template.part.secondPerson(texts, view.secondPerson())

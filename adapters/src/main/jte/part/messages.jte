@@ -28,7 +28,7 @@
       </span>
       @for(var fault : message.faults())<p class="note fault">@template.part.fault(texts, fault)</p>@endfor
       @if(message.repeat() != null)
-        <p class="note warning">@template.part.filled(texts.ui(message.repeat().line() > 0 ? "repeats-line" : "repeats-instruction"), Map.of("line", String.valueOf(message.repeat().line()), "reference", message.repeat().reference()))</p>
+        <p class="note warning">@template.part.filled(texts.ui(message.repeat().follows() ? "repeats-follows" : message.repeat().line() > 0 ? "repeats-line" : "repeats-instruction"), Map.of("line", String.valueOf(message.repeat().line()), "reference", message.repeat().reference()))</p>
       @endif
       @if(message.pricing() != null && message.pricing().isFarOff())
         <p class="note warning">@template.part.filled(texts.ui("price-off"), Map.of("implied", message.pricing().implied(), "latest", message.pricing().latest(), "off", message.pricing().percentOff()))</p>

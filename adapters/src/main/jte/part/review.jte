@@ -43,3 +43,9 @@
     @endfor
   </dl>
 @endif
+@for(var mention : review.mentions())
+  <section class="mention">
+    <h2><a href="${mention.address()}">${texts.field(mention.kind())} ${mention.name()}</a></h2>
+    @template.part.facts(texts = texts, facts = mention.facts(), style = "grid")
+  </section>
+@endfor

@@ -34,7 +34,7 @@
           @if(!forms.isEmpty())
             <td class="row-actions">
               @if(item.actionable())
-                <div class="actions">@for(var form : forms)@template.part.action(layout, form, Display.prefill(form, item), true)@endfor</div>
+                <div class="actions">@for(var form : forms)@if(Display.offers(form, item))@template.part.action(layout, form, Display.prefill(form, item), true)@endif@endfor</div>
               @endif
             </td>
           @endif

@@ -1,9 +1,12 @@
 package boveda.adapters.views;
 
 import boveda.adapters.store.Snapshot;
+import boveda.settlement.instruction.RepoTerms;
+import boveda.settlement.instruction.Terms;
 import boveda.settlement.ledger.Asset;
 import boveda.settlement.market.BusinessCalendar;
 import boveda.settlement.market.CalendarDay;
+import boveda.settlement.model.Money;
 import boveda.settlement.repo.MissingFigure;
 import boveda.settlement.repo.contract.Fixing;
 import boveda.settlement.repo.contract.PremiumFormula;
@@ -15,6 +18,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
@@ -56,6 +60,20 @@ public final class MaturityAmounts implements UnaryOperator<ListPage.Item> {
     } catch (MissingFigure unknown) {
       return row.with(Map.of("certainty", "no-fixing"));
     }
+  }
+
+  /** What a repo that opens on these terms pays back; empty unless they fix it. */
+  public Optional<Money> of(Terms terms) {
+    RepoTerms repo = terms.repo();
+    Money price = terms.amount();
+    if (repo == null || price == null || repo.rate() == null || repo.floats() || repo.closes()) {
+      return Optional.empty();
+    }
+    long days = ChronoUnit.DAYS.between(terms.settlementDate(), businessDayFrom(repo.maturity()));
+    return Optional.of(
+        price.plus(
+            price.withMinor(
+                formula.premium(price.minor(), repo.rate().multiply(BigDecimal.valueOf(days))))));
   }
 
   private LocalDate businessDayFrom(LocalDate date) {

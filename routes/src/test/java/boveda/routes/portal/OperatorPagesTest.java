@@ -7,6 +7,8 @@ import boveda.adapters.users.Role;
 import boveda.routes.Cli;
 import boveda.settlement.model.Party;
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -73,6 +75,25 @@ class OperatorPagesTest {
             "amount=EUR+-25000.00",
             "resolve-exception?exception=")
         .doesNotContain("account=", "member=", "/forms/book-settlement");
+
+    String exception = operator.api("exceptions?q=NONREF").at("/items/0/exception").asText();
+    String reason =
+        URLDecoder.decode(
+            pageOf("NONREF").replaceFirst("(?s).*?reason=([^&\"]+).*", "$1"),
+            StandardCharsets.UTF_8);
+    String approval =
+        operator
+            .command(
+                "book-correction",
+                Map.of("reference", "C-1", "member", "14001", "amount", "1.00", "reason", reason))
+            .get("approval")
+            .asText();
+    assertThat(pageOf("NONREF")).contains("/approvals/" + approval);
+    assertThat(
+            operator
+                .get("/forms/resolve-exception?step=review&note=x&exception=" + exception)
+                .body())
+        .contains("href=\"/exceptions/" + exception, "NONREF");
   }
 
   @Test

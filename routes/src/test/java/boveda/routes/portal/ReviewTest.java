@@ -305,6 +305,23 @@ class ReviewTest {
   }
 
   @Test
+  void whatIsLeftOutDoesNotComeInThroughAnotherLine() {
+    book(cedro, "AGAIN-0", "deliver", "601", "5889.80");
+    String repeat = Messages.sale("AGAIN-1", 601, "5889.80");
+    HttpResponse<String> preview =
+        cedro.preview(
+            repeat
+                + repeat
+                + Messages.sale("AGAIN-1", 602, "5899.60")
+                + Messages.sale("AGAIN-2", 603, "5909.40"));
+    assertThat(preview.body()).contains("<dd>MXN 5,909.40</dd>");
+    cedro.post(
+        "/upload/send", Map.of("file", preview.uri().getQuery().substring("file=".length())));
+    assertThat(cedro.api("instructions?reference=AGAIN").findValuesAsText("reference"))
+        .containsExactly("AGAIN-2", "AGAIN-0");
+  }
+
+  @Test
   void aLayoutLineIsFlaggedInItsOwnFileAndInTheNext() throws IOException {
     Client encino = served.user("encino", "14003", Role.CLERK);
     String line =

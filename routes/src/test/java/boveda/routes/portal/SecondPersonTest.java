@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import boveda.adapters.users.Role;
 import boveda.routes.Cli;
+import boveda.settlement.model.Party;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
@@ -195,6 +196,12 @@ class SecondPersonTest {
     assertThat(clerk.api("instructions/" + folio).at("/instruction/held").asText())
         .isEqualTo("true");
 
+    assertThat(clerk.get("/instructions/" + folio).body())
+        .contains("/approvals/" + replacement.get("approval").asText())
+        .doesNotContain("id=\"correct-this\"", "id=\"cancel\"");
+    assertThat(clerk.get("/search?q=" + replacement.get("reference").asText()).body())
+        .contains("/approvals/" + replacement.get("approval").asText());
+    assertThat(listed(replacement).get("titles").asText()).isEqualTo("7");
     assertThat(approve(releaseMany)).isEqualTo("accepted");
     assertThat(clerk.api("instructions/" + folio).at("/instruction/held").asText())
         .isEqualTo("false");
@@ -220,6 +227,82 @@ class SecondPersonTest {
     assertThat(supervisor.follow(supervisor.post(page, Map.of("decision", "approve"))).body())
         .contains("badge bad\" id=\"outcome\">Partly failed");
     assertThat(instruction(first).get("titles").asText()).isEqualTo("6000");
+  }
+
+  @Test
+  void aPreviewIsOfTheChoiceThatItShows() {
+    String file =
+        Messages.sale(reference(), 6100, "59780.00") + Messages.sale(reference(), 6100, "59780.00");
+    String address = "/upload?" + clerk.preview(file).uri().getQuery();
+    assertThat(clerk.get(address).body())
+        .contains("<dd>MXN 59,780.00</dd>")
+        .doesNotContain("Ask for approval");
+    assertThat(clerk.get(address + "&repeats=send").body())
+        .contains("<dd>MXN 119,560.00</dd>", "Ask for approval");
+  }
+
+  @Test
+  void aLinkMadeWhileACorrectionWaitsStopsIt() {
+    String old = reference();
+    String folio =
+        clerk
+            .command("domestic-instruction", trade(old, "deliver", "titles", "11"))
+            .get("folio")
+            .asText();
+    JsonNode asked =
+        clerk.command(
+            "domestic-instruction",
+            trade(reference(), "deliver", "replaces", folio, "titles", "20001"));
+    clerk.command(
+        "domestic-instruction",
+        trade(reference(), "deliver", "titles", "12", "link", "with", "linkedTo", old));
+    assertThat(approve(asked)).isEqualTo("rejected");
+    assertThat(instruction(old).get("status").asText()).isEqualTo("pending-match");
+  }
+
+  @Test
+  void trustFundingIsUnderTheRule() {
+    served.deposit("902180000000140014", "100000.01");
+    assertThat(
+            approve(
+                clerk.command(
+                    "fund-trust", Map.of("reference", reference(), "amount", "100000.01"))))
+        .isEqualTo("accepted");
+  }
+
+  @Test
+  void anEventsFormsHaveOnlyTheFieldsOfItsKind() {
+    served.deliver(
+        Party.OPERATOR,
+"""
+{"type":"put-agent","reference":"AGENT-1","by":"desk","isin":"MX0MUE000023","member":"14001","issuer":false}""");
+    assertThat(
+            approve(
+                clerk.command(
+                    "announce-entitlement",
+                    Map.of(
+                        "reference",
+                        "DIV-1",
+                        "isin",
+                        "MX0MUE000023",
+                        "recordDate",
+                        "2026-03-09",
+                        "paymentDate",
+                        "2026-03-10",
+                        "benefit.kind",
+                        "dividend",
+                        "benefit.perTitle",
+                        "1.25"))))
+        .isEqualTo("accepted");
+    String event = clerk.api("events").at("/items/0/event").asText();
+    assertThat(clerk.get("/forms/set-final-rate?event=" + event).body())
+        .contains("f-perTitle")
+        .doesNotContain("f-percent", "f-factor");
+    assertThat(clerk.get("/forms/fund-entitlement?event=" + event).body())
+        .contains("f-amount")
+        .doesNotContain("f-titles");
+    assertThat(clerk.get("/forms/fund-entitlement?step=review&event=" + event).body())
+        .contains("all that the event still lacks", "href=\"/events/", "ACERO");
   }
 
   @Test

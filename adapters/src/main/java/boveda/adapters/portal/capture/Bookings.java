@@ -5,6 +5,7 @@ import boveda.messages.reading.Reading;
 import boveda.settlement.desk.Outcome;
 import boveda.settlement.inbox.Arrival;
 import boveda.settlement.instruction.Instruction;
+import boveda.settlement.instruction.StoredLink;
 import boveda.settlement.model.Channel;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Party;
@@ -53,6 +54,8 @@ final class Bookings {
             ? null
             : Replacements.obstacle(
                 transaction.records().find(Instruction.class, replaced).orElseThrow(),
+                transaction.records().open(StoredLink.class).stream()
+                    .anyMatch(link -> link.touches(replaced)),
                 answers.get(0),
                 answers.get(1));
     return new Result(obstacle == null ? answers : List.of(), obstacle);

@@ -6,13 +6,18 @@ import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.store.Snapshot;
 import boveda.adapters.users.Approval;
 import boveda.adapters.users.ApprovalRule;
+import boveda.adapters.views.MaturityAmounts;
 import boveda.adapters.views.PartyReader;
+import boveda.settlement.corporate.event.Event;
+import boveda.settlement.corporate.issuer.Benefit;
+import boveda.settlement.corporate.issuer.Obligation;
 import boveda.settlement.custody.order.Order;
 import boveda.settlement.desk.Request;
 import boveda.settlement.inbox.Input;
 import boveda.settlement.instruction.Instruction;
 import boveda.settlement.instruction.SecurityId;
 import boveda.settlement.instruction.StoredLink;
+import boveda.settlement.instruction.Terms;
 import boveda.settlement.market.ExchangeRate;
 import boveda.settlement.market.Member;
 import boveda.settlement.market.ReferencePrice;
@@ -23,6 +28,7 @@ import boveda.settlement.model.Isin;
 import boveda.settlement.model.Money;
 import boveda.settlement.model.Party;
 import boveda.settlement.records.Row;
+import boveda.settlement.settings.Settings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -43,13 +49,15 @@ import org.jspecify.annotations.Nullable;
 public final class Lookups {
   private final Snapshot snapshot;
   private final PartyReader reader;
+  private final Settings settings;
   private final Map<Isin, Optional<Security>> securities = new HashMap<>();
   private final Map<Isin, Optional<ReferencePrice>> prices = new HashMap<>();
   private final Map<Currency, Optional<BigDecimal>> perEuro = new HashMap<>();
   private @Nullable Map<String, Security> byTicker;
   private @Nullable List<Member> members;
 
-  private Lookups(Snapshot snapshot, PartyReader reader) {
+  private Lookups(Snapshot snapshot, PartyReader reader, Settings settings) {
+    this.settings = settings;
     this.snapshot = snapshot;
     this.reader = reader;
   }
@@ -61,7 +69,9 @@ public final class Lookups {
             snapshot ->
                 query.apply(
                     new Lookups(
-                        snapshot, new PartyReader(snapshot, party, context.epochSecond()))));
+                        snapshot,
+                        new PartyReader(snapshot, party, context.epochSecond()),
+                        context.settings())));
   }
 
   public PartyReader reader() {
@@ -75,6 +85,15 @@ public final class Lookups {
 
   public Optional<Approval> approval(String id) {
     return first(Approval.class, "WHERE id = ? AND party = ?", id, party());
+  }
+
+  /** The party's forms that wait for a second person, oldest first. */
+  List<Approval> openRequests() {
+    return snapshot.list(
+        Approval.class,
+        "WHERE open = 1 AND party = ? AND form <> ? ORDER BY asked_at",
+        party(),
+        MessageBatch.UPLOAD);
   }
 
   /** The stored messages of an approved request, in order. */
@@ -111,6 +130,29 @@ public final class Lookups {
     return first(
             StoredLink.class, "WHERE open = 1 AND (source = ? OR target = ?) LIMIT 1", folio, folio)
         .isPresent();
+  }
+
+  /** What a new repo pays back; empty unless the terms fix it. */
+  public Optional<Money> amountAtMaturity(Terms terms) {
+    return terms.repo() == null
+        ? Optional.empty()
+        : new MaturityAmounts(reader, settings).of(terms);
+  }
+
+  /** What the open event that the member announced under this reference gives. */
+  public Optional<Benefit> benefitOf(String event) {
+    return first(
+            Obligation.class,
+            "WHERE event IN (SELECT folio FROM event WHERE open = 1 AND reference = ? AND agent = ?)",
+            event,
+            party())
+        .map(Obligation::benefit);
+  }
+
+  /** The security of the open event with this reference; empty unless there is just one. */
+  Optional<Isin> securityOfEvent(String reference) {
+    List<Event> events = snapshot.list(Event.class, "WHERE open = 1 AND reference = ?", reference);
+    return events.size() == 1 ? Optional.of(events.get(0).isin()) : Optional.empty();
   }
 
   Optional<Order> orderOf(Instruction instruction) {

@@ -2,6 +2,11 @@ package boveda.adapters.portal.capture;
 
 import static java.util.Objects.requireNonNullElse;
 
+import boveda.adapters.users.Approval;
+import boveda.adapters.views.Filter;
+import boveda.adapters.views.ListPage;
+import boveda.adapters.views.View;
+import boveda.adapters.views.subjects.Instructions;
 import boveda.messages.mx.MxInstructionWriter;
 import boveda.messages.mx.MxRequestWriter;
 import boveda.settlement.day.DayState;
@@ -41,11 +46,58 @@ public final class Replacements {
   static final Reason CLOSED =
       new Reason("closed", "an instruction can be replaced only while the day is open");
 
+  private static final Reason LINKED =
+      new Reason(
+          "linked", "it is linked or in a pool, which a replacement would undo; unlink it first");
+  private static final Reason RELEASED_IN_PART =
+      new Reason(
+          "released-in-part",
+          "it is released in part, which a replacement would undo; hold or release all of it first");
+  private static final View RECEIVED =
+      Instructions.MESSAGES
+          .select("messages", "input")
+          .where("direction = 'in'")
+          .latestFirst()
+          .filteredBy(Filter.equal("folio", Filter.Kind.NUMBER));
+  private static final int LATEST_MESSAGES = 20;
+
   private Replacements() {}
+
+  /**
+   * The instruction that took this one's place. Its message is stored right after the cancellation,
+   * whose reference follows from its own.
+   */
+  public static Optional<Instruction> replacementOf(Lookups lookups, Instruction old) {
+    if (old.status() != Status.CANCELLED) {
+      return Optional.empty();
+    }
+    for (ListPage.Item message :
+        lookups
+            .reader()
+            .page(RECEIVED, Map.of("folio", old.folio().toString()), LATEST_MESSAGES)
+            .items()) {
+      if (message.get("input").isEmpty()) {
+        continue;
+      }
+      long input = Long.parseLong(message.get("input"));
+      List<String> references =
+          lookups.inputs(new Approval.Inputs(input, input + 1)).stream()
+              .map(stored -> String.valueOf(stored.arrival().reference()))
+              .toList();
+      if (references.size() == 2
+          && references
+              .get(0)
+              .equals(Submissions.derivedReference(references.get(1), old.folio()))) {
+        return lookups.reader().instruction(references.get(1));
+      }
+    }
+    return Optional.empty();
+  }
 
   public static boolean isPossible(Lookups lookups, Instruction instruction) {
     return isUnmatched(instruction)
         && !lookups.isLinked(instruction)
+        && !instruction.isReleasedInPart()
         && lookups.reader().day().filter(day -> day.phase() == DayState.Phase.OPEN).isPresent();
   }
 
@@ -114,10 +166,7 @@ public final class Replacements {
       return submitted.rejected();
     }
     if (submissions.lookUp(submitted, lookups -> isUnmatched(old) && lookups.isLinked(old))) {
-      submitted.addError(
-          REPLACES,
-          "linked",
-          "it is linked or in a pool, which a replacement would undo; unlink it first");
+      submitted.addError(REPLACES, LINKED.code(), LINKED.text());
     }
     Terms terms = withUntypedFields(typed, old.terms());
     MxInstructionWriter.uncarried(terms).forEach(loss -> submitted.addError("", "NARR", loss));
@@ -134,7 +183,8 @@ public final class Replacements {
   }
 
   /** Why the replacement cannot be made, from a trial of its two messages; null if it can. */
-  static @Nullable Reason obstacle(Instruction old, Answer cancellation, Answer replacement) {
+  static @Nullable Reason obstacle(
+      Instruction old, boolean linked, Answer cancellation, Answer replacement) {
     if (cancellation.state() == FormResult.State.DUPLICATE
         && replacement.state() == FormResult.State.DUPLICATE) {
       return null;
@@ -147,6 +197,12 @@ public final class Replacements {
           : new Reason(
               "not-replaceable",
               "only an open, unmatched domestic instruction can be replaced; nothing was sent");
+    }
+    if (linked) {
+      return LINKED;
+    }
+    if (old.isReleasedInPart()) {
+      return RELEASED_IN_PART;
     }
     for (Answer answer : List.of(cancellation, replacement)) {
       if (answer.state() != FormResult.State.ACCEPTED) {

@@ -75,12 +75,19 @@ final class Submissions {
    * A writer for one of several messages, whose reference follows from the form's and the folio.
    */
   MxRequestWriter requestWriter(FormValues submitted, Member sender, Folio about) {
-    String digest = Fingerprint.of(submitted.required(FormField.REFERENCE) + "/" + about);
+
     return new MxRequestWriter(
         sender.bic(),
         context.settings().get(Rules.DEPOSITORY_BIC),
-        "W" + digest.substring(0, DERIVED_DIGITS).toUpperCase(Locale.ROOT),
+        derivedReference(submitted.required(FormField.REFERENCE), about),
         context.clock().get());
+  }
+
+  static String derivedReference(String reference, Folio about) {
+    return "W"
+        + Fingerprint.of(reference + "/" + about)
+            .substring(0, DERIVED_DIGITS)
+            .toUpperCase(Locale.ROOT);
   }
 
   /** Writes the message and reads it back, unless the values have errors. */

@@ -26,6 +26,9 @@ public record TypedValues(Map<String, String> plain, List<FormError> faults) {
     List<FormError> faults = new ArrayList<>();
     for (FormField field : form.fields()) {
       String text = typed.getOrDefault(field.name(), "").strip();
+      if (field.kind() == FormField.Kind.SECURITY && text.matches("\\p{Alnum}{12}")) {
+        plain.put(field.name(), text.toUpperCase(Locale.ROOT));
+      }
       if (field.isFigure() && !text.isEmpty()) {
         try {
           read(field, text)

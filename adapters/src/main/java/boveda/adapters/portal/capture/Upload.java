@@ -88,7 +88,7 @@ public record Upload(
    */
   public static List<Answer> trial(PortalContext context, User user, MessageBatch batch) {
     Submissions.requireInputTaken(context, user);
-    return batch.readings().size() > Bookings.JOB
+    return batch.readings().isEmpty() || batch.readings().size() > Bookings.JOB
         ? List.of()
         : context.commit(transaction -> Bookings.trial(transaction, user.party(), batch)).answers();
   }

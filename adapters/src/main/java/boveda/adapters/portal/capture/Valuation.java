@@ -1,5 +1,6 @@
 package boveda.adapters.portal.capture;
 
+import boveda.settlement.corporate.election.Elect;
 import boveda.settlement.desk.Command;
 import boveda.settlement.instruction.Cancel;
 import boveda.settlement.instruction.Instruct;
@@ -17,6 +18,8 @@ import boveda.settlement.model.Quantity;
 import boveda.settlement.repo.collateral.DeliverCollateral;
 import boveda.settlement.repo.collateral.ReleaseCollateral;
 import boveda.settlement.repo.collateral.ReuseCollateral;
+import boveda.settlement.rsp.RequestRsp;
+import boveda.settlement.trust.FundTrust;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -50,10 +53,13 @@ final class Valuation {
     return commands.stream().map(valuation::of).reduce(NOTHING, Valuation::sum);
   }
 
-  /** Whether it instructs a movement, or lets go or cancels one. A hold only stops one. */
+  /** Whether it commits cash or titles, or lets go or cancels a movement. A hold only stops one. */
   static boolean isInstruction(Command command) {
     return command instanceof Instruct
         || command instanceof Cancel
+        || command instanceof Elect
+        || command instanceof FundTrust
+        || command instanceof RequestRsp
         || command instanceof DeliverCollateral
         || command instanceof ReleaseCollateral
         || command instanceof ReuseCollateral
@@ -82,6 +88,15 @@ final class Valuation {
           .map(change -> ofTarget(change.target(), change.folio()))
           .reduce(NOTHING, Valuation::sum);
     }
+    if (command instanceof FundTrust funding) {
+      return inPesos(funding.amount().abs());
+    }
+    if (command instanceof RequestRsp request) {
+      return ofCollateral(request.isin(), request.titles(), null);
+    }
+    if (command instanceof Elect election) {
+      return of(election);
+    }
     if (command instanceof DeliverCollateral move) {
       return ofCollateral(move.isin(), move.titles(), move.cash());
     }
@@ -106,6 +121,16 @@ final class Valuation {
         ? inPesos(amount)
         : inPesos(amount)
             .flatMap(pesos -> atPrice(terms.security(), terms.quantity(), true).map(pesos::max));
+  }
+
+  /** An election of all that is held, or of titles to be received, has no known worth. */
+  private Optional<BigDecimal> of(Elect election) {
+    Quantity quantity = election.quantity();
+    return quantity == null || election.inNewTitles()
+        ? Optional.empty()
+        : lookups
+            .securityOfEvent(election.event())
+            .flatMap(isin -> atPrice(SecurityId.of(isin), quantity, false));
   }
 
   private Optional<BigDecimal> ofTarget(String reference, @Nullable Folio folio) {

@@ -3,6 +3,9 @@ package boveda.adapters.portal.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import boveda.adapters.portal.auth.Session;
+import boveda.adapters.portal.capture.Lookups;
+import boveda.adapters.portal.capture.OpenRequests;
+import boveda.adapters.portal.capture.Replacements;
 import boveda.adapters.portal.context.Access;
 import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
@@ -11,10 +14,14 @@ import boveda.adapters.portal.read.ExceptionDetails;
 import boveda.adapters.portal.read.InstructionDetails;
 import boveda.adapters.portal.read.MessageDetails;
 import boveda.adapters.portal.read.RepoDetails;
+import boveda.adapters.users.Approval;
 import boveda.adapters.users.User;
 import boveda.adapters.views.Audience;
+import boveda.settlement.instruction.Instruction;
 import boveda.settlement.model.Folio;
+import boveda.settlement.model.Party;
 import io.javalin.http.HandlerType;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -38,24 +45,69 @@ record DetailPages(PortalContext context, SignedInPages pages) {
         Access.ANY_USER,
         "event",
         (user, key) -> context.readAs(user.party(), reader -> EventDetails.of(reader, key)));
-    add(
+    pages.add(
+        HandlerType.GET,
         "/exceptions/{exception}",
         Access.reading(Audience.OPERATOR),
+        this::exception);
+  }
+
+  private void exception(PageRequest page, Session session) {
+    ExceptionDetails details =
+        found(page, session.user(), (user, key) -> ExceptionDetails.of(context, user, key));
+    List<Approval> awaiting =
+        Lookups.read(
+            context,
+            session.user().party(),
+            lookups -> OpenRequests.applying(lookups, details.remedies()));
+    pages.show(
+        page,
+        session,
+        200,
         "exception",
-        (user, key) -> ExceptionDetails.of(context, user, key));
+        "exceptions",
+        Map.of("details", details, "awaiting", awaiting));
   }
 
   private void instruction(PageRequest page, Session session) {
     Folio folio = Folio.parse(page.request().pathParam("folio")).orElseThrow(HttpError::notFound);
     InstructionDetails details =
         InstructionDetails.of(context, session.user(), folio).orElseThrow(HttpError::notFound);
+    Party party = session.user().party();
+    List<Approval> awaiting =
+        Lookups.read(
+            context,
+            party,
+            lookups ->
+                lookups
+                    .reader()
+                    .instruction(folio)
+                    .map(own -> OpenRequests.ending(lookups, own))
+                    .orElse(List.of()));
+    Optional<Instruction> replacement =
+        Lookups.read(
+            context,
+            party,
+            lookups ->
+                lookups
+                    .reader()
+                    .instruction(folio)
+                    .flatMap(own -> Replacements.replacementOf(lookups, own)));
     pages.show(
         page,
         session,
         200,
         "instruction",
         "instructions",
-        Map.of("details", details, "actions", InstructionLinks.of(context, session.user(), folio)));
+        Map.of(
+            "details",
+            details,
+            "actions",
+            InstructionLinks.of(context, session.user(), folio),
+            "awaiting",
+            awaiting,
+            "replacement",
+            replacement));
   }
 
   private void addMessage(String path, BiFunction<User, String, Optional<MessageDetails>> find) {

@@ -142,6 +142,11 @@ public final class Display {
     return kind + (length > LONG_CELL ? " whole" : isLong ? " long" : "");
   }
 
+  /** Whether a form of a list's rows applies to this one. */
+  public static boolean offers(Form form, ListPage.Item item) {
+    return !form.name().equals("unlock-user") || item.get("status").equals("locked");
+  }
+
   /** The values of a row that fill in the form. The form always gets a reference of its own. */
   public static Map<String, String> prefill(Form form, ListPage.Item item) {
     return prefill(form, item.nonEmpty());

@@ -2,7 +2,9 @@ package boveda.adapters.portal.html;
 
 import boveda.adapters.portal.capture.Form;
 import boveda.adapters.portal.capture.FormField;
+import boveda.settlement.corporate.issuer.Benefit;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,18 @@ final class FieldConditions {
           Map.entry("book-correction/titles", "isin " + ANY));
 
   private FieldConditions() {}
+
+  /** The fields that the engine would refuse for an event that gives this. */
+  static Set<String> inapplicable(Form form, Benefit benefit) {
+    return switch (form.name()) {
+      case "fund-entitlement" -> Set.of(benefit.account() == null ? "titles" : "amount");
+      case "set-final-rate" ->
+          benefit.perTitle() != null
+              ? Set.of("percent", "factor")
+              : benefit.percent() != null ? Set.of("perTitle") : Set.of("percent", "perTitle");
+      default -> Set.of();
+    };
+  }
 
   /** The field's condition, or that of the object that it is part of; null if it always applies. */
   static @Nullable String of(Form form, FormField field) {

@@ -113,7 +113,7 @@ public final class FormPages {
         faults.isEmpty() ? 200 : 422,
         "form",
         form,
-        Map.of("view", pages.read(session, reader -> FormView.of(reader, form, values, faults))));
+        Map.of("view", lookUp(session, lookups -> FormView.of(lookups, form, values, faults))));
   }
 
   private void review(PageRequest page, Session session, Form form, Map<String, String> values) {

@@ -3,6 +3,7 @@ package boveda.adapters.portal.html;
 import boveda.adapters.portal.capture.Form;
 import boveda.adapters.portal.capture.FormError;
 import boveda.adapters.portal.capture.FormField;
+import boveda.adapters.portal.capture.Lookups;
 import boveda.adapters.portal.capture.Replacements;
 import boveda.adapters.portal.context.SecureTokens;
 import boveda.adapters.portal.read.OperationLists;
@@ -14,6 +15,7 @@ import boveda.settlement.model.Folio;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param accounts the member's accounts, to choose from
  * @param securities tickers by ISIN, to suggest
+ * @param inapplicable the fields that do not apply to the event that the form names
  * @param replaced the instruction that the form takes the place of
  */
 public record FormView(
@@ -31,13 +34,15 @@ public record FormView(
     List<FormError> faults,
     List<String> accounts,
     Map<String, String> securities,
-    @Nullable Instruction replaced) {
+    @Nullable Instruction replaced,
+    Set<String> inapplicable) {
   private static final int SUGGESTIONS = 500;
   private static final View TICKERS = ReferenceData.SECURITIES.select("tickers", "isin, ticker");
   private static final Set<String> TODAY = Set.of("tradeDate", "settlementDate");
 
   static FormView of(
-      PartyReader reader, Form form, Map<String, String> values, List<FormError> faults) {
+      Lookups lookups, Form form, Map<String, String> values, List<FormError> faults) {
+    PartyReader reader = lookups.reader();
     List<String> accounts =
         reader.party().isMember()
             ? reader.page(OperationLists.ACCOUNTS.view(), Map.of(), SUGGESTIONS).items().stream()
@@ -59,7 +64,11 @@ public record FormView(
         securities,
         Folio.parse(values.getOrDefault(Replacements.REPLACES, ""))
             .flatMap(reader::instruction)
-            .orElse(null));
+            .orElse(null),
+        Optional.ofNullable(values.get("event"))
+            .flatMap(lookups::benefitOf)
+            .map(benefit -> FieldConditions.inapplicable(form, benefit))
+            .orElse(Set.of()));
   }
 
   /**
@@ -82,6 +91,7 @@ public record FormView(
   /** Whether the field's value is carried along unseen, because the user has no choice in it. */
   public boolean isFixed(FormField field) {
     return field.name().equals(Replacements.REPLACES)
+        || (inapplicable.contains(field.name()) && value(field).isEmpty())
         || (form.has("maturity")
             && field.name().equals("payment")
             && value(field).equals(field.initial()));

@@ -3,6 +3,7 @@ package boveda.adapters.portal.html;
 import boveda.adapters.portal.capture.InstructionAction;
 import boveda.adapters.portal.capture.InstructionForms;
 import boveda.adapters.portal.capture.Lookups;
+import boveda.adapters.portal.capture.OpenRequests;
 import boveda.adapters.portal.capture.Replacements;
 import boveda.adapters.portal.context.Access;
 import boveda.adapters.portal.context.PortalContext;
@@ -34,7 +35,8 @@ final class InstructionLinks {
 
   private static Map<String, String> of(Lookups lookups, Instruction own) {
     Map<String, String> links = new LinkedHashMap<>();
-    if (Replacements.isPossible(lookups, own)) {
+    boolean ending = !OpenRequests.ending(lookups, own).isEmpty();
+    if (!ending && Replacements.isPossible(lookups, own)) {
       lookups
           .reader()
           .nearestTo(own)
@@ -50,7 +52,8 @@ final class InstructionLinks {
               FormPages.pathOf(Replacements.formFor(own.terms())), Replacements.correcting(own)));
     }
     for (InstructionAction action : InstructionAction.values()) {
-      if (action.obstacle(lookups, own).isEmpty()) {
+      if (action.obstacle(lookups, own).isEmpty()
+          && !(ending && action == InstructionAction.CANCEL)) {
         links.put(
             Words.of(action),
             toReview(Words.of(action), Map.of("instruction", own.terms().reference())));

@@ -32,6 +32,7 @@ record ListPages(PortalContext context, SignedInPages pages) {
       List.of(
           TradeLists.INSTRUCTIONS,
           TradeLists.PAYMENTS,
+          OperationLists.APPROVALS,
           RepoLists.REPOS,
           EventLists.EVENTS,
           OperationLists.EXCEPTIONS,

@@ -9,13 +9,17 @@ import java.util.stream.IntStream;
 public final class Sentence {
   private static final Pattern BRACE = Pattern.compile("[{}]");
 
+  private static final Pattern TITLES = Pattern.compile("(\\{titles} (?:title|título))s");
+
   /** A run of the text itself, or what fills one gap. */
   public record Part(String text, boolean filled) {}
 
   private Sentence() {}
 
   public static List<Part> of(String text, Map<String, String> words) {
-    String[] parts = BRACE.split(text, -1);
+    String[] parts =
+        BRACE.split(
+            "1".equals(words.get("titles")) ? TITLES.matcher(text).replaceAll("$1") : text, -1);
     return IntStream.range(0, parts.length)
         .mapToObj(
             i ->

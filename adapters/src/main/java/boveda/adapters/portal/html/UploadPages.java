@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import boveda.adapters.portal.auth.Session;
 import boveda.adapters.portal.capture.Answer;
 import boveda.adapters.portal.capture.ApprovalPolicy;
-import boveda.adapters.portal.capture.CommandFacts;
 import boveda.adapters.portal.capture.FormResult;
 import boveda.adapters.portal.capture.Lookups;
 import boveda.adapters.portal.capture.MessageBatch;
@@ -14,7 +13,6 @@ import boveda.adapters.portal.context.HttpError;
 import boveda.adapters.portal.context.PortalContext;
 import boveda.adapters.portal.context.PortalSettings;
 import boveda.adapters.portal.context.SecureTokens;
-import boveda.adapters.portal.review.Review;
 import boveda.adapters.users.Approval;
 import boveda.adapters.users.User;
 import boveda.settlement.model.Words;
@@ -28,7 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Uploading a file of any format: choosing it, its preview, and what became of each message. */
@@ -51,6 +48,10 @@ public final class UploadPages {
       this.file = file;
       this.session = session;
       this.expires = expires;
+    }
+
+    List<Integer> leftOut(@Nullable String choice) {
+      return "send".equals(choice) ? List.of() : repeats;
     }
   }
 
@@ -116,18 +117,17 @@ public final class UploadPages {
   private void preview(PageRequest page, Session session, Previewed file) {
     User user = session.user();
     MessageBatch batch = MessageBatch.ofFile(context.inbound(), file.file);
+    UploadView whole = viewOf(user, batch, Upload.trial(context, user, batch));
+    file.repeats = whole.placesOfRepeats();
+    List<Integer> leftOut = file.leftOut(page.request().queryParam("repeats"));
+    MessageBatch sent = batch.without(leftOut);
     UploadView view =
-        viewOf(
-            user,
-            batch,
-            Upload.trial(context, user, batch),
-            file.token,
-            ApprovalPolicy.groundFor(context, user.party(), batch).orElse(null));
-    file.repeats =
-        IntStream.rangeClosed(1, view.messages().size())
-            .filter(place -> view.messages().get(place - 1).repeat() != null)
-            .boxed()
-            .toList();
+        (leftOut.isEmpty() ? whole : viewOf(user, sent, Upload.trial(context, user, sent)))
+            .asPreview(
+                file.token,
+                ApprovalPolicy.groundFor(context, user.party(), sent).orElse(null),
+                whole,
+                leftOut);
     show(page, session, 200, Map.of("view", view));
   }
 
@@ -143,7 +143,7 @@ public final class UploadPages {
       if (file.result == null) {
         MessageBatch batch =
             MessageBatch.ofFile(context.inbound(), file.file)
-                .without(page.posted("repeats").equals("send") ? List.of() : file.repeats);
+                .without(file.leftOut(page.posted("repeats")));
         file.result = send(session, batch);
       }
     }
@@ -158,27 +158,12 @@ public final class UploadPages {
       session.setNotice(Words.of(FormResult.State.AWAITING_APPROVAL));
       return page -> page.redirect(ApprovalPages.pathOf(approval));
     }
-    UploadView view = viewOf(session.user(), batch, upload.answers(), "", null);
+    UploadView view = viewOf(session.user(), batch, upload.answers());
     return page -> show(page, session, 200, Map.of("view", view));
   }
 
-  private UploadView viewOf(
-      User user,
-      MessageBatch batch,
-      List<Answer> answers,
-      String token,
-      ApprovalPolicy.@Nullable Ground secondPerson) {
-    return Lookups.read(
-        context,
-        user.party(),
-        lookups ->
-            new UploadView(
-                batch.reference(),
-                token,
-                CommandFacts.of(lookups, batch),
-                Review.of(lookups, List.of(), Map.of(), batch, answers).messages(),
-                secondPerson,
-                !answers.isEmpty()));
+  private UploadView viewOf(User user, MessageBatch batch, List<Answer> answers) {
+    return Lookups.read(context, user.party(), lookups -> UploadView.of(lookups, batch, answers));
   }
 
   private Optional<Previewed> find(Session session, @Nullable String token) {

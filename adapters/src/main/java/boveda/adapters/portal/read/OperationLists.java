@@ -2,14 +2,20 @@ package boveda.adapters.portal.read;
 
 import boveda.adapters.views.Audience;
 import boveda.adapters.views.Filter;
+import boveda.adapters.views.ListPage;
 import boveda.adapters.views.View;
 import boveda.adapters.views.subjects.CrossBorder;
 import boveda.adapters.views.subjects.Operations;
 import boveda.adapters.views.subjects.ReferenceData;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The lists of the gateway's own work, its users and its reference data. */
 public final class OperationLists {
   private static final String COMPARISON = "date, security, isin, custodian, books, difference";
+
+  private static final Pattern TITLES = Pattern.compile("(?m)^titles: (-?[0-9]+)$");
 
   public static final Listing APPROVALS =
       Listing.of(
@@ -18,19 +24,22 @@ public final class OperationLists {
                       "approvals",
 """
 approval, askedAt, askedBy, form, reference, summary, status, decidedBy,
-refusal, amount, currency, destination, declinedFor, outcome""")
+refusal, amount, currency, destination, declinedFor, outcome, titles""")
                   .latestFirst()
                   .link("reference", "/approvals/{approval}")
+                  .filteredBy(Filter.searching("reference", "summary", "destination", "askedBy"))
                   .hiding("summary", "status", "refusal", "declinedFor")
                   .leadingWith(
                       "reference",
                       "form",
+                      "titles",
                       "amount",
                       "currency",
                       "destination",
                       "outcome",
                       "askedBy",
                       "askedAt"))
+          .completedBy((reader, context) -> OperationLists::withTitles)
           .onRowsWhere("a.open = 1", "approve");
 
   public static final Listing APPROVAL_RULE =
@@ -203,4 +212,10 @@ resolution=note""")
           .offers("put-overnight-rate", "put-penalty-rate", "put-exchange-rate", "put-fixing");
 
   private OperationLists() {}
+
+  /** A request's titles are stored only among its form's values. */
+  private static ListPage.Item withTitles(ListPage.Item request) {
+    Matcher titles = TITLES.matcher(request.get("summary"));
+    return titles.find() ? request.with(Map.of("titles", titles.group(1))) : request;
+  }
 }

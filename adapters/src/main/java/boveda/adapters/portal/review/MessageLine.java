@@ -42,7 +42,7 @@ public record MessageLine(
     List<FormError> faults,
     Repeats.@Nullable Repeat repeat) {
 
-  static List<MessageLine> of(Lookups lookups, MessageBatch batch, List<Answer> answers) {
+  public static List<MessageLine> of(Lookups lookups, MessageBatch batch, List<Answer> answers) {
     boolean inFile = batch.file() != null;
     Map<Integer, Repeats.Repeat> repeats = inFile ? Repeats.in(lookups, batch, answers) : Map.of();
     List<MessageLine> lines = new ArrayList<>();
@@ -56,6 +56,23 @@ public record MessageLine(
               repeats.get(i + 1)));
     }
     return lines;
+  }
+
+  /** The same line when it is not sent, and so gets no answer. */
+  public MessageLine unsent() {
+    return new MessageLine(
+        line,
+        reference,
+        action,
+        titles,
+        security,
+        amount,
+        destination,
+        text,
+        pricing,
+        null,
+        List.of(),
+        repeat);
   }
 
   /** Whether a person should look at it before the others. */

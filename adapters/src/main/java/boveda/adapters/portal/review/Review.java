@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param sentence the key of a text that sums it up; empty if there is none
  * @param words what fills that text's gaps
  * @param messages each message, if the request is a list of them
+ * @param mentions what its values name
  * @param replaced the instruction that it takes the place of
  */
 public record Review(
@@ -32,7 +34,8 @@ public record Review(
     @Nullable Pricing pricing,
     List<ReviewLine> lines,
     List<MessageLine> messages,
-    @Nullable Instruction replaced) {
+    @Nullable Instruction replaced,
+    List<Mention> mentions) {
 
   /**
    * @param batch null if the request sends no message
@@ -51,6 +54,7 @@ public record Review(
     List<ReviewLine> lines =
         ReviewLine.of(
             lookups, fields, values, replaced.map(Replacements::correcting).orElse(Map.of()));
+    List<Mention> mentions = Mention.in(lookups.reader(), lines);
     if (batch == null || batch.isList()) {
       return new Review(
           "",
@@ -58,7 +62,8 @@ public record Review(
           null,
           lines,
           batch == null ? List.of() : MessageLine.of(lookups, batch, answers),
-          null);
+          null,
+          mentions);
     }
     CommandFacts facts = CommandFacts.of(lookups, batch);
     Map<String, String> words =
@@ -66,7 +71,7 @@ public record Review(
     Terms terms = facts.terms();
     if (terms == null) {
       return new Review(
-          facts.action().equals("pay") ? "pay" : "", words, null, lines, List.of(), null);
+          facts.action().equals("pay") ? "pay" : "", words, null, lines, List.of(), null, mentions);
     }
     words.put("titles", facts.titles(lookups).map(Figures::of).orElse(""));
     words.put("security", securityOf(lookups, terms));
@@ -77,9 +82,17 @@ public record Review(
         Words.of(terms.movement()) + "-" + Words.of(terms.payment()),
         words,
         pricing,
-        lines,
+        Stream.concat(
+                lines.stream(),
+                lookups.amountAtMaturity(terms).stream()
+                    .map(
+                        amount ->
+                            new ReviewLine(
+                                "amountAtMaturity", Figures.of(amount), false, "", null)))
+            .toList(),
         List.of(),
-        replaced.orElse(null));
+        replaced.orElse(null),
+        mentions);
   }
 
   static String securityOf(Lookups lookups, Terms terms) {

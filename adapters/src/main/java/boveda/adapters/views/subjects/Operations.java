@@ -221,6 +221,7 @@ UNION ALL SELECT 'prices', NULL UNION ALL SELECT 'operator', NULL) p""")
           .column(CODE, "currency", "amount_currency")
           .columns(TEXT, "destination")
           .column(TEXT, "declined_for", "decision_reason")
+          .column(NUMBER, "titles", "CAST(NULL AS BIGINT)")
           .column(STATUS, "outcome", APPROVAL_OUTCOME);
 
   /** A member that has set no rule has a row too. */

@@ -32,9 +32,14 @@ public final class PremiumFormula {
     if (!date.isAfter(repo.deal().start())) {
       return 0;
     }
+    return premium(repo.price(), percentDays(repo, date));
+  }
+
+  /** The centavos on a price, for the sum of each day's percentage. */
+  public long premium(long price, BigDecimal percentDays) {
     // With no compounding, the whole term earns what one day would at the sum of the days' rates.
-    return DailyRate.ofYearly(percentDays(repo, date), yearDays)
-        .interest(BigDecimal.valueOf(repo.price()), 1, 0)
+    return DailyRate.ofYearly(percentDays, yearDays)
+        .interest(BigDecimal.valueOf(price), 1, 0)
         .longValueExact();
   }
 
