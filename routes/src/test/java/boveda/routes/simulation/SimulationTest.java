@@ -54,7 +54,16 @@ class SimulationTest {
             Database.open(Files.copy(empty, scratch.folder().resolve("restarted.db")))) {
       commands += new Simulation(seed, coverage).run(uninterrupted, restarted);
       System.out.println(
-          "Seeds " + first + " to " + seed + ": " + commands + " commands, " + coverage.summary());
+          "Seeds "
+              + first
+              + " to "
+              + seed
+              + ": "
+              + commands
+              + " commands, "
+              + coverage.summary()
+              + "; still to do: "
+              + coverage.missing());
     } catch (AssertionError | RuntimeException e) {
       throw new AssertionError(
           "Seed " + seed + " failed. Play it again with\n  " + RERUN + seed + "\n" + e.getMessage(),
