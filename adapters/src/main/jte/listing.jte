@@ -36,7 +36,7 @@
   @if(!clabe.isEmpty())<section class="card">@template.part.deposit(layout, clabe)</section>@endif
   @if(balances != null)@template.part.section(layout = layout, name = "balances", page = balances)@endif
   <section class="card" id="list">
-    @if(!texts.optional("about." + listing.name()).isEmpty())<p class="about">${texts.optional("about." + listing.name())}</p>@endif
+    @if(!texts.optional("about." + listing.name()).isEmpty())<details class="about"><summary>${texts.ui("about-list")}</summary><p>${texts.optional("about." + listing.name())}</p></details>@endif
     @template.part.filters(layout, listing, query)
     @if(!page.items().isEmpty())
       <p class="count" id="count">

@@ -3,6 +3,7 @@
 @import boveda.adapters.portal.html.PageLayout
 @import boveda.adapters.portal.html.Sorting
 @import boveda.adapters.views.ListPage
+@import boveda.settlement.model.Words
 @import java.util.List
 @param PageLayout layout
 @param ListPage page
@@ -13,10 +14,18 @@
 @if(page.items().isEmpty())
   <p class="empty">${texts.ui("empty")}</p>
 @else
+  @if(columns.stream().anyMatch(sorting::offers))
+    <details class="sort-by">
+      <summary>${texts.ui("sort-by")}</summary>
+      @for(var column : columns)
+        @if(sorting.offers(column))<a href="${sorting.address(column)}" class="${sorting.direction(column)}">${texts.heading(column)}</a>@endif
+      @endfor
+    </details>
+  @endif
   <div class="scroll" tabindex="0" role="group" aria-label="${texts.ui("table")}">
     <table class="rows">
       <thead>
-      <tr data-label="${texts.ui("sort-by")}">
+      <tr>
         @if(selectable)<th scope="col"><span class="visually-hidden">${texts.ui("select")}</span></th>@endif
         @for(var column : columns)
           <th scope="col" class="${column.isFigure() ? "figure" : null}" aria-sort="${sorting.direction(column)}">@if(sorting.offers(column))<a href="${sorting.address(column)}" title="${texts.ui("sort")}">${texts.heading(column)}</a>@else${texts.heading(column)}@endif</th>
@@ -29,7 +38,8 @@
         <tr>
           @if(selectable)<td class="${item.actionable() ? "pick-cell" : "blank"}">@template.part.pick(texts, item)</td>@endif
           @for(var column : columns)
-            <td class="${Display.cellStyle(column, item)}" data-label="${texts.heading(column)}">@template.part.cell(texts, column, item)</td>
+            !{var joined = Display.joined(page, column, item);}
+            <td class="${Display.cellStyle(column, item)}" data-label="${texts.heading(column)}">@template.part.cell(texts, column, item)@for(var other : joined) <span class="joined ${column.isFigure() ? "unit" : Words.of(other.kind())}">@if(other.isFigure())${texts.heading(other)}: @endif@template.part.cell(texts, other, item)</span>@endfor</td>
           @endfor
           @if(!forms.isEmpty())
             <td class="row-actions">

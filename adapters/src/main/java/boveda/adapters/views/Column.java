@@ -34,10 +34,11 @@ public record Column(
    * @param link addresses separated by bars, of which the first whose every {@code {column}} has a
    *     value is linked to. The column's own value is appended to one that names no column.
    * @param place columns are shown by ascending place, and not at all where it is negative
+   * @param host the column in whose cell a table shows it; empty if it has a cell of its own
    */
-  public record Style(String link, int place) {
+  public record Style(String link, int place, String host) {
     static final int HIDDEN = -1;
-    static final Style PLAIN = new Style("", Integer.MAX_VALUE);
+    static final Style PLAIN = new Style("", Integer.MAX_VALUE, "");
   }
 
   /** Reads a value from the column's expressions, which start at an index of the current row. */
@@ -127,7 +128,7 @@ public record Column(
   }
 
   public Column linkedTo(String address) {
-    return styled(new Style(address, style.place()));
+    return styled(new Style(address, style.place(), style.host()));
   }
 
   public Column sortedBy(String key) {
@@ -135,7 +136,11 @@ public record Column(
   }
 
   Column at(int place) {
-    return styled(new Style(style.link(), place));
+    return styled(new Style(style.link(), place, style.host()));
+  }
+
+  Column within(String host) {
+    return styled(new Style(style.link(), style.place(), host));
   }
 
   private Column styled(Style other) {

@@ -85,6 +85,15 @@ public record View(
     return view;
   }
 
+  /** Has tables show these columns in the cell of another, to save width. */
+  public View within(String host, String... names) {
+    View view = this;
+    for (String joined : names) {
+      view = view.change(joined, found -> found.within(host));
+    }
+    return view;
+  }
+
   /** For rows that make sense in their own order only. */
   public View unsortable() {
     List<Column> fixed = columns.stream().map(column -> column.sortedBy("")).toList();

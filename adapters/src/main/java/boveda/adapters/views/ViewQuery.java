@@ -137,6 +137,7 @@ public final class ViewQuery {
   private List<Column> named(List<String> names) {
     return names.stream()
         .flatMap(name -> columns.stream().filter(column -> column.name().equals(name)))
+        .map(column -> column.within(""))
         .toList();
   }
 

@@ -99,12 +99,31 @@ class MemberPagesTest {
   }
 
   @Test
+  void movementsAreFoundByTickerAndGiveTheirQuantity() {
+    assertThat(ceiba.rows("movements?asset=pagare", "amount")).containsExactly("100", "10000");
+    assertThat(ceiba.text("/movements?asset=bi+pagare+261203&from=2026-03-02&to=2026-03-02"))
+        .contains("140020001 MX0MUE000015 0 10,000 0 10,000")
+        .doesNotContain("MX0MUE000023");
+    assertThat(ceiba.text("/movements?asset=MXN"))
+        .contains("Purchase of 100 titles of BI PAGARE", "Purchase of 10,000 titles of BI PAGARE");
+  }
+
+  @Test
+  void aPeriodCannotEndBeforeItStarts() {
+    String period = "?from=2026-03-03&to=2026-03-02";
+
+    assertThat(ceiba.get("/api/v1/movements" + period).statusCode()).isEqualTo(400);
+    assertThat(ceiba.get("/movements" + period).body()).contains("after its end on 2026-03-02");
+    assertThat(ceiba.rows("instructions" + period, "reference")).as("as in 0.1.0").isEmpty();
+  }
+
+  @Test
   void aPastDateHasItsOpeningAndClosingBalances() {
     String page = ceiba.text("/movements?from=2026-03-02&to=2026-03-02");
 
     assertThat(page)
         .contains(
-            "Purchase of BI PAGARE 261203 from Banco Cedro",
+            "Purchase of 10,000 titles of BI PAGARE 261203 from Banco Cedro",
             "14002 MXN 0.00 200,000.00 -200,000.00 0.00",
             "140020001 MX0MUE000015 0 10,000 0 10,000",
             "140020001 MX0MUE000023 5,000 0 0 5,000");
@@ -151,9 +170,13 @@ class MemberPagesTest {
   @Test
   void aRefusedInstructionIsListedOnlyWhenAskedForAndOnlyToItsMember() {
     assertThat(cedro.rows("instructions", "reference")).containsExactly("Open-1", "Tue-1", "Mon-1");
+    assertThat(cedro.rows("instructions?status=rejected", "reference")).isEmpty();
+    assertThat(cedro.get("/api/v1/instructions.csv?status=rejected").body())
+        .doesNotContain("Bad-1");
+    assertThat(cedro.text("/instructions?status=rejected")).contains("Bad-1");
     assertThat(
             cedro.rows(
-                "instructions?status=rejected",
+                "instructions?status=rejected&q=bad",
                 "reference",
                 "titles",
                 "amount",

@@ -64,9 +64,10 @@ class ReadingJourneysTest {
     Locator rows = encino.locator("#list tbody tr");
     assertThat(rows).hasCount(2);
     assertThat(rows.last()).containsText("Deposit of pesos");
-    assertThat(rows.first().locator(".figure")).hasText(new String[] {"-12,345.67", "37,654.33"});
+    assertThat(rows.first().locator(".figure:not(.blank)"))
+        .hasText(new String[] {"-12,345.67", "37,654.33"});
     browser.check(encino, "movements");
-    encino.click("text=Purchase of BI PAGARE 261203 from Banco Cedro");
+    encino.click("text=titles of BI PAGARE 261203 from Banco Cedro");
     assertThat(encino.locator("h1")).containsText("CASH-A");
     encino.click("a:has-text('MT545')");
     assertThat(encino.locator("#text")).containsText("MXN12345,67");
@@ -138,7 +139,7 @@ class ReadingJourneysTest {
     assertThat(clerk.locator("#instructions")).containsText("Settled");
     browser.check(clerk, "search");
     clerk.navigate(served.portal.address() + "/movements?account=140030001&asset=" + WERK);
-    assertThat(clerk.locator("#list tbody tr").first().locator(".figure"))
+    assertThat(clerk.locator("#list tbody tr").first().locator(".figure:not(.blank)"))
         .hasText(new String[] {"300", "20,300"});
     clerk.navigate(served.portal.address() + "/changes?q=abroad-clerk");
     assertThat(clerk.locator("#list")).containsText("from euroclear");

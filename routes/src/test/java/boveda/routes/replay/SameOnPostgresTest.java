@@ -141,7 +141,8 @@ class SameOnPostgresTest {
           SiteMap.LISTINGS.stream()
               .filter(listing -> listing.audience().includes(reader.party()))
               .forEach(listing -> pages.addAll(pages(reader, listing)));
-          pages.add(new ListReader(reader, context).page(HoldingLists.MOVEMENTS, Map.of(), 10));
+          pages.add(
+              new ListReader(reader, context, false).page(HoldingLists.MOVEMENTS, Map.of(), 10));
           if (!reader.party().isMember()) {
             pages.add(MarketSummary.of(reader, settings));
           } else {

@@ -102,7 +102,7 @@ public final class Api {
           access,
           listing.name(),
           () -> openApi.export(listing.view()),
-          (request, user) -> CsvExport.write(request, context, user, listing));
+          (request, user) -> CsvExport.write(request, context, user, listing, false));
     }
     for (Form form : siteMap.forms()) {
       post(
@@ -234,7 +234,8 @@ public final class Api {
         context.readAs(
             user.party(),
             reader ->
-                new ListReader(reader, context).page(listing, query, Integer.parseInt(limit)));
+                new ListReader(reader, context, false)
+                    .page(listing, query, Integer.parseInt(limit)));
     Json.respond(request, 200, new PageBody(page.items(), page.next()));
   }
 

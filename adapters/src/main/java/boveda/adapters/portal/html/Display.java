@@ -10,6 +10,7 @@ import boveda.adapters.views.ListPage;
 import boveda.adapters.views.ViewQuery;
 import boveda.settlement.model.Words;
 import java.net.URLEncoder;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,8 @@ public final class Display {
   private static final Set<String> WAITING =
       Set.of(
           "pending",
+          "on-hold",
+          "released-in-part",
           "unmatched",
           "waiting",
           "awaiting-approval",
@@ -118,16 +121,33 @@ public final class Display {
   /** A table's columns. One that is empty in every row is left out, unless it is of figures. */
   public static List<Column> columns(ListPage page) {
     return page.shown().stream()
+        .filter(column -> column.style().host().isEmpty())
         .filter(
             column ->
                 column.isFigure()
-                    || page.items().stream().anyMatch(item -> !item.get(column.name()).isEmpty()))
+                    || page.items().stream()
+                        .anyMatch(
+                            item ->
+                                !item.get(column.name()).isEmpty()
+                                    || !joined(page, column, item).isEmpty()))
+        .toList();
+  }
+
+  /** The other columns that have a value to show in this column's cell, badges first. */
+  public static List<Column> joined(ListPage page, Column host, ListPage.Item item) {
+    return page.columns().stream()
+        .filter(column -> column.style().host().equals(host.name()))
+        .filter(column -> !item.get(column.name()).isEmpty())
+        .sorted(Comparator.comparing(column -> column.kind() != Column.Kind.STATUS))
         .toList();
   }
 
   /** The CSS classes of a cell: its kind, and how much of a phone's width it takes. */
   public static String cellStyle(Column column, ListPage.Item item) {
     String kind = column.isFigure() ? "figure" : Words.of(column.kind());
+    if (column.name().equals("security")) {
+      kind += " ticker";
+    }
     int length = item.get(column.name()).length();
     if (length == 0) {
       return kind + " blank";

@@ -56,7 +56,7 @@ record ListPages(PortalContext context, SignedInPages pages) {
           access,
           (page, session) ->
               CsvExport.write(
-                  page.request(), context, session.user(), HoldingLists.onPage(listing)));
+                  page.request(), context, session.user(), HoldingLists.onPage(listing), true));
     }
   }
 
@@ -75,7 +75,7 @@ record ListPages(PortalContext context, SignedInPages pages) {
 
   private Map<String, Object> model(
       PartyReader reader, Listing listing, Map<String, String> query) {
-    ListReader lists = new ListReader(reader, context);
+    ListReader lists = new ListReader(reader, context, true);
     Listing shown = HoldingLists.onPage(listing);
     ListPage rows = lists.page(shown, query, PAGE_SIZE);
     Map<String, Object> model = new HashMap<>();
@@ -100,7 +100,7 @@ record ListPages(PortalContext context, SignedInPages pages) {
   }
 
   private Map<String, ListPage> find(PartyReader reader, String words) {
-    ListReader lists = new ListReader(reader, context);
+    ListReader lists = new ListReader(reader, context, true);
     Map<String, ListPage> found = new LinkedHashMap<>();
     for (Listing listing : SEARCHED) {
       if (listing.audience().includes(reader.party())) {

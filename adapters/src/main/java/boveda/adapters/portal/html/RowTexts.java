@@ -40,6 +40,7 @@ public final class RowTexts {
                 switch (name) {
                   case "eventType" -> texts.word(row.get(name));
                   case "description" -> texts.sentence(row.get(name));
+                  case "quantity" -> titles(texts, row.get(name));
                   default -> row.get(name);
                 });
     return sentence.isEmpty() ? texts.word(kind) : sentence;
@@ -48,6 +49,12 @@ public final class RowTexts {
   /** A sentence about the row, with its figures formatted. */
   public static String sentence(Texts texts, String key, ListPage.Item row) {
     return fill(texts.ui(key), name -> Display.figure(row.get(name)));
+  }
+
+  /** A ticker may start with a figure, so the word for titles precedes it even with no quantity. */
+  private static String titles(Texts texts, String quantity) {
+    String unit = texts.ui(quantity.equals("1") ? "unit-title" : "unit-titles");
+    return (Display.figure(quantity) + " " + unit).strip();
   }
 
   private static String fill(String template, UnaryOperator<String> values) {

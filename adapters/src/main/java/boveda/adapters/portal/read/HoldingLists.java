@@ -10,15 +10,28 @@ import boveda.adapters.views.View;
 import boveda.adapters.views.subjects.Holdings;
 import boveda.adapters.views.subjects.Movements;
 import boveda.adapters.views.subjects.Positions;
+import boveda.adapters.views.subjects.ReferenceData;
 import boveda.settlement.day.DayState;
 import boveda.settlement.ledger.Asset;
 import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The lists of what members hold, and of how they came to hold it. */
 public final class HoldingLists {
   private static final String MOVEMENTS_OF = "/movements?account={account}&asset=";
+
+  /** Whether a security is the one asked for, by its emisora or by more of its ticker. */
+  private static final String HAS_TICKER =
+      "UPPER(:asset) IN (UPPER(emisora), UPPER(emisora || ' ' || serie), UPPER(tv || ' ' || emisora || ' ' || serie))";
+
+  private static final View BY_TICKER =
+      ReferenceData.SECURITIES
+          .select("by-ticker", "isin")
+          .filteredBy(Filter.where("asset", Filter.Kind.TEXT, HAS_TICKER));
 
   private static final View EVERY_POSITION =
       Positions.POSITIONS
@@ -28,6 +41,8 @@ public final class HoldingLists {
 account, kind, security, isin, vault, titles, pendingIn, pendingOut, pledged,
 price, priceDate, value, currency""")
           .hiding("vault")
+          .within("security", "isin")
+          .within("value", "currency")
           .link("titles", MOVEMENTS_OF + "{isin}")
           .filteredBy(
               Filter.searching("security", "isin", "account"),
@@ -55,13 +70,15 @@ price, priceDate, value, currency""")
                   .select(
                       "movements",
 """
-posting, at, member, kind, reference, folio, account, asset, amount, balance,
+posting, at, member, kind, reference, folio, account, asset, amount, money, titles, balance,
 cause, security, counterparty, description, instruction, event, eventType,
-payment, charge, repo, collateralMove""")
+payment, charge, repo, collateralMove, quantity""")
                   .latestFirst()
                   .unsortable()
                   .hiding(
                       "posting",
+                      "amount",
+                      "quantity",
                       "member",
                       "folio",
                       "cause",
@@ -88,7 +105,12 @@ payment, charge, repo, collateralMove""")
                       Filter.where(
                               "of", Filter.Kind.CHOICE, "(LENGTH(p.asset) = 3) = (:of = 'cash')")
                           .among("cash", "titles"),
-                      Filter.where("asset", Filter.Kind.TEXT, "p.asset = UPPER(:asset)"),
+                      Filter.where(
+                          "asset",
+                          Filter.Kind.TEXT,
+                          "p.asset IN (SELECT UPPER(:asset) UNION SELECT isin FROM security WHERE "
+                              + HAS_TICKER
+                              + ")"),
                       Journal.POSTINGS.from("p.id"),
                       Journal.POSTINGS.to("p.id")))
           .completedBy((reader, context) -> new Balances(reader).running());
@@ -122,6 +144,10 @@ payment, charge, repo, collateralMove""")
     LocalDate first = from.or(() -> to).orElseThrow();
     LocalDate last = to.or(() -> reader.day().map(DayState::date)).orElse(first);
     ListPage all = new Balances(reader).over(member, first, last.isBefore(first) ? first : last);
+    Set<String> assets = new HashSet<>(Set.of(asset.toUpperCase(Locale.ROOT)));
+    if (!asset.isEmpty()) {
+      reader.query(BY_TICKER, Map.of("asset", asset)).forEach(row -> assets.add(row.get("isin")));
+    }
     return Optional.of(
         new ListPage(
             all.columns(),
@@ -130,7 +156,7 @@ payment, charge, repo, collateralMove""")
                 .filter(
                     row ->
                         of.isEmpty() || new Asset(row.get("asset")).isCash() == of.equals("cash"))
-                .filter(row -> asset.isEmpty() || row.get("asset").equalsIgnoreCase(asset))
+                .filter(row -> asset.isEmpty() || assets.contains(row.get("asset")))
                 .toList(),
             null));
   }

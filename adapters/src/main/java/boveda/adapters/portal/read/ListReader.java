@@ -1,11 +1,13 @@
 package boveda.adapters.portal.read;
 
 import boveda.adapters.portal.context.PortalContext;
+import boveda.adapters.views.BadQuery;
 import boveda.adapters.views.Column;
 import boveda.adapters.views.Filter;
 import boveda.adapters.views.ListPage;
 import boveda.adapters.views.ListSummary;
 import boveda.adapters.views.PartyReader;
+import boveda.adapters.views.View;
 import boveda.adapters.views.ViewQuery;
 import boveda.messages.csv.Csv;
 import java.util.ArrayList;
@@ -18,10 +20,15 @@ import java.util.function.UnaryOperator;
 /**
  * Reads lists for pages, exports and the API. A search of instructions goes on to the refused ones
  * after the last accepted one.
+ *
+ * @param forPages whether a person reads them. Unless it searches, a program gets only the kinds of
+ *     row that release 0.1.0 gave it.
  */
-public record ListReader(PartyReader reader, PortalContext context) {
+public record ListReader(PartyReader reader, PortalContext context, boolean forPages) {
   /** Starts the token of a page among the refused. No other token has a dot. */
   private static final String AMONG_REFUSED = "r.";
+
+  private static final String DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}";
 
   public ListPage page(Listing listing, Map<String, String> query, int limit) {
     if (!findsRefused(listing, query)) {
@@ -86,7 +93,7 @@ public record ListReader(PartyReader reader, PortalContext context) {
   }
 
   private ListPage pageOfOne(Listing listing, Map<String, String> query, int limit) {
-    ListPage page = reader.page(listing.view(), query, limit);
+    ListPage page = reader.page(viewOf(listing, query), query, limit);
     UnaryOperator<ListPage.Item> completion = listing.completion().start(reader, context);
     return new ListPage(
         page.columns(), page.items().stream().map(completion).toList(), page.next());
@@ -94,15 +101,39 @@ public record ListReader(PartyReader reader, PortalContext context) {
 
   private void forEach(Listing listing, Map<String, String> query, Consumer<ListPage.Item> action) {
     UnaryOperator<ListPage.Item> completion = listing.completion().start(reader, context);
-    reader.query(listing.view(), query).forEach(item -> action.accept(completion.apply(item)));
+    reader
+        .query(viewOf(listing, query), query)
+        .forEach(item -> action.accept(completion.apply(item)));
+  }
+
+  private View viewOf(Listing listing, Map<String, String> query) {
+    if (forPages || listing.equals(HoldingLists.MOVEMENTS)) {
+      requireDatesInOrder(query);
+    }
+    boolean asReleased = !forPages && !searches(query) && listing.equals(MessageLists.RECEIVED);
+    return asReleased ? listing.view().where("channel <> 'route'") : listing.view();
+  }
+
+  /** What is not a date is left for its filter to refuse. */
+  private static void requireDatesInOrder(Map<String, String> query) {
+    String from = query.getOrDefault("from", "").strip();
+    String to = query.getOrDefault("to", "").strip();
+    if (from.matches(DATE) && to.matches(DATE) && from.compareTo(to) > 0) {
+      throw new BadQuery("the period starts on " + from + ", after its end on " + to);
+    }
+  }
+
+  private static boolean searches(Map<String, String> query) {
+    return !query.getOrDefault(Filter.SEARCH, "").isBlank();
   }
 
   /** Not if the query tests a term that a refused instruction is not stored with. */
-  private static boolean findsRefused(Listing listing, Map<String, String> query) {
+  private boolean findsRefused(Listing listing, Map<String, String> query) {
     String status = query.getOrDefault("status", "").strip();
-    boolean searches = !query.getOrDefault(Filter.SEARCH, "").isBlank();
     return listing.equals(TradeLists.INSTRUCTIONS)
-        && (status.isEmpty() ? searches : status.equals("rejected"))
+        && (status.equals("rejected")
+            ? forPages || searches(query)
+            : status.isEmpty() && searches(query))
         && query.getOrDefault("movement", "").isBlank();
   }
 

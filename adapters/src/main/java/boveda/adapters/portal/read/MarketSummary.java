@@ -28,6 +28,7 @@ public record MarketSummary(
                   "hold-ups",
                   "member, failing, counterparty, heldUp, cause, trades, value, currency")
               .hiding("member", "counterparty")
+              .within("value", "currency")
               .link("failing", "/instructions?member={member}&q={counterparty}")
               .latestFirst());
 

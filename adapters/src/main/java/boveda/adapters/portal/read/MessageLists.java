@@ -28,6 +28,8 @@ text, instruction""")
                   .link("reference", TradeLists.INSTRUCTION_PAGE + "{instruction}")
                   .membersOnly("text")
                   .hiding("text", "instruction")
+                  .within("receivedAt", "channel")
+                  .within("outcome", "reason", "detail")
                   .filteredBy(
                       Searches.INPUTS,
                       Filter.equal("member").only(Audience.OPERATOR),

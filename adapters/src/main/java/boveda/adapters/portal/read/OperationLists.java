@@ -29,6 +29,8 @@ refusal, amount, currency, destination, declinedFor, outcome, titles""")
                   .link("reference", "/approvals/{approval}")
                   .filteredBy(Filter.searching("reference", "summary", "destination", "askedBy"))
                   .hiding("summary", "status", "refusal", "declinedFor")
+                  .within("amount", "currency")
+                  .within("askedBy", "askedAt")
                   .leadingWith(
                       "reference",
                       "form",

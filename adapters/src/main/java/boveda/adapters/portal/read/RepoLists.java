@@ -15,8 +15,8 @@ public final class RepoLists {
                       "repos",
 """
 repo, reference=ownReference, borrower, lender, isin, titles, amount=price,
-rate=rateTerms, start, maturity=endsOn, yielded, closingAmount, status,
-security, borrowerName, lenderName, amountAtMaturity, certainty""")
+rate=rateTerms, start, maturity=endsOn, closingAmount, status,
+security, borrowerName, lenderName, amountAtMaturity, certainty, yielded""")
                   .link("repo", "/repos/")
                   .leadingWith(
                       "repo",
@@ -46,7 +46,7 @@ security, borrowerName, lenderName, amountAtMaturity, certainty""")
                   "agreements",
 """
 account, counterpartyAccount, maintenanceLevel, minimumTransfer, priceVendor,
-titlePasses, income, proposedVendor"""))
+titlePasses, proposedVendor, income"""))
           .offers("set-repo-terms", "close-repo-account", "put-repo-participant")
           .onRowsWhere("SUBSTR(account, 1, 5) = :viewer", "change-vendor", "end-repo-terms");
 

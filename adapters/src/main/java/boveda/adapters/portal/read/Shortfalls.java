@@ -4,15 +4,18 @@ import static boveda.adapters.views.Column.Kind.AMOUNT;
 import static boveda.adapters.views.Column.Kind.CODE;
 
 import boveda.adapters.views.Column;
+import boveda.adapters.views.ListPage;
 import boveda.adapters.views.PartyReader;
+import boveda.adapters.views.View;
+import boveda.adapters.views.subjects.Instructions;
 import boveda.settlement.arithmetic.Proportion;
 import boveda.settlement.instruction.Instruction;
-import boveda.settlement.instruction.Progress;
 import boveda.settlement.instruction.Route;
 import boveda.settlement.instruction.Status;
 import boveda.settlement.model.AccountId;
 import boveda.settlement.model.Code;
 import boveda.settlement.model.Money;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +26,30 @@ final class Shortfalls {
   private static final String QUEUED =
       "i.member = :viewer AND i.open = 1 AND i.status IN ('pending-settlement', 'partially-settled') AND i.route <> 'cross-border'";
 
-  private static final String NOT_HELD =
-      " AND i.held = 0 AND COALESCE(i.reason_code, '') <> 'PRCY'";
+  private static final String OTHER_SIDE_FREE =
+      " AND NOT EXISTS (SELECT 1 FROM instruction o WHERE o.folio = i.counterpart AND o.held = 1)";
+
+  private static final String NOT_HELD = " AND i.held = 0" + OTHER_SIDE_FREE;
+
+  /** Those whose delivery is held but for a part, and whose receipt is not held. */
+  private static final View RELEASED_IN_PART =
+      Instructions.INSTRUCTIONS
+          .select("released-in-part", "folio, movement")
+          .where(QUEUED)
+          .where(
+"""
+EXISTS (SELECT 1 FROM instruction d JOIN instruction r ON r.folio = d.counterpart
+WHERE d.folio = CASE i.movement WHEN 'deliver' THEN i.folio ELSE i.counterpart END
+  AND d.held = 1 AND d.released_up_to > d.settled_titles AND r.held = 0)""");
+
+  private static final String DELIVERY =
+"""
+SELECT d.amount_minor, d.released_up_to, d.titles, i.settled_cash FROM instruction i
+JOIN instruction d ON d.folio = CASE i.movement WHEN 'deliver' THEN i.folio ELSE i.counterpart END
+WHERE i.member = :viewer AND i.folio = :folio""";
+
+  /** A member's pesos, and what its queue would pay and receive if all that is released settled. */
+  private record Pesos(long balance, long purchases, long sales) {}
 
   /** The deliverer's amount is the one that settles. */
   private static final String TO_PAY =
@@ -41,10 +66,12 @@ final class Shortfalls {
           + NOT_HELD;
 
   private static final String TITLES =
-      "SELECT (SELECT amount FROM balance WHERE account = :account AND asset = :isin), SUM(i.titles - i.settled_titles)"
+      "SELECT (SELECT amount FROM balance WHERE account = :account AND asset = :isin),"
+          + " SUM(CASE i.held WHEN 1 THEN i.released_up_to ELSE i.titles END - i.settled_titles)"
           + " FROM instruction i WHERE "
           + QUEUED
-          + NOT_HELD
+          + OTHER_SIDE_FREE
+          + " AND (i.held = 0 OR i.released_up_to > i.settled_titles)"
           + " AND i.movement = 'deliver' AND i.account = :account AND i.isin = :isin";
 
   static final List<Column> LACK =
@@ -69,10 +96,10 @@ final class Shortfalls {
    * the queued sales.
    */
   static Facts ofQueue(PartyReader reader) {
-    List<Long> figures = reader.figures(PESOS, Map.of());
-    long balance = figures.get(0);
-    long purchases = figures.get(1);
-    long sales = figures.get(2);
+    Pesos pesos = pesos(reader);
+    long balance = pesos.balance();
+    long purchases = pesos.purchases();
+    long sales = pesos.sales();
     return Facts.of(
         QUEUE,
         Money.centavos(shortfall(purchases, balance)),
@@ -128,9 +155,9 @@ final class Shortfalls {
               shortfall(Math.max(needed, figures.get(1)), held)));
     }
     if (instruction.state().isFor(Code.MONY)) {
-      long needed = toPay(reader, instruction);
-      List<Long> figures = reader.figures(PESOS, Map.of());
-      long balance = figures.get(0);
+      long needed = cashLeft(reader, instruction.folio().number());
+      Pesos pesos = pesos(reader);
+      long balance = pesos.balance();
       return Optional.of(
           Facts.of(
               LACK,
@@ -138,20 +165,34 @@ final class Shortfalls {
               Money.centavos(needed),
               Money.centavos(balance),
               Money.centavos(shortfall(needed, balance)),
-              Money.centavos(shortfall(figures.get(1), balance))));
+              Money.centavos(shortfall(pesos.purchases(), balance))));
     }
     return Optional.empty();
   }
 
-  /** For what remains of a purchase or, if the deliverer has released only a part, for that. */
-  private static long toPay(PartyReader reader, Instruction purchase) {
-    List<Long> delivery =
-        reader.figures(
-            "SELECT d.amount_minor, d.released_up_to FROM instruction i JOIN instruction d ON d.folio = i.counterpart WHERE i.member = :viewer AND i.folio = :folio",
-            Map.of("folio", purchase.folio().number()));
-    Progress progress = purchase.progress();
-    long upTo = delivery.get(1) > 0 ? delivery.get(1) : progress.titles();
-    return Proportion.of(delivery.get(0), upTo, progress.titles()) - progress.settledCash();
+  private static Pesos pesos(PartyReader reader) {
+    List<Long> whole = reader.figures(PESOS, Map.of());
+    long purchases = whole.get(1);
+    long sales = whole.get(2);
+    List<ListPage.Item> parts = new ArrayList<>();
+    reader.query(RELEASED_IN_PART, Map.of()).forEach(parts::add);
+    for (ListPage.Item part : parts) {
+      long cash = cashLeft(reader, Long.parseLong(part.get("folio")));
+      if (part.get("movement").equals("receive")) {
+        purchases = Math.addExact(purchases, cash);
+      } else {
+        sales = Math.addExact(sales, cash);
+      }
+    }
+    return new Pesos(whole.get(0), purchases, sales);
+  }
+
+  /** For what remains of a trade or, if the deliverer has released only a part, for that. */
+  private static long cashLeft(PartyReader reader, long folio) {
+    List<Long> delivery = reader.figures(DELIVERY, Map.of("folio", folio));
+    long titles = delivery.get(2);
+    long upTo = delivery.get(1) > 0 ? delivery.get(1) : titles;
+    return Proportion.of(delivery.get(0), upTo, titles) - delivery.get(3);
   }
 
   private static long shortfall(long needed, long available) {

@@ -23,13 +23,17 @@ public final class TradeLists {
                       "instructions",
 """
 folio, reference, movement, isin, titles, amount, currency, counterparty,
-settlementDate, status, reason, security, account, input, member, detail""")
+settlementDate, status, reason, security, account, input, member, detail, hold,
+releasedTitles""")
                   .where("i.open IN (0, 1)")
                   .latestFirst()
                   .link("folio", INSTRUCTION_PAGE)
                   .link("reference", INSTRUCTION_PAGE + "{folio}|" + MessageLists.RECEIVED_PAGE)
                   .leadingWith("folio", "member", "reference", "movement", "security")
                   .hiding("isin", "account", "input", "detail")
+                  .within("reference", "folio")
+                  .within("amount", "currency")
+                  .within("status", "reason", "hold", "releasedTitles")
                   .filteredBy(
                       Searches.INSTRUCTIONS,
                       MEMBER,
@@ -56,6 +60,9 @@ amount, currency, counterparty, settlementDate, status, reason, detail, type, te
                   .latestFirst()
                   .link("input", MessageLists.RECEIVED_PAGE)
                   .hiding("isin", "account", "counterparty", "settlementDate", "type", "text")
+                  .within("input", "receivedAt")
+                  .within("amount", "currency")
+                  .within("status", "reason", "detail")
                   .filteredBy(
                       Searches.REFUSED,
                       MEMBER,
@@ -85,8 +92,10 @@ amount, tradeDate, settlementDate, cumEx, optOut, commonReference""")
               "stuck",
 """
 folio, reference, movement, security, titles, amount, currency, counterparty,
-status, reason""")
+status, reason, hold, releasedTitles""")
           .where("i.open = 1 AND i.status <> 'matched'")
+          .within("amount", "currency")
+          .within("status", "reason", "hold", "releasedTitles")
           .latestFirst()
           .link("folio", INSTRUCTION_PAGE);
 

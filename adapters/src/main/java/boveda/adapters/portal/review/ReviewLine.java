@@ -51,7 +51,7 @@ public record ReviewLine(
             new ReviewLine(
                 name,
                 value,
-                !field.choices().isEmpty(),
+                !field.choices().isEmpty() || name.equals("account.kind"),
                 nameOf(lookups, field, value),
                 was.equals(value) ? null : was));
       }

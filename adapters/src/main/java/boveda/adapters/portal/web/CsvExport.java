@@ -18,14 +18,15 @@ import java.util.Map;
 public final class CsvExport {
   private CsvExport() {}
 
-  public static void write(Context request, PortalContext context, User user, Listing listing) {
+  public static void write(
+      Context request, PortalContext context, User user, Listing listing, boolean forPages) {
     Map<String, String> parameters = Endpoint.query(request);
     ReadingAudit.record(context, user, listing);
     try (Spool spool = new Spool()) {
       context.readAs(
           user.party(),
           reader -> {
-            new ListReader(reader, context).writeCsv(listing, parameters, spool.writer());
+            new ListReader(reader, context, forPages).writeCsv(listing, parameters, spool.writer());
             return spool;
           });
       request

@@ -10,16 +10,29 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The portal's labels and messages in one language. */
 public final class Texts {
   public static final Texts ENGLISH = new Texts("en");
   public static final Texts SPANISH = new Texts("es");
+
+  /** An amount as the engine writes it. One that opens a quotation is as its sender wrote it. */
+  private static final Pattern AMOUNT =
+      Pattern.compile("(?<![\\w'«])([A-Z]{3} -?)([1-9][0-9]{3,})(?=\\.[0-9]{2,3}\\b)");
+
+  /** The subjects of the audit trail that name a form or a list. */
+  private static final Pattern FORM_OF_PARTY = Pattern.compile("([a-z-]+) of ([0-9]{5}|operator)");
+
+  private static final Pattern LIST = Pattern.compile("list ([a-z-]+)");
 
   private final String language;
   private final Properties bundle = new Properties();
@@ -75,9 +88,11 @@ public final class Texts {
     return bundle.getProperty("tab." + name, title(name));
   }
 
-  /** What a type of message is, in words; empty where its name says it. */
+  /**
+   * What a type of message is, in words; empty if it is unknown. A command has its form's title.
+   */
   public String messageType(String type) {
-    return optional("message." + type);
+    return bundle.getProperty("message." + type, optional("title." + type));
   }
 
   /** A nested field has its last part's label, unless it has one of its own. */
@@ -96,9 +111,22 @@ public final class Texts {
     return bundle.getProperty("word." + name, title(name));
   }
 
-  /** Translates a sentence of the engine's or a reader's, and keeps its values. */
+  /** Translates a sentence of the engine's or a reader's, and formats its amounts. */
   public String sentence(String english) {
-    return sentences == null ? english : sentences.translate(english);
+    Matcher form = FORM_OF_PARTY.matcher(english);
+    if (form.matches() && bundle.containsKey("title." + form.group(1))) {
+      return title(form.group(1)) + " (" + word(form.group(2)) + ")";
+    }
+    Matcher list = LIST.matcher(english);
+    if (list.matches() && bundle.containsKey("title." + list.group(1))) {
+      return ui("list") + ": " + title(list.group(1));
+    }
+    return AMOUNT
+        .matcher(sentences == null ? english : sentences.translate(english))
+        .replaceAll(
+            amount ->
+                amount.group(1)
+                    + String.format(Locale.ROOT, "%,d", new BigInteger(amount.group(2))));
   }
 
   /** The label of a form's button, which may be shorter on a row than above a list. */

@@ -30,6 +30,11 @@ public final class Instructions {
 WHERE i.repo_maturity IS NOT NULL AND o.folio = COALESCE(
   (SELECT folio FROM request WHERE party = i.member AND reference = i.repo_opening), i.folio))""";
 
+  private static final String HOLD =
+"""
+CASE WHEN i.open = 1 AND i.held = 1 THEN
+  CASE WHEN i.released_up_to > i.settled_titles THEN 'released-in-part' ELSE 'on-hold' END END""";
+
   static final String COUNTERPARTY =
 """
 COALESCE((SELECT name FROM member WHERE id = SUBSTR(i.contra_account, 1, 5) AND i.route <> 'cross-border'),
@@ -68,6 +73,7 @@ COALESCE((SELECT name FROM member WHERE id = SUBSTR(i.contra_account, 1, 5) AND 
           .column(CODE, "reference_rate", "repo_reference_rate")
           .column(NUMBER, "spread", "repo_spread")
           .columns(FLAG, "held")
+          .column(STATUS, "hold", HOLD)
           .column(
               NUMBER,
               "released_titles",

@@ -4,6 +4,7 @@ import static boveda.adapters.views.Column.Kind.AMOUNT;
 import static boveda.adapters.views.Column.Kind.CAUSE;
 import static boveda.adapters.views.Column.Kind.CODE;
 import static boveda.adapters.views.Column.Kind.FOLIO;
+import static boveda.adapters.views.Column.Kind.NUMBER;
 import static boveda.adapters.views.Column.Kind.SENTENCE;
 import static boveda.adapters.views.Column.Kind.TEXT;
 import static boveda.adapters.views.Column.Kind.TIME;
@@ -48,6 +49,13 @@ public final class Movements {
           + Instructions.COUNTERPARTY
           + " END";
 
+  /** The cash of a settlement is posted within a few rows of its titles. */
+  private static final String QUANTITY =
+      """
+      CASE WHEN LENGTH(p.asset) = 12 THEN ABS(p.amount) WHEN p.cause = 'settlement' THEN
+        (SELECT MAX(ABS(t.amount)) FROM posting t WHERE t.id BETWEEN p.id - 4 AND p.id + 4
+          AND t.folio + 0 = p.folio AND t.at = p.at AND t.asset = i.isin) END""";
+
   public static final Subject MOVEMENTS =
       Subject.from(SOURCE)
           .where("EXISTS (SELECT 1 FROM member WHERE id = " + MEMBER + ")")
@@ -58,6 +66,9 @@ public final class Movements {
           .column(CODE, "account", "p.account")
           .column(CODE, "asset", "p.asset")
           .amount("amount", "p.amount", "p.asset")
+          .amount("money", "CASE WHEN LENGTH(p.asset) = 3 THEN p.amount END", "p.asset")
+          .column(NUMBER, "titles", "CASE WHEN LENGTH(p.asset) = 12 THEN p.amount END")
+          .column(NUMBER, "quantity", QUANTITY)
           .blank(AMOUNT, "balance")
           .column(CODE, "cause", "p.cause")
           .column(CAUSE, "kind", KIND)

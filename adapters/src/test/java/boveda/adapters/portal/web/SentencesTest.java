@@ -15,6 +15,19 @@ class SentencesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      textBlock =
+          """
+      the balance is MXN 999.00, less than MXN 5000000.00|el saldo es de MXN 999.00, menor que MXN 5,000,000.00
+      withdrawal of 14001|Retirar pesos (14001)
+      messages for 14003 wait: its out folder cannot be written (IOException)|hay mensajes en espera para 14003: no se puede escribir en su carpeta de salida (IOException)
+      """)
+  void amountsAreFormattedAndKeysBecomeWords(String english, String spanish) {
+    assertThat(Texts.SPANISH.sentence(english)).isEqualTo(spanish);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
       quoteCharacter = '"',
       textBlock =
           """

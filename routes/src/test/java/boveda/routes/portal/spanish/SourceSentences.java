@@ -43,7 +43,7 @@ final class SourceSentences extends TreeScanner<@Nullable Void, @Nullable Void> 
           "boveda/(settlement/(?!cycle/|settings/)"
               + "|messages/(?!mt/write/|convert/|Converter|Messages\\.|mx/out/|m[tx]/validation/|mx/Mx\\w+Writer|writing/|queue/|market/)"
               + "|adapters/(portal/(?!api/|html/)|views/(?!subjects/)|security/(Signatures|Cms|Lau|Verified)"
-              + "|admin/GatewayHealth|store/sqlite/SqliteWarnings)"
+              + "|dropfolder/FolderSender|broker/QueueSender|admin/GatewayHealth|store/sqlite/SqliteWarnings)"
               + "|routes/(intake/|writer/|portal/|gateway/(Health|GuardedClock|Outbox|Keyring)))");
 
   /** Their texts are for the log, the settings' documentation or a programmer. */
