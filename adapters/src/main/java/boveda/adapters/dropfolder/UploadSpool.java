@@ -2,6 +2,7 @@ package boveda.adapters.dropfolder;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
+import boveda.messages.reading.Source;
 import boveda.settlement.model.Digits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,13 +24,21 @@ public final class UploadSpool {
   /** What waits: so many uploads, of so many bytes together. */
   public record Backlog(int files, long bytes) {}
 
+  /** Tells a signature that was made for another file. */
+  public interface Mismatch {
+    boolean test(Source file, Source signature) throws IOException;
+  }
+
   /** One folder of the spool. Its file, or else its signature, may still be to come. */
   private static final class Entry {
     private final Path folder;
-    private final long since;
+    private long since;
     private @Nullable Path file;
     private @Nullable Path signature;
     private long bytes;
+
+    /** Its signature came first and is another file's, as when that one's upload was dropped. */
+    private boolean mismatched;
 
     Entry(Path folder, long since) {
       this.folder = folder;
@@ -57,6 +66,7 @@ public final class UploadSpool {
   private final DropFolder folder;
   private final FolderWatcher.WaitTimes waits;
   private final FolderWatcher.Probe needsSignature;
+  private final Mismatch mismatch;
   private final LongSupplier nanoTime;
   private @Nullable List<Entry> loaded;
   private long lastNumber;
@@ -65,10 +75,12 @@ public final class UploadSpool {
       DropFolder folder,
       FolderWatcher.WaitTimes waits,
       FolderWatcher.Probe needsSignature,
+      Mismatch mismatch,
       LongSupplier nanoTime) {
     this.folder = folder;
     this.waits = waits;
     this.needsSignature = needsSignature;
+    this.mismatch = mismatch;
     this.nanoTime = nanoTime;
   }
 
@@ -85,6 +97,9 @@ public final class UploadSpool {
     List<Entry> entries = entries();
     Entry entry =
         entries.stream().filter(each -> each.awaits(name)).reduce((a, b) -> b).orElse(null);
+    if (entry == null) {
+      entry = withWrongSignature(entries, upload, name);
+    }
     boolean first = entry == null;
     if (entry == null) {
       Path own = folder.uploads().resolve(Digits.padded(++lastNumber, 18));
@@ -101,8 +116,29 @@ public final class UploadSpool {
       entries.add(entry);
     }
     entry.record(target);
+    entry.mismatched =
+        !DropFolder.isSignature(target)
+            && entry.signature != null
+            && mismatch.test(Source.of(target), Source.of(entry.signature));
+    if (entry.mismatched) {
+      entry.since = nanoTime.getAsLong();
+    }
     DropFolder.sync(entry.folder);
     DropFolder.sync(folder.uploads());
+  }
+
+  /** The upload that has another file's signature, if this is its own. */
+  private @Nullable Entry withWrongSignature(List<Entry> entries, Path upload, String name)
+      throws IOException {
+    for (Entry entry : entries) {
+      if (entry.mismatched
+          && entry.file != null
+          && entry.folder.resolve(name).equals(entry.signature)
+          && !mismatch.test(Source.of(entry.file), Source.of(upload))) {
+        return entry;
+      }
+    }
+    return null;
   }
 
   /** Whether nothing waits but signatures whose files have not come. */
@@ -153,6 +189,9 @@ public final class UploadSpool {
     Path file = entry.file;
     if (file == null) {
       return waited.compareTo(waits.signature().multipliedBy(FolderWatcher.SIGNATURE_WAITS)) >= 0;
+    }
+    if (entry.mismatched) {
+      return waited.compareTo(waits.signature()) >= 0;
     }
     // A signature that is not required may still follow its file, and must then be checked.
     return entry.signature != null

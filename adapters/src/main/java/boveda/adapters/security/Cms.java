@@ -2,6 +2,7 @@ package boveda.adapters.security;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import boveda.adapters.channel.Delivery;
 import boveda.messages.reading.Source;
 import boveda.settlement.access.Credential;
 import boveda.settlement.inbox.Bytes;
@@ -9,9 +10,11 @@ import boveda.settlement.inbox.SignatureCheck;
 import boveda.settlement.model.Party;
 import boveda.settlement.records.AuditHashes;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -20,6 +23,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.bouncycastle.asn1.DEROctetString;
+import org.bouncycastle.asn1.cms.Attribute;
+import org.bouncycastle.asn1.cms.CMSAttributes;
 import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
 import org.bouncycastle.cms.CMSException;
 import org.bouncycastle.cms.CMSSignedData;
@@ -76,6 +82,28 @@ public final class Cms {
       }
     }
     return Optional.ofNullable(fault);
+  }
+
+  /** Whether the signature states the digest of some other content, whoever made it. */
+  public static boolean isOfOtherContent(Source content, Source signature) throws IOException {
+    byte[] encoded;
+    try (InputStream in = signature.open()) {
+      encoded = in.readNBytes(Delivery.LONGEST_SIGNATURE);
+    }
+    for (SignerInformation signer : signers(content, encoded)) {
+      try {
+        MessageDigest digest = MessageDigest.getInstance(signer.getDigestAlgOID());
+        new StreamedContent(content)
+            .write(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+        Attribute stated = signer.getSignedAttributes().get(CMSAttributes.messageDigest);
+        if (!new DEROctetString(digest.digest()).equals(stated.getAttributeValues()[0])) {
+          return true;
+        }
+      } catch (NoSuchAlgorithmException | RuntimeException statesNone) {
+        return false;
+      }
+    }
+    return false;
   }
 
   /** One good signer is enough. */

@@ -50,7 +50,7 @@ class FolderFeedTest {
     LongSupplier clock = () -> TimeUnit.SECONDS.toNanos(seconds);
     watcher =
         new FolderWatcher(folder.in(), waits, source -> source.size() < 5, needsSignature, clock);
-    uploads = new UploadSpool(folder, waits, needsSignature, clock);
+    uploads = new UploadSpool(folder, waits, needsSignature, (file, signature) -> false, clock);
   }
 
   private List<String> finishedAfter(long wait) throws IOException {

@@ -29,6 +29,7 @@ class UploadSpoolTest {
             new FolderWatcher.WaitTimes(
                 Duration.ofSeconds(1), Duration.ofSeconds(10), Duration.ofSeconds(20)),
             source -> source.name().startsWith("signed"),
+            (file, signature) -> file.name().equals("day") && file.size() != signature.size(),
             () -> TimeUnit.SECONDS.toNanos(seconds));
   }
 
@@ -70,6 +71,21 @@ class UploadSpoolTest {
     seconds = 600;
     assertThat(claimAll()).containsExactly("second try");
     assertThat(spool.backlog()).isEqualTo(new UploadSpool.Backlog(0, 0));
+  }
+
+  /** Here a signature of "day" fits a file of its own length. */
+  @Test
+  void aSignatureWhoseUploadWasDroppedGivesWayToTheNextFilesOwn() throws IOException {
+    add("day.p7s", "of the dropped file");
+    add("day", "new");
+    assertThat(claimAll()).isEmpty();
+    add("day.p7s", "own");
+    assertThat(claimAll()).singleElement().asString().contains("new", "own");
+
+    add("day.p7s", "of the whole file");
+    add("day", "cut");
+    seconds = 20;
+    assertThat(claimAll()).singleElement().asString().contains("cut", "of the whole file");
   }
 
   private void add(String name, String text) throws IOException {

@@ -12,6 +12,7 @@ import boveda.adapters.dropfolder.FolderFeed;
 import boveda.adapters.dropfolder.FolderSender;
 import boveda.adapters.dropfolder.FolderWatcher;
 import boveda.adapters.dropfolder.UploadSpool;
+import boveda.adapters.security.Cms;
 import boveda.adapters.security.Keyring;
 import boveda.adapters.security.Lau;
 import boveda.adapters.security.OutputPacker;
@@ -164,7 +165,8 @@ final class PartyChannels implements GatewayPort, AutoCloseable {
     } catch (IOException e) {
       LOG.warn("The drop folders of {} cannot be created: {}", party, e.toString());
     }
-    UploadSpool spool = new UploadSpool(folder, waitTimes, needsSignature, System::nanoTime);
+    UploadSpool spool =
+        new UploadSpool(folder, waitTimes, needsSignature, Cms::isOfOtherContent, System::nanoTime);
     uploads.put(party, spool);
     if (!parts.takesInputFrom(party)) {
       return;
