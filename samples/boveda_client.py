@@ -188,11 +188,11 @@ def signature_of(file: Path) -> str | None:
     return re.sub(r"-----.*?-----|\s", "", content.decode())
 
 
-def save(file: Path, text: str) -> None:
+def save(file: Path, content: bytes) -> None:
     """Makes the file whole and durable, before its message is acknowledged."""
     draft = file.with_name(f".{file.name}.tmp")
     with draft.open("wb") as out:
-        out.write(text.encode())
+        out.write(content)
         out.flush()
         os.fsync(out.fileno())
     draft.replace(file)
@@ -234,10 +234,11 @@ def receive(client: Http | Stomp, into: Path | None, wait: int, after: int | Non
         else:
             file = into / f"{message.number:010}.{Path(message.type).name}"
             if not file.exists():
-                for ending, proof in ((".p7s", message.signature), (".lau", message.lau)):
-                    if proof:
-                        save(file.with_name(file.name + ending), proof)
-                save(file, message.text)
+                if message.signature:
+                    save(file.with_name(file.name + ".p7s"), base64.b64decode(message.signature))
+                if message.lau:
+                    save(file.with_name(file.name + ".lau"), message.lau.encode())
+                save(file, message.text.encode())
                 print(file)
     return 0
 

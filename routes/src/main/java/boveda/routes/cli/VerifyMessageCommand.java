@@ -16,8 +16,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,7 +74,7 @@ final class VerifyMessageCommand implements Callable<Integer> {
     List<Certificate> trusted =
         certificates == null ? List.of() : Certificate.readAll(certificates);
     String key = certificates == null ? lauKey().value() : "";
-    for (Path file : files) {
+    for (Path file : withoutTheirSignatures()) {
       try {
         if (certificates == null) {
           verifyLau(file, key);
@@ -85,6 +87,16 @@ final class VerifyMessageCommand implements Callable<Integer> {
       }
     }
     return failed ? 1 : 0;
+  }
+
+  /** As in {@code verify-message out/*}, which also names each file's signature. */
+  private Set<Path> withoutTheirSignatures() {
+    Set<Path> messages = new LinkedHashSet<>(files);
+    for (Path file : files) {
+      messages.remove(DropFolder.signatureOf(file));
+      messages.remove(DropFolder.lauOf(file));
+    }
+    return messages;
   }
 
   private LauKey lauKey() throws IOException {

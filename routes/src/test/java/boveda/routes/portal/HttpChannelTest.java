@@ -48,6 +48,19 @@ class HttpChannelTest {
   }
 
   @Test
+  void aPostedResendIsAnsweredWithTheMarkedCopies() {
+    only(cedro, SALE, 200);
+
+    JsonNode answers =
+        only(cedro, "{\"type\":\"resend\",\"reference\":\"R1\",\"from\":1,\"to\":1}", 200)
+            .get("answers");
+
+    JsonNode copy = answers.get(answers.size() - 1);
+    assertThat(copy.get("number").asLong()).isEqualTo(1);
+    assertThat(copy.get("text").asText()).contains("RELA//CED-1", "{PDE:}");
+  }
+
+  @Test
   void aTradeGoesInAsFinAndIso20022AndIsAnsweredInEachOutboxAlone() {
     JsonNode sale = only(cedro, SALE, 200);
     assertThat(sale.get("outcome").asText()).isEqualTo("accepted");

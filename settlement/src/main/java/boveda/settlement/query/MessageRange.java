@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param type only those of this type, such as {@code sese.024} or {@code MT548}
  */
 public record MessageRange(
-    long from, @Nullable Long to, @Nullable LocalDate date, @Nullable String type) {}
+    long from, @Nullable Long to, @Nullable LocalDate date, @Nullable String type) {
+
+  public boolean includes(long number) {
+    return number >= from && (to == null || number <= to);
+  }
+}

@@ -93,7 +93,7 @@ final class TransmissionTexts {
 
   private static String lastResort(Transmission message) {
     return switch (message.kind()) {
-      case ORDER -> "give it up with end-order folio=" + message.subject();
+      case ORDER -> "give it up with end-order folio=" + message.subject() + " and a reason";
       case REALIGNMENT -> "have the custodian do it by hand, and confirm-realignment";
       case CANCELLATION -> "have the custodian cancel by hand, and end-order if the order is open";
       case PAYMENT -> "give the member its cash back with book-correction";

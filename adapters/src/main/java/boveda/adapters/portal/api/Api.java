@@ -268,7 +268,7 @@ public final class Api {
   static byte[] body(Context request, int limit) throws IOException {
     byte[] body = request.req().getInputStream().readNBytes(limit + 1);
     if (body.length > limit) {
-      throw HttpError.tooLarge();
+      throw new HttpError(413, "too-large", "the body is over the limit of " + limit + " bytes");
     }
     return body;
   }

@@ -9,16 +9,23 @@ import boveda.adapters.store.Snapshot;
 import boveda.adapters.store.rows.Outgoing;
 import boveda.adapters.store.rows.TimelineEntry;
 import boveda.messages.reading.Reading;
+import boveda.settlement.desk.Command;
 import boveda.settlement.desk.Outcome;
 import boveda.settlement.desk.Request;
 import boveda.settlement.inbox.Arrival;
 import boveda.settlement.inbox.Input;
 import boveda.settlement.model.Folio;
 import boveda.settlement.model.Reason;
+import boveda.settlement.query.MessageRange;
+import boveda.settlement.query.Resend;
+import boveda.settlement.query.ResendQuery;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A message that the engine has processed.
@@ -28,8 +35,12 @@ import java.util.Optional;
  */
 record BookedMessage(Reading reading, Input input, long lastBefore, long lastAfter) {
 
-  /** Call it once the input is durable. */
-  MessageResult result(Snapshot books, Packer packer) {
+  boolean asksForCopies() {
+    return input.outcome().verdict() == Outcome.Verdict.ACCEPTED && !ranges().isEmpty();
+  }
+
+  /** Call it once the input is durable, as the outbox is up to {@code lastDurable}. */
+  MessageResult result(Snapshot books, Packer packer, long lastDurable) {
     Arrival arrival = input.arrival();
     // The party is tested here, so that the query goes by the key and not by the party's index.
     List<Outgoing> answers =
@@ -63,7 +74,33 @@ record BookedMessage(Reading reading, Input input, long lastBefore, long lastAft
         Folio.NONE.equals(folio) ? null : folio,
         null,
         reason.map(this::faultsOf).orElse(List.of()),
-        signed(answers, packer));
+        signed(Stream.concat(answers.stream(), copies(books, lastDurable)).toList(), packer));
+  }
+
+  /** A resent message has no place of its own in the outbox, so the response carries it. */
+  private Stream<Outgoing> copies(Snapshot books, long lastDurable) {
+    if (!asksForCopies()) {
+      return Stream.empty();
+    }
+    Set<Long> given = new HashSet<>();
+    return books
+        .list(
+            Outgoing.class,
+            "WHERE id > ? AND id <= ? AND repeats IS NOT NULL ORDER BY id",
+            lastAfter,
+            lastDurable)
+        .stream()
+        .filter(copy -> copy.party().equals(input.arrival().party()))
+        .filter(copy -> ranges().stream().anyMatch(range -> range.includes(copy.number())))
+        .filter(copy -> given.add(copy.number()));
+  }
+
+  private List<MessageRange> ranges() {
+    Command command = reading.submission().command();
+    if (command instanceof Resend resend) {
+      return List.of(new MessageRange(resend.from(), resend.to(), null, null));
+    }
+    return command instanceof ResendQuery query ? query.ranges() : List.of();
   }
 
   /** Without a key the result still stands, and its answers wait in the outbox. */

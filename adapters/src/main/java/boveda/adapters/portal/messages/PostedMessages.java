@@ -15,6 +15,7 @@ import boveda.adapters.portal.context.WriterPort;
 import boveda.adapters.security.OutputPacker;
 import boveda.adapters.security.Signatures;
 import boveda.adapters.security.VerifiedDeliveries;
+import boveda.adapters.store.outbox.DurableMessages;
 import boveda.adapters.users.User;
 import boveda.messages.reading.Reading;
 import boveda.messages.reading.Source;
@@ -23,7 +24,9 @@ import boveda.settlement.inbox.Bytes;
 import boveda.settlement.inbox.Input;
 import boveda.settlement.inbox.SignatureCheck;
 import boveda.settlement.model.Channel;
+import boveda.settlement.query.Query;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -41,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PostedMessages {
   private static final int BATCH = 500;
+  private static final int LONGEST_WAIT_SECONDS = 20;
 
   private record Pending(int index, Reading reading, Arrival arrival) {}
 
@@ -154,7 +158,11 @@ public final class PostedMessages {
 
   private void book() {
     if (!pending.isEmpty()) {
-      answer(context.commit(this::bookPending));
+      List<BookedMessage> booked = context.commit(this::bookPending);
+      if (booked.stream().anyMatch(BookedMessage::asksForCopies)) {
+        awaitAnswers();
+      }
+      answer(booked);
       pending.clear();
     }
   }
@@ -180,14 +188,33 @@ public final class PostedMessages {
     return booked;
   }
 
+  /** Requests are answered beside the writer, a little after they are booked. */
+  private void awaitAnswers() {
+    DurableMessages durable = context.writer().durableMessages();
+    try {
+      for (int second = 0; second < LONGEST_WAIT_SECONDS; second++) {
+        long last = durable.last();
+        if (context.commit(books -> books.records().open(Query.class)).stream()
+            .noneMatch(query -> query.party().equals(user.party()))) {
+          return;
+        }
+        durable.awaitAfter(last, user.party(), Duration.ofSeconds(1));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   private void answer(List<BookedMessage> booked) {
+    long lastDurable = context.writer().durableMessages().last();
     Packer packer = OutputPacker.signingWith(context.keyring());
     context
         .database()
         .visit(
             books -> {
               for (int i = 0; i < booked.size(); i++) {
-                results.put(pending.get(i).index(), booked.get(i).result(books, packer));
+                results.put(
+                    pending.get(i).index(), booked.get(i).result(books, packer, lastDurable));
               }
             });
   }
