@@ -29,8 +29,6 @@ final class Shortfalls {
   private static final String OTHER_SIDE_FREE =
       " AND NOT EXISTS (SELECT 1 FROM instruction o WHERE o.folio = i.counterpart AND o.held = 1)";
 
-  private static final String NOT_HELD = " AND i.held = 0" + OTHER_SIDE_FREE;
-
   /** Those whose delivery is held but for a part, and whose receipt is not held. */
   private static final View RELEASED_IN_PART =
       Instructions.INSTRUCTIONS
@@ -51,19 +49,16 @@ WHERE i.member = :viewer AND i.folio = :folio""";
   /** A member's pesos, and what its queue would pay and receive if all that is released settled. */
   private record Pesos(long balance, long purchases, long sales) {}
 
-  /** The deliverer's amount is the one that settles. */
-  private static final String TO_PAY =
-      "(SELECT d.amount_minor FROM instruction d WHERE d.folio = i.counterpart) - i.settled_cash";
-
+  /** The deliverer's amount is the one that settles. The last figure counts the held trades. */
   private static final String PESOS =
-      "SELECT (SELECT amount FROM balance WHERE account = :viewer AND asset = 'MXN'),"
-          + " SUM(CASE WHEN i.movement = 'receive' THEN "
-          + TO_PAY
-          + " END),"
-          + " SUM(CASE WHEN i.movement = 'deliver' THEN i.amount_minor - i.settled_cash END)"
-          + " FROM instruction i WHERE "
-          + QUEUED
-          + NOT_HELD;
+      """
+      SELECT (SELECT amount FROM balance WHERE account = :viewer AND asset = 'MXN'),
+        SUM(CASE WHEN i.held + o.held = 0 AND i.movement = 'receive' THEN o.amount_minor - i.settled_cash END),
+        SUM(CASE WHEN i.held + o.held = 0 AND i.movement = 'deliver' THEN i.amount_minor - i.settled_cash END),
+        COUNT(*) FILTER (WHERE i.held + o.held > 0)
+      FROM instruction i LEFT JOIN instruction o ON o.folio = i.counterpart
+      WHERE\s"""
+          + QUEUED;
 
   private static final String TITLES =
       "SELECT (SELECT amount FROM balance WHERE account = :account AND asset = :isin),"
@@ -175,7 +170,9 @@ WHERE i.member = :viewer AND i.folio = :folio""";
     long purchases = whole.get(1);
     long sales = whole.get(2);
     List<ListPage.Item> parts = new ArrayList<>();
-    reader.query(RELEASED_IN_PART, Map.of()).forEach(parts::add);
+    if (whole.get(3) > 0) {
+      reader.query(RELEASED_IN_PART, Map.of()).forEach(parts::add);
+    }
     for (ListPage.Item part : parts) {
       long cash = cashLeft(reader, Long.parseLong(part.get("folio")));
       if (part.get("movement").equals("receive")) {
