@@ -98,7 +98,7 @@ final class AwkwardOperator {
         yield gateway.books().open(TitleDebt.class).stream()
             .noneMatch(debt -> entry.detail().contains(debt.key().account().code()));
       }
-      case "reversal" -> isOld(entry.raisedAt());
+      case "reversal", "order-change" -> isOld(entry.raisedAt());
       case "corporate-action" -> entry.detail().contains("was never shared") || finishEvent(entry);
       default -> finishInput(entry);
     };
