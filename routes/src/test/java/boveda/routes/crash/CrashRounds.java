@@ -13,7 +13,11 @@ import boveda.routes.portal.PortalWriter;
 import boveda.routes.writer.Writer;
 import boveda.settlement.model.Party;
 import boveda.settlement.settings.Settings;
+import jakarta.jms.JMSConsumer;
 import jakarta.jms.JMSContext;
+import jakarta.jms.JMSException;
+import jakarta.jms.Queue;
+import jakarta.jms.QueueBrowser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -198,8 +202,7 @@ final class CrashRounds {
                     Stream.of(Party.OPERATOR))
                 .flatMap(each -> each)
                 .toList()) {
-          parties.received.collect(
-              party.name(), context.createConsumer(context.createQueue("boveda.out." + party)));
+          collectAll(context, party);
         }
       }
       parties.received.collectFiles();
@@ -208,6 +211,19 @@ final class CrashRounds {
               PortalWriter.contextOf(
                   home, parts, gateway.pipeline().writer(), clock::get, InstantSource.system())));
     }
+  }
+
+  /** A receive that does not wait can find nothing while the broker still has more to deliver. */
+  private void collectAll(JMSContext context, Party party) throws JMSException {
+    Queue queue = context.createQueue("boveda.out." + party);
+    JMSConsumer consumer = context.createConsumer(queue);
+    boolean more;
+    do {
+      try (QueueBrowser undelivered = context.createBrowser(queue)) {
+        more = undelivered.getEnumeration().hasMoreElements();
+      }
+      parties.received.collect(party.name(), consumer);
+    } while (more);
   }
 
   private static Duration times(Duration duration, double factor) {
