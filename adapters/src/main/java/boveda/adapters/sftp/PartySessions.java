@@ -1,5 +1,6 @@
 package boveda.adapters.sftp;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -90,7 +91,9 @@ final class PartySessions extends SftpSubsystemFactory {
         int status,
         int command,
         Object... arguments) {
-      if (!(failure instanceof SftpException || failure instanceof NoSuchFileException)) {
+      if (!(failure instanceof SftpException
+          || failure instanceof NoSuchFileException
+          || failure instanceof EOFException)) {
         LOG.warn(
             "An SFTP request of {} failed: {}",
             environment.getSession().getUsername(),
